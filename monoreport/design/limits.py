@@ -1,0 +1,33 @@
+"""The bounds of what a design may ask for. `docs/design-file.md` lists them for users."""
+
+FILE_BYTES = 1_000_000
+YAML_NODES = 10_000
+NESTING = 32
+LINE_OF_TEXT = 300
+
+FREQUENCY = (8e3, 300e6)
+POWER = (1e-9, 5e6)
+RESISTANCE = (0.0, 1e6)
+LINE_IMPEDANCE = (0.1, 1e5)
+INDUCTANCE = (0.0, 100.0)
+Q = (1.0, 1e15)
+
+SHORTEST = 1e-6
+LOWEST = 1e-3
+HEIGHT_WAVELENGTHS = 2.0
+ARM_WAVELENGTHS = 2.0
+HAT_WAVELENGTHS = 0.5
+RADIAL_WAVELENGTHS = 10.0
+THICKNESS_PER_HEIGHT = 0.2
+
+SECTIONS = 64
+TOP_WIRES = 64
+LEGS = 16
+RUNS_PER_ARM = 64
+"""Legs times bundle wires: these cannot be folded together by symmetry."""
+RUNS = 256
+BUNDLE_WAVELENGTHS = 16.0
+"""All the wire in one arm."""
+COILS = 8
+RADIALS = 1000
+RULES = 16

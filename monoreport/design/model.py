@@ -1,0 +1,287 @@
+"""An antenna as its owner described it: frozen, in SI units, with angles in radians."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from itertools import accumulate
+from typing import Literal
+
+from monoreport.errors import DesignError, Problem
+from monoreport.physics.constants import C0
+from monoreport.physics.materials import COPPER, Metal, Soil
+from monoreport.text import Text
+
+KeyPath = tuple[str | int, ...]
+Goal = Literal["resonant", "optimum"]
+DEFAULT_Q = 200.0
+
+
+def key_name(path: KeyPath) -> str:
+    """A key as messages name it; list entries count from one.
+
+    >>> key_name(("coils", 0, "at"))
+    'coils[1].at'
+    """
+    return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in path).lstrip(".") or "file"
+
+
+@dataclass(frozen=True)
+class Origin:
+    """The file that a design came from, and the line of each of its keys."""
+
+    file: str = "design"
+    lines: Mapping[KeyPath, int] = field(default_factory=dict)
+
+    def problem(self, path: KeyPath, what: str, fix: str) -> Problem:
+        known = next((path[:n] for n in range(len(path), 0, -1) if path[:n] in self.lines), ())
+        return Problem(self.lines.get(known, 1), key_name(path), what, fix)
+
+    def error(self, path: KeyPath, what: str, fix: str) -> DesignError:
+        return DesignError(self.file, [self.problem(path, what, fix)])
+
+
+@dataclass(frozen=True)
+class Section:
+    length: float
+    radius: float
+
+
+@dataclass(frozen=True)
+class Lattice:
+    face: float
+    sides: int
+
+    @property
+    def radius_per_face(self) -> float:
+        """The radius of the equivalent round mast, as a share of the face."""
+        return {3: 0.42, 4: 0.59}[self.sides]
+
+
+@dataclass(frozen=True)
+class Radiator:
+    sections: tuple[Section, ...]
+    material: Metal = COPPER
+    lattice: Lattice | None = None
+    z0: float | None = None
+
+    @property
+    def tops(self) -> tuple[float, ...]:
+        """The height at which each section ends."""
+        return tuple(accumulate(section.length for section in self.sections))
+
+    @property
+    def height(self) -> float:
+        return self.tops[-1]
+
+    @property
+    def top_radius(self) -> float:
+        return self.sections[-1].radius
+
+    def radius_at(self, height: float) -> float:
+        return next(
+            (s.radius for s, top in zip(self.sections, self.tops, strict=True) if height < top), self.top_radius
+        )
+
+
+@dataclass(frozen=True)
+class Hat:
+    """A solid top load."""
+
+    kind: Literal["disc", "sphere"]
+    radius: float
+    material: Metal = COPPER
+
+    @property
+    def size(self) -> float:
+        return self.radius
+
+    def resized(self, size: float) -> "Hat":
+        return replace(self, radius=size)
+
+
+@dataclass(frozen=True)
+class Leg:
+    length: float
+    turn: float = 0.0
+    """To the left, seen from above, where this leg begins."""
+
+
+@dataclass(frozen=True)
+class Bundle:
+    """Parallel wires that make up one arm."""
+
+    kind: Literal["flat", "cage"]
+    wires: int
+    size: float
+    """The spacing of a flat top, or the diameter of a cage."""
+
+    @property
+    def offsets(self) -> tuple[tuple[float, float], ...]:
+        """Each wire's place in the cross-section: to the left of the arm's line, and above it."""
+        if self.kind == "flat":
+            return tuple(((i - (self.wires - 1) / 2) * self.size, 0.0) for i in range(self.wires))
+        angles = (math.pi * (2 * i + 1) / self.wires for i in range(self.wires))
+        return tuple((self.size / 2 * math.sin(angle), -self.size / 2 * math.cos(angle)) for angle in angles)
+
+    @property
+    def half_width(self) -> float:
+        return self.size * (self.wires - 1) / 2 if self.kind == "flat" else self.size / 2
+
+
+@dataclass(frozen=True)
+class Arms:
+    """A top load of equal arms, spaced evenly round the top of the radiator."""
+
+    kind: Literal["inverted-l", "t", "star", "umbrella"]
+    count: int
+    legs: tuple[Leg, ...]
+    wire_radius: float
+    material: Metal = COPPER
+    angle: float | None = None
+    """An umbrella's ribs, from the mast."""
+    end_height: float | None = None
+    bundle: Bundle | None = None
+    rim: bool = False
+    free_leg: int = -1
+    """The leg that takes up a change of length."""
+
+    @property
+    def size(self) -> float:
+        """The whole length of one arm."""
+        return sum(leg.length for leg in self.legs)
+
+    @property
+    def fixed_length(self) -> float:
+        """The length of all legs but the free one."""
+        return sum(leg.length for i, leg in enumerate(self.legs) if i != self.free_leg % len(self.legs))
+
+    @property
+    def wires_per_arm(self) -> int:
+        return self.bundle.wires if self.bundle else 1
+
+    def resized(self, size: float) -> "Arms":
+        legs = list(self.legs)
+        legs[self.free_leg] = replace(legs[self.free_leg], length=size - self.fixed_length)
+        return replace(self, legs=tuple(legs))
+
+    def drop(self, height: float) -> float:
+        """How far the tips hang below the top of a radiator of this height; negative if they rise."""
+        if self.angle is not None:
+            return self.size * math.cos(self.angle)
+        return 0.0 if self.end_height is None else height - self.end_height
+
+
+TopLoad = Hat | Arms
+
+
+@dataclass(frozen=True)
+class Former:
+    diameter: float
+    """Outside of the tube."""
+    wire: float
+    pitch: float
+
+
+@dataclass(frozen=True)
+class Coil:
+    height: float
+    inductance: float | None
+    """None until a resonant coil is solved."""
+    q: float | None = None
+    former: Former | None = None
+    entry: int = 0
+    """Its place in the file's list."""
+
+
+@dataclass(frozen=True)
+class Radials:
+    count: int
+    length: float
+    radius: float
+    soil: Soil
+
+
+@dataclass(frozen=True)
+class Ground:
+    resistance: float | None = None
+    radials: Radials | None = None
+
+
+@dataclass(frozen=True)
+class Rule:
+    """Limits to check a station against; None where the rule sets none."""
+
+    name: str
+    source: Text
+    band: tuple[float, float] | None = None
+    eirp: float | None = None
+    power: float | None = None
+    height: float | None = None
+    length: float | None = None
+    remark: Text | None = None
+
+
+@dataclass(frozen=True)
+class Design:
+    frequency: float
+    radiator: Radiator
+    top_load: TopLoad | None = None
+    goal: Goal | None = None
+    """What the top load's size is to be solved for; its size is then only a first guess."""
+    coils: tuple[Coil, ...] = ()
+    """From the base up."""
+    ground: Ground = Ground()
+    other_loss: float = 0.0
+    power: float = 100.0
+    line_impedance: float = 50.0
+    rules: tuple[Rule, ...] = ()
+    title: str = ""
+    station: str = ""
+    author: str = ""
+    location: str = ""
+    notes: str = ""
+    language: str | None = None
+    in_feet: bool = False
+    defaults: tuple[tuple[str, Text], ...] = ()
+    """Each key that the file left out, with the value assumed."""
+    warnings: tuple[Text, ...] = ()
+    origin: Origin = field(default_factory=Origin, compare=False)
+
+    @property
+    def wavelength(self) -> float:
+        return C0 / self.frequency
+
+    @property
+    def omega(self) -> float:
+        return 2 * math.pi * self.frequency
+
+    @property
+    def beta(self) -> float:
+        return self.omega / C0
+
+    @property
+    def height(self) -> float:
+        return self.radiator.height
+
+    @property
+    def overall_height(self) -> float:
+        """The highest point of the antenna."""
+        top = self.top_load
+        if isinstance(top, Arms):
+            return self.height + max(0.0, -top.drop(self.height))
+        return self.height + (2 * top.radius if top and top.kind == "sphere" else 0.0)
+
+    @property
+    def size_key(self) -> KeyPath:
+        """The key that gives the top load's size."""
+        top = self.top_load
+        if isinstance(top, Arms) and ("top_load", "legs") in self.origin.lines:
+            return ("top_load", "legs", top.free_leg % len(top.legs), "length")
+        if isinstance(top, Arms):
+            return ("top_load", "length")
+        return ("top_load", "diameter" if ("top_load", "diameter") in self.origin.lines else "radius")
+
+    def sized(self, size: float) -> "Design":
+        """The same antenna with its top load fixed at another size."""
+        assert self.top_load is not None
+        return replace(self, top_load=self.top_load.resized(size), goal=None)

@@ -1,0 +1,1 @@
+"""What the handbook, the solver and the station models all stand on."""

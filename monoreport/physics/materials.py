@@ -1,0 +1,67 @@
+"""Conductors and soils, and what they cost a current at radio frequency."""
+
+import cmath
+import math
+from dataclasses import dataclass
+
+from monoreport.physics.constants import MU_0
+from monoreport.text import Text, _
+
+
+@dataclass(frozen=True)
+class Metal:
+    name: Text
+    conductivity: float
+    permeability: float = 1.0
+
+    @property
+    def perfect(self) -> bool:
+        return math.isinf(self.conductivity)
+
+    def surface_impedance(self, frequency: float) -> complex:
+        """Ohms per square of a sheet many skin depths thick."""
+        return (1 + 1j) * math.sqrt(math.pi * frequency * MU_0 * self.permeability / self.conductivity)
+
+    def wire_impedance(self, radius: float, frequency: float) -> complex:
+        """Internal ohms per metre of a solid round wire, exact from direct current to full skin effect.
+
+        >>> round(METALS["copper"].wire_impedance(1e-3, 1.0).real, 5)
+        0.00549
+        """
+        if self.perfect:
+            return 0j
+        x = radius * cmath.sqrt(2j * math.pi * frequency * MU_0 * self.permeability * self.conductivity)
+        if abs(x) > 40:
+            ratio = 1 + 1 / (2 * x) + 3 / (8 * x * x)
+        else:  # I0(x) / I1(x), as a continued fraction
+            ratio = 140 / x
+            for order in range(69, 0, -1):
+                ratio = 2 * order / x + 1 / ratio
+        return self.surface_impedance(frequency) / (2 * math.pi * radius) * ratio
+
+
+METALS = {
+    "copper": Metal(_("copper"), 5.8e7),
+    "aluminium": Metal(_("aluminium"), 3.5e7),
+    "brass": Metal(_("brass"), 1.5e7),
+    "steel": Metal(_("steel"), 6e6, permeability=100),  # bare mild steel; galvanising lowers the loss
+    "stainless": Metal(_("stainless steel"), 1.4e6),  # the austenitic, non-magnetic grades
+    "perfect": Metal(_("perfect conductor"), math.inf),
+}
+COPPER = METALS["copper"]
+
+
+@dataclass(frozen=True)
+class Soil:
+    conductivity: float
+    permittivity: float
+    name: Text | None = None
+
+
+SOILS = {
+    "very poor": Soil(0.001, 5, _("very poor")),
+    "poor": Soil(0.002, 13, _("poor")),
+    "average": Soil(0.005, 13, _("average")),
+    "very good": Soil(0.0303, 20, _("very good")),
+    "sea": Soil(5, 80, _("sea water")),
+}

@@ -1,0 +1,155 @@
+"""Sentences and numbers that take their language only when they are shown.
+
+The physics writes ``_("The coil needs {size}.", size=Quantity(4.2e-4, "H"))`` and never learns
+who reads it. Inside a sentence, ``$R_r$`` marks a symbol. A `Text` is always our own wording:
+what a user typed travels as a plain ``str``, and is never searched for marks.
+"""
+
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass
+from functools import cache
+
+from monoreport.resources import TEMPLATES
+
+LANGUAGES = ("en", "es")
+NBSP = "\u00a0"
+
+_language: ContextVar[str] = ContextVar("language", default="en")
+
+
+@contextmanager
+def speaking(language: str) -> Iterator[None]:
+    """Show every `Text` and `Quantity` in `language` for the length of the block."""
+    token = _language.set(language)
+    try:
+        yield
+    finally:
+        _language.reset(token)
+
+
+def language() -> str:
+    return _language.get()
+
+
+@cache
+def _catalogue(language: str) -> dict[str, str]:
+    if language == "en":
+        return {}
+    from babel.messages.pofile import read_po
+
+    with (TEMPLATES / "locale" / language / "LC_MESSAGES" / "messages.po").open("rb") as file:
+        return {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id and entry.string}
+
+
+@cache
+def _decimal_mark(language: str) -> str:
+    if language == "en":
+        return "."
+    from babel.numbers import get_decimal_symbol
+
+    return get_decimal_symbol(language)
+
+
+@dataclass(frozen=True)
+class Text:
+    """A translatable sentence with the values for its ``{placeholders}``."""
+
+    message: str
+    values: tuple[tuple[str, object], ...] = ()
+
+    def __str__(self) -> str:
+        return _catalogue(language()).get(self.message, self.message).format(**dict(self.values))
+
+    def plain(self) -> str:
+        """For a terminal or a data file: no symbol marks and no special spaces."""
+        return str(self).replace("$", "").replace(NBSP, " ")
+
+
+def _(message: str, /, **values: object) -> Text:
+    """Mark a sentence for translation."""
+    return Text(message, tuple(values.items()))
+
+
+def _localised(digits: str) -> str:
+    return digits.replace(".", _decimal_mark(language())).replace("-", "−")
+
+
+def fixed(value: float, places: int, signed: bool = False) -> str:
+    """A number to so many decimal places, with a true minus sign and never a signed zero.
+
+    >>> fixed(-1.26, 1), fixed(-0.01, 1, signed=True), fixed(2, 2, signed=True)
+    ('−1.3', '0.0', '+2.00')
+    """
+    rounded = round(value, places) + 0.0
+    return _localised(f"{rounded:{'+' if signed and rounded else ''}.{places}f}")
+
+
+def scientific(value: float, digits: int = 4) -> tuple[str, int]:
+    """A number to so many significant figures, and its power of ten: zero where none is needed.
+
+    >>> scientific(0.059612), scientific(-8.8541878e-12), scientific(12345)
+    (('0.05961', 0), ('−8.854', -12), ('12340', 0))
+    """
+    mantissa, _e, power = f"{value + 0.0:.{digits - 1}e}".partition("e")
+    exponent = int(power)
+    if -4 <= exponent < max(6, digits):
+        mantissa, exponent = f"{float(f'{mantissa}e{power}'):.{max(0, digits - 1 - exponent)}f}", 0
+    if "." in mantissa:
+        mantissa = mantissa.rstrip("0").rstrip(".")
+    return _localised(mantissa), exponent
+
+
+def number(value: float, digits: int = 4) -> str:
+    mantissa, exponent = scientific(value, digits)
+    if not exponent:
+        return mantissa
+    return f"{mantissa}{NBSP}×{NBSP}10{str(exponent).translate(str.maketrans('-0123456789', '⁻⁰¹²³⁴⁵⁶⁷⁸⁹'))}"
+
+
+_PREFIXES = {-12: "p", -9: "n", -6: "µ", -3: "m", 0: "", 3: "k", 6: "M"}
+# The span of magnitudes in which each unit is written bare, as its users write it: 0.049 Ω, 2200 m, 420 µH.
+_BARE = {
+    "m": (0.1, 1e4),
+    "Ω": (1e-3, 1e4),
+    "Ω/m": (1e-3, 1e4),
+    "A": (0.1, 1e3),
+    "W": (0.1, 1e3),
+    **dict.fromkeys(("H", "F", "Hz", "V", "V/m", "S", "S/m"), (1.0, 1e3)),
+}
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """An SI value to be shown with a fitting prefix. Radians show as degrees, and ``%`` takes a fraction.
+
+    >>> [str(q).replace(NBSP, " ") for q in (Quantity(4.2e-4, "H"), Quantity(999.96, "W"), Quantity(0.0213, "%"))]
+    ['420 µH', '1 kW', '2.13 %']
+    """
+
+    value: float
+    unit: str = ""
+    digits: int = 4
+
+    def scaled(self) -> tuple[float, str]:
+        """The number and the unit as they are shown."""
+        if self.unit == "rad":
+            return math.degrees(self.value), "°"
+        if self.unit == "%":
+            return 100 * self.value, "%"
+        if self.unit.startswith("dB"):
+            return round(self.value, 2), self.unit
+        size = abs(float(f"{self.value:.{self.digits - 1}e}"))
+        low, high = _BARE.get(self.unit, (0.0, math.inf))
+        if size == 0 or low <= size < high:
+            return self.value, self.unit
+        power = 3 * math.floor(math.log10(size) / 3 + 1e-12)
+        if power not in _PREFIXES:
+            return self.value, self.unit
+        return self.value / 10.0**power, _PREFIXES[power] + self.unit
+
+    def __str__(self) -> str:
+        value, unit = self.scaled()
+        return number(value, self.digits) + ("" if unit in ("", "°") else NBSP) + unit
