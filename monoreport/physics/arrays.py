@@ -1,5 +1,7 @@
 """Array types, and the few array helpers that several modules share."""
 
+import math
+from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any
 
@@ -33,3 +35,27 @@ def dot(a: Reals, b: Reals) -> Reals:
 
 def norm(vectors: Reals) -> Reals:
     return np.sqrt(dot(vectors, vectors))
+
+
+_TOWARD_AN_END = np.concatenate([[0.0], np.geomspace(1e-7, 0.02, 40), np.linspace(0.03, 0.5, 30)])
+_SAMPLES = np.concatenate([_TOWARD_AN_END, 1 - _TOWARD_AN_END[-2::-1]])
+
+
+def graded(
+    low: float,
+    high: float,
+    fine: Sequence[tuple[float, float]],
+    growth: float,
+    longest: float,
+    count: Callable[[float], int] = math.ceil,
+) -> Reals:
+    """Nodes from `low` to `high` whose spacing grows away from each (place, spacing) in `fine`.
+
+    `count` turns the number of cells that this asks for into the number to use.
+    """
+    along = low + (high - low) * _SAMPLES
+    middles = (along[1:] + along[:-1]) / 2
+    places, spacings = np.array(fine).T[:, :, None]
+    wanted = np.minimum(longest, (spacings + growth * abs(middles - places)).min(axis=0))
+    cells = np.concatenate([[0.0], np.cumsum(np.diff(along) / wanted)])
+    return np.interp(np.linspace(0, cells[-1], max(1, count(float(cells[-1]))) + 1), cells, along)

@@ -1,0 +1,67 @@
+"""Feed impedance against frequency, from a few fills of the matrix.
+
+Times the frequency, the matrix is smooth. It is filled at Chebyshev points, projected onto the
+currents found there, and interpolated. Each stretch is checked against a direct solve, and
+halved if it fails.
+"""
+
+import math
+
+import numpy as np
+from numpy.polynomial import chebyshev
+
+from monoreport.fullwave.model import Model, feed_response
+from monoreport.physics.arrays import Phasors, Reals, norm
+from monoreport.physics.constants import C0
+
+_NODES = chebyshev.chebpts1(8)
+_TOLERANCE = 2e-5
+_AT_ONCE = 2000
+
+
+def _direct(model: Model, frequencies: Reals) -> Phasors:
+    return np.array([model.ports.T @ model.at(float(f)).responses for f in frequencies])
+
+
+def _interpolated(model: Model, frequencies: Reals) -> Phasors:
+    middle, half = (frequencies[-1] + frequencies[0]) / 2, (frequencies[-1] - frequencies[0]) / 2
+    matrices, currents = [], []
+    for frequency in middle + half * _NODES:
+        system = model.at(float(frequency))
+        matrices.append((system.field + system.metal) * (frequency / middle))
+        currents += [system.responses.real, system.responses.imag]
+    # A real basis keeps the tiny real part of the matrix apart from the huge imaginary one.
+    snapshots = np.concatenate(currents, axis=1)
+    basis, strength, _rows = np.linalg.svd(snapshots / np.linalg.norm(snapshots, axis=0), full_matrices=False)
+    basis = basis[:, strength > 1e-9 * strength[0]]
+    small, ports = basis.T @ np.array(matrices) @ basis, basis.T @ model.ports
+    series = np.linalg.solve(chebyshev.chebvander(_NODES, len(_NODES) - 1), small.reshape(len(_NODES), -1))
+    parts = []
+    for part in np.array_split(frequencies, 1 + len(frequencies) // _AT_ONCE):
+        matrix = (chebyshev.chebvander((part - middle) / half, len(_NODES) - 1) @ series).reshape(-1, *small.shape[1:])
+        parts.append(ports.T @ np.linalg.solve(matrix, ports[None]) * (part / middle)[:, None, None])
+    return np.concatenate(parts)
+
+
+def _admittances(model: Model, frequencies: Reals) -> Phasors:
+    if len(frequencies) <= len(_NODES) + 1:
+        return _direct(model, frequencies)
+    low, high = float(frequencies[0]), float(frequencies[-1])
+    phase = math.tau * (high - low) / C0 * 2 * float(norm(model.mesh.end).max())
+    if high < 3 * low and phase < 4:
+        result = _interpolated(model, frequencies)
+        # The error of a Chebyshev fit peaks at the ends.
+        exact, fitted = _direct(model, frequencies[-1:])[0], result[-1]
+        if all(abs(part(fitted - exact)).max() <= _TOLERANCE * abs(part(exact)).max() for part in (np.real, np.abs)):
+            return result
+    split = np.clip(np.searchsorted(frequencies, math.sqrt(low * high)), 1, len(frequencies) - 1)
+    return np.concatenate([_admittances(model, frequencies[:split]), _admittances(model, frequencies[split:])])
+
+
+def sweep(model: Model, loads: Phasors, frequencies: Reals) -> Phasors:
+    """The impedance over perfect ground at rising `frequencies`.
+
+    `loads` are the coils' impedances at the design frequency; each keeps its inductance and its Q.
+    """
+    scaled = np.outer(frequencies / model.design.frequency, loads @ model.coil_ports)
+    return feed_response(_admittances(model, frequencies), scaled)[0]
