@@ -39,7 +39,7 @@ class Run:
         return float(norm(self.end - self.start))
 
 
-def _centre_line(arms: Arms, height: float) -> tuple[Reals, Reals, Reals]:
+def _frame(arms: Arms, height: float) -> tuple[Reals, Reals, Reals]:
     """The corners of an arm, and for each leg its direction and the level direction to its left."""
     fall = arms.drop(height) / arms.size
     level = math.sqrt(max(0.0, 1 - fall**2))
@@ -48,6 +48,13 @@ def _centre_line(arms: Arms, height: float) -> tuple[Reals, Reals, Reals]:
     steps = directions * np.array([[leg.length] for leg in arms.legs])
     corners = height * _UP + np.concatenate([np.zeros((1, 3)), np.cumsum(steps, axis=0)])
     return corners, directions, turned(np.array([0.0, 1.0, 0.0]), bearings)
+
+
+def centre_line(design: Design) -> tuple[Reals, Reals]:
+    """The corners of the first arm, and how far along it each lies."""
+    arms = design.top_load
+    assert isinstance(arms, Arms)
+    return _frame(arms, design.height)[0], np.cumsum([0.0, *(leg.length for leg in arms.legs)])
 
 
 def _has_spreader(arms: Arms) -> bool:
@@ -67,8 +74,8 @@ def runs(design: Design) -> list[Run]:
     """The top wires of one sector, each after the run that it hangs from."""
     arms = design.top_load
     assert isinstance(arms, Arms)
-    corners, directions, lefts = _centre_line(arms, design.height)
-    along = np.concatenate([[0.0], np.cumsum([leg.length for leg in arms.legs])])
+    corners, directions, lefts = _frame(arms, design.height)
+    along = centre_line(design)[1]
     # At a corner the wires of a bundle keep their spacing by meeting on the mitre.
     before, after = np.concatenate([lefts[:1], lefts]), np.concatenate([lefts, lefts[-1:]])
     mitres = (before + after) / (1 + dot(before, after))[:, None]
@@ -143,6 +150,12 @@ def size_range(design: Design) -> tuple[float, float]:
         return max(low, 1.01 * abs(top.drop(design.height))), high
     sag = width if top.bundle and top.bundle.kind == "cage" else 0.0
     return low, min(high, (0.98 * design.height - 2 * top.wire_radius - sag) / max(math.cos(top.angle), 1e-9))
+
+
+def best_size_range(design: Design, guess: float) -> tuple[float, float]:
+    """Where to look for the optimum rib length: near the closed form's, and not out toward antiresonance."""
+    low, high = size_range(design)
+    return max(low, min(guess / 4, high / 2)), min(high, max(3 * guess, 2 * low))
 
 
 def _distances(first: Reals, second: Reals) -> Reals:

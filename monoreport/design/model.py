@@ -285,3 +285,18 @@ class Design:
         """The same antenna with its top load fixed at another size."""
         assert self.top_load is not None
         return replace(self, top_load=self.top_load.resized(size), goal=None)
+
+    @property
+    def resonant_coil(self) -> int | None:
+        """The index of the coil that is still to be solved."""
+        return next((i for i, coil in enumerate(self.coils) if coil.inductance is None), None)
+
+    def with_coil(self, index: int, coil: Coil) -> "Design":
+        """The same antenna with one coil replaced."""
+        coils = (*self.coils[:index], coil, *self.coils[index + 1 :])
+        return replace(self, coils=tuple(sorted(coils, key=lambda each: each.height)))
+
+    def wound(self, inductance: float) -> "Design":
+        """The same antenna with its resonant coil, if it has one, fixed at this inductance."""
+        index = self.resonant_coil
+        return self if index is None else self.with_coil(index, replace(self.coils[index], inductance=inductance))

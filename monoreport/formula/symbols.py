@@ -112,6 +112,7 @@ GLOSSARY: dict[str, tuple[str, Text]] = {
     "Q_a": ("", _("quality factor of the tuned antenna")),
     "Q_w": ("", _("quality factor estimated for the winding")),
     "r": ("m", _("radius of the hat")),
+    "R_a": ("Ω", _("resistance at the base, above any base coil")),
     "R_b": ("Ω", _("loss in the coil, referred to the feed")),
     "R_c": ("Ω", _("loss in the conductors, referred to the feed")),
     "R_e": ("Ω", _("resistance at the feed")),

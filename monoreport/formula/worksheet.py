@@ -3,7 +3,7 @@
 import ast
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from monoreport.physics.arrays import gauss
@@ -131,6 +131,12 @@ class Worksheet:
         value = self.work(formula, **names)
         self._terms[kept.name] = kept
         return value
+
+    def round_to_zero(self, name: str) -> None:
+        """Make the last step's result, which is zero but for rounding, exactly zero."""
+        assert self.steps[-1].result.name == name
+        self._terms[name] = replace(self._terms[name], value=0.0)
+        self.steps[-1] = replace(self.steps[-1], result=self._terms[name])
 
     def _record(self, name: str, value: float, sentence: Text, formula: Formula | None, terms: dict[str, Term]) -> float:
         anchor = stem = f"{self.name}-{name.replace('__', '-').strip('_')}"

@@ -1,0 +1,22 @@
+# A licence-free beacon: short spokes joined by a rim make the most of little room.
+title: LowFER beacon with a rimmed star
+frequency: 185 kHz
+power: 0.8 W
+radiator:
+  height: 10 m
+  diameter: 40 mm
+  material: aluminium
+top_load:
+  type: star
+  wires: 8
+  length: 3.5 m
+  diameter: 6 mm
+  rim: true
+coils:
+  - at: base
+    inductance: resonant
+    former: {diameter: 250 mm, wire: 1.5 mm, pitch: 2.5 mm}
+ground:
+  radials: {count: 30, length: 15 m}
+  soil: very good
+rules: [fcc-lowfer]

@@ -1,0 +1,120 @@
+"""Finds the values that a design leaves open: a resonant coil, and a resonant or best top load."""
+
+import math
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from monoreport.design import geometry
+from monoreport.design.model import Design
+from monoreport.design.units import show
+from monoreport.fullwave.mesh import mesh
+from monoreport.fullwave.model import Model, System
+from monoreport.physics.arrays import Phasors
+from monoreport.physics.search import first_rise, peak, root
+from monoreport.station.solenoid import quality
+
+
+@dataclass(frozen=True, eq=False)
+class Tuned:
+    """A solved antenna over perfect ground, per ampere at the feed."""
+
+    design: Design
+    system: System
+    loads: Phasors
+    impedance: complex
+    currents: Phasors
+
+    def resistance_of(self, matrix: Phasors) -> float:
+        return abs(float((self.currents.conj() @ matrix.real @ self.currents).real))
+
+    @property
+    def radiation_resistance(self) -> float:
+        return self.resistance_of(self.system.field)
+
+
+def _loads(design: Design) -> Phasors:
+    henries = [coil.inductance or 0.0 for coil in design.coils]
+    qs = [quality(coil, each, design.frequency) for coil, each in zip(design.coils, henries, strict=True)]
+    return design.omega * np.array(henries) * (1j + 1 / np.array(qs))
+
+
+def _resonating_reactance(design: Design, index: int, system: System, q: float) -> float:
+    """The least reactance for this coil that brings the feed's to zero, or else nearest to it.
+
+    With a coil impedance z, the feed impedance is Z + g z / (1 + y z), so Im = 0 is a quadratic.
+    """
+    model, loads = system.model, _loads(design)
+    impedance, currents = system.solve(loads)
+    if impedance.imag >= 0:
+        return 0.0
+    port = int(model.coil_ports[index].argmax())
+    # y is the admittance that the coil sees with the feed open.
+    others = np.linalg.inv(model.ports.T @ system.responses) + np.diag(loads @ model.coil_ports)
+    unit = 1j + 1 / q
+    y = unit * np.linalg.inv(others[1:, 1:])[port - 1, port - 1] if port else 0j
+    g = unit * (model.ports[:, port] @ currents) ** 2
+    a = impedance.imag * abs(y) ** 2 + (g * y.conjugate()).imag
+    b, c = 2 * impedance.imag * y.real + g.imag, impedance.imag
+    if b * b >= 4 * a * c and (denominator := b + math.sqrt(b * b - 4 * a * c)) > 0:
+        return float(-2 * c / denominator)
+    return max(0.0, float(-b / (2 * a))) if a else 0.0
+
+
+def tune_coil(design: Design, density: float = 1.0, counts: tuple[int, ...] | None = None) -> Tuned:
+    """Solve a design whose top load has its size."""
+    system = Model(design, mesh(design, density, counts=counts)).at(design.frequency)
+    if (index := design.resonant_coil) is not None:
+        coil, henries, previous = design.coils[index], 0.0, None
+        # A wound coil's Q depends a little on its inductance, and a raised coil's inductance a little on its Q.
+        for _ in range(6):
+            q = quality(coil, henries, design.frequency)
+            if q == previous or (previous and not coil.height):
+                break
+            henries, previous = _resonating_reactance(design, index, system, q) / design.omega, q
+        design = design.wound(henries)
+    loads = _loads(design)
+    return Tuned(design, system, loads, *system.solve(loads))
+
+
+def _resonant_size(design: Design, guess: float, density: float) -> Tuned:
+    low, high = geometry.size_range(design)
+    rough = cache(lambda size: tune_coil(design.sized(size), density))
+
+    def past(tuned: Tuned) -> float:
+        """Positive once the first resonance is passed, even if the antiresonance after it is too."""
+        share = tuned.currents[tuned.system.model.mesh.mast - 1].real
+        reversed_current = share < 0 and design.beta * design.height < math.pi / 2
+        return abs(tuned.impedance.imag) if reversed_current else tuned.impedance.imag
+
+    bracket = first_rise(lambda size: past(rough(size)), guess, low, high, 1.08)
+    if bracket is None:
+        long = past(rough(min(max(guess, low), high))) > 0
+        what = "the antenna is past resonance with the smallest top load" if long else f"no size up to {show(high, 'm')} resonates the antenna"
+        fix = "give a size, and tune with a series capacitor" if long else "give a size, and add a coil with inductance: resonant"
+        raise design.origin.error(design.size_key, what, fix)
+    # On a mesh with fixed counts the reactance is smooth; the margin covers the change of mesh.
+    counts = rough(bracket[1]).system.model.mesh.counts
+    smooth = cache(lambda size: tune_coil(design.sized(size), density, counts))
+    ends = max(bracket[0] / 1.01, low), bracket[1]
+    return smooth(root(lambda size: past(smooth(size)), *ends, 1e-7))
+
+
+def _best_size(design: Design, guess: float, density: float) -> Tuned:
+    low, high = geometry.best_size_range(design, guess)
+    counts = mesh(design.sized(min(max(guess, low), high)), density).counts
+    solved = cache(lambda size: tune_coil(design.sized(size), density, counts))
+    return solved(peak(lambda size: solved(size).radiation_resistance, guess, low, high, 2e-3))
+
+
+def tune(design: Design, guess: float = 0.0, density: float = 1.0) -> Tuned:
+    """Solve a design. `guess` is where to start looking for an open top load's size."""
+    if design.goal is None:
+        return tune_coil(design, density)
+    assert design.top_load is not None
+    search = _resonant_size if design.goal == "resonant" else _best_size
+    tuned = search(design, guess or design.top_load.size, density)
+    if fault := geometry.fault(tuned.design):
+        raise design.origin.error(*fault)
+    return tuned

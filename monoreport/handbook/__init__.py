@@ -1,0 +1,1 @@
+"""The closed forms of the handbook method. The site's method page explains them."""

@@ -1,0 +1,117 @@
+"""Coils in the radiator: the line's one rule, applied from the top down with each coil added in series."""
+
+from monoreport.design.model import Design
+from monoreport.formula.worksheet import Formula, Worksheet
+from monoreport.handbook import line
+from monoreport.station.budget import COIL_INDUCTANCE, COIL_REACTANCE, size_name, of_coil
+from monoreport.text import _
+
+NEEDED_BELOW = Formula("X_z = -Z_0 * tan(beta * A)", _("For resonance, the radiator below the coil must end in this reactance."))
+RAISED_COIL = Formula("X_b = X_z - X_c", _("The coil makes up the difference."))
+IN_SERIES = Formula("X_z = X_c + X_b", _("The coil adds its reactance in series."))
+QUARTER_WAVE_REST = Formula("B = lambda_ / 4 - A - C", _("The coil stands for the rest of a quarter wave."))
+QUARTER_WAVE_REST_WITH_TOP = Formula("B = lambda_ / 4 - A - C - H_prime", QUARTER_WAVE_REST.sentence)
+STANDS_FOR = Formula("B = (arccot(-X_z / Z_0) - arccot(-X_c / Z_0)) / beta", _("The coil stands for this length of radiator."))
+BASE_COIL = Formula("X_b = -X_a", _("The base coil cancels the antenna's reactance."))
+AT_FEED = Formula("X_e = X_a", _("The reactance that is left at the feed."))
+
+
+def raised(design: Design) -> list[int]:
+    """The indices of the coils above the base, lowest first."""
+    return [index for index, coil in enumerate(design.coils) if coil.height]
+
+
+def feed_reactance(design: Design, z0: float, top: float | None) -> float:
+    """That of the lossless line, with a coil still to be solved taken as zero."""
+    reactance, height = top, design.height
+    for coil in reversed(design.coils):
+        above = line.carried(z0, design.beta, height - coil.height, reactance)
+        assert above is not None
+        reactance, height = above + design.omega * (coil.inductance or 0.0), coil.height
+    result = line.carried(z0, design.beta, height, reactance)
+    assert result is not None
+    return result
+
+
+def needed_for_resonance(design: Design, z0: float, below: int, height: float) -> float:
+    """The reactance needed at `height`, looking up, given the first `below` coils."""
+    reactance, at = 0.0, 0.0
+    for coil in design.coils[:below]:
+        reactance = (line.carried(z0, design.beta, at - coil.height, reactance) or 0.0) - design.omega * (coil.inductance or 0.0)
+        at = coil.height
+    return line.carried(z0, design.beta, at - height, reactance) or 0.0
+
+
+def _down(sheet: Worksheet, result: str, length: str, end: str | None) -> None:
+    names = {"X_a": result, "l": length, "Z_0": "Z_OH" if "Z_OH" in sheet else "Z_0"}
+    if end is None:
+        sheet.work(line.OPEN, **names)
+    elif sheet[length]:
+        sheet.work(line.ENDED, X_z=end, **names)
+    else:
+        sheet.work(Formula(f"{result} = {end}", _("No radiator lies between, so the coil sees this reactance directly.")))
+
+
+def _given(design: Design, index: int, sheet: Worksheet) -> None:
+    own = of_coil(design, index, "X_b", "L_b")
+    sheet.give(**{own["L_b"]: design.coils[index].inductance or 0.0})
+    sheet.work(COIL_REACTANCE, **own)
+
+
+def descend(design: Design, sheet: Worksheet, base: str) -> Design:
+    """Work down to the reactance at the base, named `base`. Gives the design with a raised coil solved."""
+    sheet.part = "reactance"
+    z0 = line.impedance_name(design)
+    end, height = ("X_t" if design.top_load else None), design.height
+    for index in reversed(raised(design)):
+        coil = design.coils[index]
+        own = of_coil(design, index, "A", "B", "C", "X_b", "X_c", "X_z", "L_b") | {"Z_0": z0}
+        sheet.give(**{own["A"]: coil.height, own["C"]: height - coil.height})
+        _down(sheet, own["X_c"], own["C"], end)
+        needed = needed_for_resonance(design, sheet[z0], index, coil.height)
+        short = feed_reactance(design, sheet[z0], sheet["X_t"] if design.top_load else None) < 0
+        solved = coil.inductance is None and short and needed > sheet[own["X_c"]]
+        if solved:
+            if index:
+                sheet.found(own["X_z"], needed, _("For resonance, the radiator and the coils below must end in this reactance."))
+            else:
+                sheet.work(NEEDED_BELOW, **own)
+            sheet.work(RAISED_COIL, **own)
+            design = design.wound(sheet.work(COIL_INDUCTANCE, **own))
+        else:
+            design = design.wound(0.0) if coil.inductance is None else design
+            _given(design, index, sheet)
+            sheet.work(IN_SERIES, **own)
+        if solved and len(design.coils) == 1 and design.height + (sheet["H_prime"] if end else 0) < design.wavelength / 4:
+            sheet.work(QUARTER_WAVE_REST_WITH_TOP if design.top_load else QUARTER_WAVE_REST, **own)
+        else:
+            sheet.work(STANDS_FOR, **own)
+        end, height = own["X_z"], coil.height
+    lowest = of_coil(design, raised(design)[0], "A")["A"] if raised(design) else "H"
+    _down(sheet, base, lowest, end)
+    # What is left of a solved resonance is rounding.
+    if abs(sheet[base]) < 1e-9 * sheet[z0]:
+        sheet.round_to_zero(base)
+    return design
+
+
+def at_base(design: Design, sheet: Worksheet) -> Design:
+    """Add the base coils to X_a, solving one if need be, and so reach X_e."""
+    names = {i: of_coil(design, i, "X_b", "L_b", "i_b") for i, coil in enumerate(design.coils) if not coil.height}
+    free = design.resonant_coil
+    for index, own in names.items():
+        sheet.give(**{own["i_b"]: 1.0})
+        if index != free:
+            _given(design, index, sheet)
+    if free is not None:
+        own, others = names[free], [each["X_b"] for index, each in names.items() if index != free]
+        if sheet["X_a"] + sum(sheet[name] for name in others) < 0:
+            sheet.work(Formula(" - ".join([f"{own['X_b']} = -X_a", *others]), BASE_COIL.sentence))
+            design = design.wound(sheet.work(COIL_INDUCTANCE, **own))
+        else:
+            design = design.wound(0.0)
+            _given(design, free, sheet)
+    sheet.work(Formula(" + ".join([AT_FEED.equation, *(own["X_b"] for own in names.values())]), AT_FEED.sentence))
+    if abs(sheet["X_e"]) < 1e-9 * max(abs(sheet["X_a"]), 1.0):
+        sheet.round_to_zero("X_e")
+    return design

@@ -1,0 +1,177 @@
+"""The sinusoidal current: its shape, the area under it, and the radiation resistance that follows."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from monoreport.design import geometry
+from monoreport.design.model import Arms, Design
+from monoreport.formula.worksheet import Formula, Worksheet
+from monoreport.handbook import coils, line, umbrella
+from monoreport.physics.arrays import Reals
+from monoreport.physics.currents import Filaments, Profile
+from monoreport.station.budget import Currents, of_coil
+from monoreport.text import _
+
+_SHARE = "cos(beta * l) + X_a / Z_0 * sin(beta * l)"
+_FOLLOWS = _("The current follows a sine wave up the radiator, and passes unchanged through a coil.")
+FIRST_SHARE = Formula(f"i_t = {_SHARE}", _FOLLOWS)
+NEXT_SHARE = Formula(f"i_t = i_b * ({_SHARE})", _FOLLOWS)
+DOWNWARD_AREA = Formula(
+    "h_w = i_t * (H - h_t) / L * tan(beta * L / 2) / beta",
+    _("Sloping wires carry a vertical current of their own, which counts against the radiator's when they fall."),
+)
+NET_AREA = Formula("h_e = abs(h_m - h_w)", _("The effective height is what remains."))
+UMBRELLA_HEIGHT = Formula(
+    "h_e = sqrt(M) * tan(beta * H / 2) / beta",
+    _("The effective height is the bare mast's, times the root of that factor."),
+)
+RESISTANCE = Formula("R_r = 36.6 * (beta * h_e)**2", _("The radiation resistance goes with the square of the effective height."))
+
+_AGAIN = _("The closed form for this kind of loading gives the same.")
+BARE = Formula("R_r = 36.6 * ((1 - cos(beta * H))**2 / sin(beta * H)**2)", _AGAIN)
+TOP_ALONE = Formula("R_r = 36.6 * sin(beta * H)**2", _AGAIN)
+RAISED_COIL = Formula("R_r = 36.6 * (sin(beta * A) + cos(beta * A) * tan(beta * C / 2))**2", _AGAIN)
+TOP_AND_BASE_COIL = Formula("R_r = 36.6 * ((sin(beta * (H + B)) - sin(beta * B)) / cos(beta * B))**2", _AGAIN)
+UMBRELLA = Formula("R_r = 36.6 * M * ((1 - cos(beta * H))**2 / sin(beta * H)**2)", _AGAIN)
+BASE_COIL_LENGTH = Formula("B = lambda_ / 4 - H - H_prime", _("A base coil that resonates the antenna stands for this length."))
+
+
+@dataclass(frozen=True)
+class Wave:
+    """The standing wave on a design with every value solved, scaled so that its crest at the base is 1."""
+
+    design: Design
+    spans: tuple[tuple[float, float, float, float], ...]
+    """From the base up: each stretch's foot and top, and at its top the current and the voltage over Z0."""
+
+    @classmethod
+    def of(cls, design: Design, z0: float, top: float | None) -> "Wave":
+        current, voltage = (0.0, -1.0) if top is None else (z0 / math.hypot(z0, top), top / math.hypot(z0, top))
+        spans, height = [], design.height
+        for foot, henries in [*((c.height, c.inductance) for c in reversed(design.coils) if c.height), (0.0, 0.0)]:
+            spans.append((foot, height, current, voltage))
+            cos, sin = math.cos(design.beta * (height - foot)), math.sin(design.beta * (height - foot))
+            current, voltage = current * cos - voltage * sin, voltage * cos + current * sin
+            voltage += design.omega * (henries or 0.0) / z0 * current
+            height = foot
+        crest = math.copysign(math.hypot(current, voltage), current)
+        return cls(design, tuple((foot, top, i / crest, v / crest) for foot, top, i, v in reversed(spans)))
+
+    def on_mast(self, heights: Reals) -> Reals:
+        _foot, top, current, voltage = np.array(self.spans).T
+        at = np.minimum(np.searchsorted(top, heights), len(top) - 1)
+        angle = self.design.beta * (top[at] - heights)
+        result: Reals = current[at] * np.cos(angle) - voltage[at] * np.sin(angle)
+        return result
+
+    @property
+    def at_base(self) -> float:
+        return float(self.on_mast(np.zeros(1))[0])
+
+    def on_arms(self, along: Reals) -> Reals:
+        """All arms together."""
+        assert self.design.top_load is not None
+        beta, length = self.design.beta, self.design.top_load.size
+        return self.spans[-1][2] * np.sin(beta * (length - along)) / math.sin(beta * length)
+
+    def currents(self, feed: float) -> Currents:
+        """Sampled, and referred to a feed current that is this share of the crest."""
+        design, top = self.design, self.design.top_load
+        count = 24 + int(12 * design.beta * design.height)
+        z = np.unique([*np.linspace(0, design.height, count), *(span[0] for span in self.spans), *design.radiator.tops])
+        z = z[np.append(True, np.diff(z) > 1e-9 * design.height)]
+        points = np.outer(z, [0.0, 0.0, 1.0])
+        filaments = Filaments(points[:-1], points[1:], self.on_mast((z[1:] + z[:-1]) / 2) / feed + 0j)
+        arm = None
+        if isinstance(top, Arms):
+            along = np.linspace(0, top.size, 41)
+            arm = Profile(along, self.on_arms(along) / feed + 0j)
+            corners, stations = geometry.centre_line(design)
+            s = np.unique([*np.linspace(0, top.size, 13 + int(8 * design.beta * top.size))[1:-1], *stations])
+            s = s[np.append(True, np.diff(s) > 1e-9 * top.size)]
+            points = np.stack([np.interp(s, stations, axis) for axis in corners.T], axis=1)
+            sector = Filaments(points[:-1], points[1:], self.on_arms((s[1:] + s[:-1]) / 2) / feed + 0j)
+            filaments = filaments.joined(sector.shared_among(top.count))
+        # Level wires and their images carry opposite currents, so the method gives them no radiation.
+        return Currents(Profile(z, self.on_mast(z) / feed + 0j), arm, filaments, filaments.on_axis())
+
+
+def conductor_loss(design: Design, currents: Currents) -> float:
+    """Skin-effect loss along the radiator and the top wires, referred to the feed."""
+    radiator, top, z = design.radiator, design.top_load, currents.mast.distance
+    per_metre = {s.radius: radiator.material.wire_impedance(s.radius, design.frequency).real for s in radiator.sections}
+    resistance = np.diff(z) * [per_metre[radiator.radius_at(height)] for height in (z[1:] + z[:-1]) / 2]
+    loss = float(resistance @ abs(currents.filaments.current[: len(resistance)]) ** 2)
+    if isinstance(top, Arms) and currents.arm:
+        wires = top.material.wire_impedance(top.wire_radius, design.frequency).real / (top.count * top.wires_per_arm)
+        loss += wires * float(np.trapezoid(abs(currents.arm.current) ** 2, currents.arm.distance))
+    return loss
+
+
+def _area(design: Design, sheet: Worksheet, result: str) -> None:
+    """The current at each coil and at the top, and the area under it as `result`."""
+    z0, stops = line.impedance_name(design), coils.raised(design)
+    below, reactance, terms = None, "X_a", []
+    length = of_coil(design, stops[0], "A")["A"] if stops else "H"
+    for index in [*stops, None]:
+        share = of_coil(design, index, "i_b")["i_b"] if index is not None else "i_t" if design.top_load else None
+        if share:
+            sheet.work(NEXT_SHARE if below else FIRST_SHARE, i_t=share, i_b=below or "", l=length, X_a=reactance, Z_0=z0)
+        ends = " + ".join(filter(None, (below or "1", share)))
+        if sheet[length]:
+            terms.append(f"{'' if ends == '1' else f'({ends}) * '}tan(beta * {length} / 2) / beta")
+        if index is not None:
+            below, reactance, length = share, *of_coil(design, index, "X_c", "C").values()
+    sentence = _("The area under the current, per ampere at the feed, stretch by stretch.")
+    sheet.work(Formula(f"{result} = " + " + ".join(terms), sentence))
+
+
+def _special_case(design: Design, sheet: Worksheet) -> None:
+    top, stops, resonant = design.top_load, coils.raised(design), sheet["X_a"] == 0
+    if not stops and top is None:
+        sheet.check(BARE)
+    elif not stops and resonant:
+        sheet.check(TOP_ALONE)
+    elif not stops and sheet["H"] + sheet["H_prime"] < sheet["lambda_"] / 4:
+        sheet.work(BASE_COIL_LENGTH)
+        sheet.check(TOP_AND_BASE_COIL)
+    elif len(stops) == 1 and top is None and resonant:
+        sheet.check(RAISED_COIL, **of_coil(design, stops[0], "A", "C"))
+
+
+def short_monopole(design: Design, sheet: Worksheet) -> None:
+    """Work out h_e, R_r and each raised coil's i_b by the area rule."""
+    sheet.part = "radiation"
+    top = design.top_load
+    if isinstance(top, Arms) and top.kind == "umbrella" and not coils.raised(design):
+        for formula in (umbrella.RATIO, umbrella.FACTOR, UMBRELLA_HEIGHT, RESISTANCE):
+            sheet.work(formula)
+        sheet.check(UMBRELLA)
+    elif isinstance(top, Arms) and (drop := top.drop(design.height)):
+        _area(design, sheet, "h_m")
+        sheet.give(h_t=design.height - drop)
+        for formula in (DOWNWARD_AREA, NET_AREA, RESISTANCE):
+            sheet.work(formula)
+    else:
+        _area(design, sheet, "h_e")
+        sheet.work(RESISTANCE)
+        _special_case(design, sheet)
+
+
+def unrolled(design: Design, sheet: Worksheet) -> list[tuple[str, Reals, Reals]]:
+    """The current against electrical length, as one sine wave that falls straight across each coil.
+
+    Each piece is its symbol, its electrical lengths from the feed in metres, and its current over the feed's.
+    """
+    stops = coils.raised(design)
+    names = [of_coil(design, stops[0], "A")["A"]]
+    names += [name for index in stops for name in of_coil(design, index, "B", "C").values()]
+    names = [name for name in [*names, *["H_prime"] * bool(design.top_load)] if sheet[name] > 0]
+    edges = np.cumsum([0.0, *(sheet[name] for name in names)])
+    pieces = []
+    for name, low, high in zip(names, edges, edges[1:], strict=False):
+        along = np.linspace(low, high, 2 if name[0] == "B" else 20)
+        pieces.append((name, along, np.sin(design.beta * (edges[-1] - along)) / math.sin(design.beta * edges[-1])))
+    return pieces

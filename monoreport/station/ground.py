@@ -1,0 +1,127 @@
+"""Loss in the soil under buried radials, by the compensation theorem.
+
+The antenna's surface field over perfect ground drives a return current. Its mean round the mast
+divides between soil and radials so as to make the added impedance stationary:
+
+    ΔZ = ∫ [η S² / 2πρ + z W² + (dW/dρ)² / y] dρ + spreading
+
+S and W are the currents in soil and wires, z the radials' series impedance and y their leakage per
+metre. The first two terms alone are the usual parallel-impedance formula. The other two make the
+current enter the radials through the soil, which is what sparse or short radials lose most by.
+The rest of the field, that of top wires on one side, meets the local surface impedance.
+"""
+
+import cmath
+import math
+
+import numpy as np
+
+from monoreport.design.model import Design, Radials
+from monoreport.physics.arrays import Phasors, Reals, dot, gauss, graded, norm
+from monoreport.physics.constants import EPSILON_0, MU_0
+from monoreport.physics.currents import Filaments
+from monoreport.physics.materials import COPPER
+
+DEPTH = 0.05
+"""How deep the radials are taken to lie, in metres."""
+_POINTS_AT_ONCE = 200_000
+
+
+def _surface_field(filaments: Filaments, k: float, rho: Reals, bearings: Reals) -> tuple[Phasors, Phasors]:
+    """H round the mast and H away from it, on perfect ground; shape (bearings, distances)."""
+    span = filaments.end - filaments.start
+    length = norm(span)
+    direction, middle = span / length[:, None], filaments.start + span / 2
+    cos, sin = np.repeat(np.cos(bearings), len(rho))[:, None], np.repeat(np.sin(bearings), len(rho))[:, None]
+    out = np.tile(rho, len(bearings))[:, None]
+    field = np.empty((2, len(out)), complex)
+    step = max(1, _POINTS_AT_ONCE // len(length))
+    for rows in (slice(first, first + step) for first in range(0, len(out), step)):
+        x, y, z = out[rows] * cos[rows] - middle[:, 0], out[rows] * sin[rows] - middle[:, 1], -middle[:, 2]
+        squared = x * x + y * y + z * z
+        along = (x * direction[:, 0] + y * direction[:, 1] + z * direction[:, 2]) * length
+        near, far = np.sqrt(squared - along + length**2 / 4), np.sqrt(squared + along + length**2 / 4)
+        # Biot–Savart for a straight segment, doubled by the image, and retarded from its middle.
+        static = length * (near + far) / (math.pi * near * far * ((near + far) ** 2 - length**2))
+        phase = k * np.sqrt(squared)
+        strength = static * (1 + 1j * phase) * np.exp(-1j * phase)
+        field[0, rows] = (strength * (direction[:, 1] * z - direction[:, 2] * y)) @ filaments.current
+        field[1, rows] = (strength * (direction[:, 2] * x - direction[:, 0] * z)) @ filaments.current
+    east, north = field
+    shape = (len(bearings), len(rho))
+    return (north * cos[:, 0] - east * sin[:, 0]).reshape(shape), (east * cos[:, 0] + north * sin[:, 0]).reshape(shape)
+
+
+def _bearings(filaments: Filaments) -> Reals:
+    """Enough of them, in one sector, to see the strip of ground under each top wire."""
+    if not filaments.symmetry:
+        return np.array([0.13])
+    out = np.hypot(filaments.end[:, 0], filaments.end[:, 1])
+    around = min(12 + 8 * float((out / np.maximum(filaments.end[:, 2], 1e-9)).max()), 96)
+    count = math.ceil(around / filaments.symmetry)
+    return math.tau / filaments.symmetry * (np.arange(count) + 0.25) / count
+
+
+def _spreading(rho: Reals, width: Reals, decay: float) -> Reals:
+    """σ times the potential on one ring of soil per ampere that enters another, beyond what η accounts for."""
+    points, weights = gauss(6)
+    chord = 4 * np.outer(rho, rho)[..., None] * np.sin(math.pi / 2 * points**2) ** 2
+    # A strip acts on itself as if from 0.22 of its width.
+    distance = np.sqrt((np.subtract.outer(rho, rho) ** 2 + np.diag(0.22 * width) ** 2)[..., None] + chord)
+    kernel: Reals = (np.exp(-2 * decay * distance) / distance) @ (2 * points * weights) / math.tau
+    return kernel
+
+
+def radial_loss(design: Design, radials: Radials, filaments: Filaments) -> float:
+    """Ohms that the soil adds to the feed resistance."""
+    omega, wavelength, count = design.omega, design.wavelength, radials.count
+    sigma = radials.soil.conductivity + 1j * omega * EPSILON_0 * radials.soil.permittivity
+    gamma, eta = cmath.sqrt(1j * omega * MU_0 * sigma), cmath.sqrt(1j * omega * MU_0 / sigma)
+
+    first = max(2 * design.radiator.sections[0].radius, min(design.height, radials.length) / 200)
+    ends = max(radials.length, 1.1 * first)
+    taper = max(ends, filaments.reach, design.overall_height) + wavelength / 2
+    fine = [(first, 0.3 * first), (ends, 0.02 * min(ends, max(1 / abs(gamma), ends / 10)))]
+    inside = graded(first, ends, fine, 0.3, wavelength / 14)
+    nodes = np.concatenate([inside, graded(ends, taper + 1.5 * wavelength, fine, 0.3, wavelength / 14)[1:]])
+    rho, width, wired = (nodes[1:] + nodes[:-1]) / 2, np.diff(nodes), len(inside) - 1
+    # The field is squared, not its modulus, so the tail oscillates: fade it out.
+    area = math.tau * rho * width * np.cos(math.pi / 2 * np.clip((rho - taper) / (1.5 * wavelength), 0, 1)) ** 2
+
+    circling, outward = _surface_field(filaments, design.beta, nodes, _bearings(filaments))
+    total = math.tau * nodes * circling.mean(axis=0)
+
+    # A radial's own field reaches as far as its neighbours or the skin depth, whichever is nearer.
+    reach = 1 / np.sqrt((count / rho[:wired]) ** 2 + (gamma / 1.85) ** 2)
+    metal = COPPER.wire_impedance(radials.radius, design.frequency)
+    series = (1j * omega * MU_0 / math.tau * np.log(1 + reach / radials.radius) + metal) / count
+    leakage = count * math.pi * sigma / np.log(1.05 + abs(reach) / math.sqrt(2 * DEPTH * radials.radius))
+
+    size = len(nodes)
+    mean, change = (np.eye(size)[1:] + np.eye(size)[:-1]) / 2, np.diff(np.eye(size), axis=0)
+    soil = mean.T @ ((eta * area / (math.tau * rho) ** 2)[:, None] * mean)
+    soil = soil + change.T @ _spreading(rho, width, abs(gamma)) @ change / sigma
+    wires = mean[:wired].T @ ((series * width[:wired])[:, None] * mean[:wired])
+    wires = wires + change[:wired].T @ (change[:wired] / (leakage * width[:wired])[:, None])
+
+    in_wires, free = np.zeros(size, complex), slice(1, wired)
+    in_wires[0] = total[0]
+    in_wires[free] = np.linalg.solve((soil + wires)[free, free], (soil @ total - (soil + wires) @ in_wires)[free])
+    in_soil = total - in_wires
+    mean_part = in_soil @ soil @ in_soil + in_wires @ wires @ in_wires
+
+    surface = np.full(len(rho), eta)
+    surface[:wired] = 1 / (1 / eta + 1 / (math.tau * rho[:wired] * series))
+    uneven = mean @ ((circling - circling.mean(axis=0)) ** 2).mean(axis=0)
+    rest = area @ (surface * uneven + eta * (mean @ (outward**2).mean(axis=0)))
+    # Over a dense screen the theorem can give a little less than perfect ground; the copper still takes its share.
+    copper = metal.real / count * float(dot(abs(mean[:wired] @ in_wires) ** 2, width[:wired]))
+    return max(float((mean_part + rest).real), copper)
+
+
+def ground_loss(design: Design, filaments: Filaments) -> float:
+    """A measured resistance wins over the estimate; with neither, the ground is perfect."""
+    ground = design.ground
+    if ground.resistance is not None or ground.radials is None:
+        return ground.resistance or 0.0
+    return radial_loss(design, ground.radials, filaments)

@@ -1,0 +1,131 @@
+"""An L network from the feed to the line, and the other ways that builders match."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from monoreport.formula.worksheet import Formula, Worksheet
+from monoreport.physics.arrays import Phasors, Reals
+from monoreport.physics.search import root
+from monoreport.station import solenoid
+from monoreport.station.budget import Solution
+from monoreport.station.winding import Winding
+from monoreport.text import _
+
+PARALLEL = Formula("R_p = (R_e**2 + X_e**2) / R_e", _("The feed resistance, seen as a parallel circuit."))
+UP_SERIES = Formula(
+    "X_s = sqrt(R_e * (R_L - R_e)) - X_e",
+    _("The feed resistance is below the line's, so a series part comes first. It also takes up any reactance left."),
+)
+UP_SHUNT = Formula("X_p = -R_L * sqrt(R_e / (R_L - R_e))", _("A shunt part across the line cancels what remains."))
+DOWN_SHUNT = Formula(
+    "X_p = -R_p / (sqrt(R_p / R_L - 1) + X_e / R_e)",
+    _("The feed resistance is above the line's, so a shunt part goes across the antenna."),
+)
+DOWN_SERIES = Formula("X_s = R_L * sqrt(R_p / R_L - 1)", _("A series part toward the line cancels what remains."))
+CANCEL = Formula("X_s = -X_e", _("The feed resistance is the line's already; only the reactance is cancelled."))
+INDUCTOR = Formula("L_m = X_s / omega", _("A positive reactance is an inductor."))
+CAPACITOR = Formula("C_m = -1 / (omega * X_s)", _("A negative reactance is a capacitor."))
+
+TRANSFORMER = Formula("m = sqrt(R_L / R_e)", _("Once the reactance is cancelled, a transformer with this turns ratio matches the line."))
+SERIES_CAPACITOR = Formula("C_s = 1 / (omega * X_e)", _("The antenna is inductive: this series capacitor cancels its reactance."))
+SERIES_COIL = Formula("L_s = -X_e / omega", _("The antenna is capacitive: this series coil cancels its reactance."))
+SHUNT_COIL = Formula(
+    "L_p = -(R_e**2 + X_a**2) / (omega * X_a)",
+    _("In place of a series coil, a coil from the base to ground tunes the parallel equivalent."),
+)
+SHUNT_TAP = Formula(
+    "t = sqrt(R_L * R_e / (R_e**2 + X_a**2))",
+    _("The line taps that coil at about this share of its turns, if they are closely coupled."),
+)
+
+
+@dataclass(frozen=True)
+class Part:
+    kind: Literal["inductor", "capacitor"]
+    connection: Literal["series", "shunt"]
+    reactance_ohm: float
+    value: float
+    """Henries or farads."""
+    current_a: float
+    voltage_v: float
+
+
+@dataclass(frozen=True)
+class Alternatives:
+    turns_ratio: float
+    tap_turns: float | None = None
+    series_capacitor_f: float | None = None
+    series_coil_h: float | None = None
+    shunt_coil_h: float | None = None
+    shunt_tap: float | None = None
+
+
+def l_network(solution: Solution, sheet: Worksheet) -> tuple[Part, ...]:
+    """The low-pass solution, from the antenna toward the line. A part that would do nothing is left out."""
+    sheet.part = "match"
+    impedance, line = solution.feed_impedance, solution.design.line_impedance
+    if math.isclose(impedance.real, line, rel_tol=1e-6):
+        formulas: tuple[Formula, ...] = (CANCEL,) if abs(impedance.imag) > 1e-6 * line else ()
+    elif impedance.real < line:
+        formulas = (UP_SERIES, UP_SHUNT)
+    else:
+        sheet.work(PARALLEL)
+        formulas = (DOWN_SHUNT, DOWN_SERIES)
+    current = complex(solution.feed_current_a)
+    voltage = current * impedance
+    parts = []
+    for formula in formulas:
+        reactance = sheet.work(formula)
+        value = sheet.work(INDUCTOR if reactance >= 0 else CAPACITOR, X_s=formula.result)
+        series = formula.result == "X_s"
+        through = current if series else voltage / (1j * reactance)
+        if series:
+            voltage += 1j * reactance * current
+        else:
+            current += through
+        kind: Literal["inductor", "capacitor"] = "inductor" if reactance >= 0 else "capacitor"
+        parts.append(Part(kind, "series" if series else "shunt", reactance, value, abs(through), abs(through * reactance)))
+    return tuple(parts)
+
+
+def through(parts: tuple[Part, ...], impedance: Phasors, ratio: Reals) -> Phasors:
+    """What the line sees at `ratio` times the design frequency, with the parts fixed."""
+    for part in parts:
+        own = 1j * part.reactance_ohm * (ratio if part.kind == "inductor" else 1 / ratio)
+        impedance = impedance + own if part.connection == "series" else impedance * own / (impedance + own)
+    return np.asarray(impedance)
+
+
+def _tap(solution: Solution, winding: Winding) -> float | None:
+    """Turns from the grounded end of the base coil at which the line sees its own impedance, once retuned."""
+    former, omega, line = winding.former, solution.design.omega, solution.design.line_impedance
+    assert former is not None
+
+    def excess(turns: float) -> float:
+        tapped, rest = (solenoid.inductance(former, n) for n in (turns, winding.turns - turns))
+        mutual = omega * (solution.coils[0].inductance_h + tapped - rest) / 2
+        return mutual**2 - solution.feed_resistance_ohm * (line + (omega * tapped) ** 2 / line)
+
+    steps = winding.turns * np.array([0, *np.geomspace(1 / 256, 1, 17)])
+    rise = next((i for i in range(1, len(steps)) if excess(float(steps[i])) > 0), None)
+    return root(excess, float(steps[rise - 1]), float(steps[rise]), 1e-8) if rise else None
+
+
+def alternatives(solution: Solution, windings: tuple[Winding, ...], sheet: Worksheet) -> Alternatives:
+    sheet.part = "alternatives"
+    design, feed, antenna = solution.design, solution.feed_impedance, solution.antenna_impedance
+    tuned = abs(feed.imag) < 0.02 * feed.real
+    capacitor = sheet.work(SERIES_CAPACITOR) if feed.imag > 0 and not tuned else None
+    coil = sheet.work(SERIES_COIL) if feed.imag < 0 and not tuned else None
+    ratio = sheet.work(TRANSFORMER)
+    tap = shunt = share = None
+    if tuned and windings and windings[0].former and not solution.coils[0].at_m and (tap := _tap(solution, windings[0])):
+        sentence = _("Or ground the base coil and tap the line this many turns up, by the turns' mutual inductance; then retune.")
+        sheet.found("N_t", tap, sentence)
+    long = design.beta * design.height > math.pi / 2
+    if long and antenna.imag < 0 and abs(antenna) ** 2 > design.line_impedance * feed.real:
+        shunt, share = sheet.work(SHUNT_COIL), sheet.work(SHUNT_TAP)
+    return Alternatives(ratio, tap, capacitor, coil, shunt, share)
