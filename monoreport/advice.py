@@ -121,9 +121,13 @@ def advise(analysis: Analysis) -> Advice:
 
     variants: list[tuple[Text, Design]] = []
     if 1.1 * design.height <= limits.HEIGHT_WAVELENGTHS * design.wavelength:
-        variants.append((_("10 % more height ({size})", size=Quantity(1.1 * design.height, "m", 3)), _taller(design, 1.1)))
+        variants.append(
+            (_("10 % more height ({size})", size=Quantity(1.1 * design.height, "m", 3)), _taller(design, 1.1))
+        )
     if top:
-        variants.append((_("25 % more top load ({size})", size=Quantity(1.25 * top.size, "m", 3)), design.sized(1.25 * top.size)))
+        variants.append(
+            (_("25 % more top load ({size})", size=Quantity(1.25 * top.size, "m", 3)), design.sized(1.25 * top.size))
+        )
     if ground := _ground_change(design, base):
         variants.append(ground)
     if any(coil.inductance_h for coil in base.coils):
@@ -145,7 +149,9 @@ def advise(analysis: Analysis) -> Advice:
         found = study.along(np.linspace(max(low, min(top.size, longest) / 4), longest, 7), False, (top.size, base))
         by_size, best = _curve(found, top.size), max(found, key=lambda size: found[size].efficiency)
         if ribs:
-            solved.append((_("The ribs at their most efficient length ({size})", size=Quantity(best, "m", 3)), found[best]))
+            solved.append(
+                (_("The ribs at their most efficient length ({size})", size=Quantity(best, "m", 3)), found[best])
+            )
 
     def gain(solution: Solution) -> float:
         return 10 * math.log10(solution.efficiency * solution.pattern.directivity)

@@ -49,7 +49,10 @@ def _solution(solution: Solution) -> dict[str, Any]:
         "losses_ohm": asdict(solution.losses_ohm),
         "coils": [asdict(coil) for coil in solution.coils],
         "top_load": _top_load(solution),
-        "lobes": [{"elevation_deg": math.degrees(lobe.elevation), "level_db": lobe.level_db} for lobe in solution.pattern.lobes],
+        "lobes": [
+            {"elevation_deg": math.degrees(lobe.elevation), "level_db": lobe.level_db}
+            for lobe in solution.pattern.lobes
+        ],
     }
 
 

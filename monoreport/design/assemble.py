@@ -59,7 +59,9 @@ def _sections(draft: Draft, keys: schema.RadiatorKeys, wavelength: float) -> lis
 def _radiator(draft: Draft, keys: schema.RadiatorKeys | None, wavelength: float) -> Radiator | None:
     if keys is None:
         return draft.need(None, ("radiator",), "radiator, with its height and diameter indented below it")
-    draft.one_of(("radiator",), diameter=keys.diameter, radius=keys.radius, sections=keys.sections, lattice=keys.lattice)
+    draft.one_of(
+        ("radiator",), diameter=keys.diameter, radius=keys.radius, sections=keys.sections, lattice=keys.lattice
+    )
     material = draft.default(keys.material, ("radiator", "material"), COPPER, COPPER.name)
     lattice = None
     if keys.sections:
@@ -74,7 +76,9 @@ def _radiator(draft: Draft, keys: schema.RadiatorKeys | None, wavelength: float)
                 what = "the mast's thickness is over the limit of a fifth of its height"
                 draft.fault(("radiator", "lattice", "face"), what, "check the unit, or use a smaller value")
         else:
-            radius = draft.need(_radius(keys), ("radiator", "diameter"), "diameter: 2 mm", "radius", "sections", "lattice")
+            radius = draft.need(
+                _radius(keys), ("radiator", "diameter"), "diameter: 2 mm", "radius", "sections", "lattice"
+            )
         sections = [Section(height, radius)] if height and radius else []
     return Radiator(tuple(sections), material, lattice, keys.z0) if sections else None
 
@@ -122,7 +126,9 @@ def _coils(draft: Draft, keys: schema.DesignKeys, radiator: Radiator | None, res
 def _soil(draft: Draft, keys: schema.GroundKeys) -> Soil:
     if isinstance(keys.soil, schema.SoilKeys):
         conductivity = draft.need(keys.soil.conductivity, ("ground", "soil", "conductivity"), "conductivity: 5 mS/m")
-        return Soil(conductivity or 1.0, draft.default(keys.soil.permittivity, ("ground", "soil", "permittivity"), 13.0, 13))
+        return Soil(
+            conductivity or 1.0, draft.default(keys.soil.permittivity, ("ground", "soil", "permittivity"), 13.0, 13)
+        )
     return draft.default(keys.named_soil, ("ground", "soil"), SOILS["average"], SOILS["average"].name)
 
 

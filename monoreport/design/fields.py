@@ -65,7 +65,9 @@ def _or_words(read: Callable[[str, Scale], object], words: Mapping[str, str]) ->
                 raise
             near = get_close_matches(_word(text), words, n=1)
             choices = " or ".join(dict.fromkeys(words.values()))
-            raise BadValue(bad.what, f"did you mean {words[near[0]]}?" if near else f"{bad.fix}, or {choices}") from None
+            raise BadValue(
+                bad.what, f"did you mean {words[near[0]]}?" if near else f"{bad.fix}, or {choices}"
+            ) from None
 
     return either
 
@@ -140,5 +142,7 @@ def _line(text: str, scale: Scale) -> str:
 _TEXT = {"type": ["string", "number", "boolean", "null"]}
 LINE = Value(_line, "My antenna", _TEXT, may_be_empty=True)
 PROSE = Value(lambda text, scale: text.strip("\n"), "a few words", _TEXT, may_be_empty=True)
-_SWITCH = choice({"true": True, "false": False}, {"yes": "true", "on": "true", "si": "true", "no": "false", "off": "false"})
+_SWITCH = choice(
+    {"true": True, "false": False}, {"yes": "true", "on": "true", "si": "true", "no": "false", "off": "false"}
+)
 SWITCH = Value(_SWITCH.read, "true", {"type": ["boolean", "string"]})

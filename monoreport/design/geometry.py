@@ -145,7 +145,9 @@ def size_range(design: Design) -> tuple[float, float]:
     width = top.bundle.half_width if top.bundle else 0.0
     free = max(1.05 * _shortest_arm(design, top), 1.2 * _fan_length(design, top), 1e-5 * design.height)
     low = top.fixed_length + free + (width if len(top.legs) > 1 else 0.0)
-    high = min(top.fixed_length + design.wavelength / 2, limits.BUNDLE_WAVELENGTHS * design.wavelength / top.wires_per_arm)
+    high = min(
+        top.fixed_length + design.wavelength / 2, limits.BUNDLE_WAVELENGTHS * design.wavelength / top.wires_per_arm
+    )
     if top.angle is None:
         return max(low, 1.01 * abs(top.drop(design.height))), high
     sag = width if top.bundle and top.bundle.kind == "cage" else 0.0

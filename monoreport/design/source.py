@@ -26,7 +26,9 @@ _BOMS = (
 )
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq"))}
-_ODD_SPACES = re.compile("^[ \u00a0\u2007\u202f]*(?:-[ \u00a0\u2007\u202f]+)?(?:\\w{1,30}:[\u00a0\u2007\u202f\t]+)?", re.M)
+_ODD_SPACES = re.compile(
+    "^[ \u00a0\u2007\u202f]*(?:-[ \u00a0\u2007\u202f]+)?(?:\\w{1,30}:[\u00a0\u2007\u202f\t]+)?", re.M
+)
 _STARTER = "a design needs at least frequency and radiator; “monoreport init” writes examples"
 
 
@@ -169,7 +171,9 @@ def _syntax_problem(error: yaml.MarkedYAMLError, lines: list[str]) -> Problem:
     if value[:1] in tuple("@`%*&!|>{["):
         return Problem(at + 1, key, f"a value cannot start with {value[0]}", straight)
     if not entry and ":" not in line:
-        return Problem(at + 1, key, f"{quoted(line.strip())} has no colon", "write key: value, or start a comment with #")
+        return Problem(
+            at + 1, key, f"{quoted(line.strip())} has no colon", "write key: value, or start a comment with #"
+        )
     what = f"this line does not fit the ones above it ({error.problem})"
     return Problem(at + 1, key, what, "indent the keys of one group equally, under a key that has no value of its own")
 

@@ -29,7 +29,9 @@ def _bundle(draft: Draft, keys: schema.BundleKeys, wire: float) -> Bundle | None
     path = (*_TOP, "bundle")
     draft.one_of(path, spacing=keys.spacing, diameter=keys.diameter)
     wires = draft.need(keys.wires, (*path, "wires"), "wires: 3")
-    size = draft.need(keys.spacing or keys.diameter, (*path, "spacing"), "spacing: 1 m, or a cage's diameter", "diameter")
+    size = draft.need(
+        keys.spacing or keys.diameter, (*path, "spacing"), "spacing: 1 m, or a cage's diameter", "diameter"
+    )
     if not wires or not size or wires == 1:
         return None
     if (size if keys.spacing else size * math.sin(math.pi / wires)) <= wire:
@@ -58,11 +60,19 @@ def _legs(draft: Draft, keys: schema.TopLoadKeys) -> tuple[list[Leg], Goal | Non
             draft.fault((*path, "turn"), "this leg lies back on the one before it", fix)
         legs.append(Leg(length if isinstance(length, float) else 0.0, turn))
     total = sum(leg.length for leg in legs)
-    if keys.legs and keys.length and (goal or isinstance(keys.length, str) or abs(keys.length / (total or 1) - 1) > 1e-3):
-        draft.fault((*_TOP, "length"), "the legs give the length already", "leave it out; a leg's length may be resonant")
+    if (
+        keys.legs
+        and keys.length
+        and (goal or isinstance(keys.length, str) or abs(keys.length / (total or 1) - 1) > 1e-3)
+    ):
+        draft.fault(
+            (*_TOP, "length"), "the legs give the length already", "leave it out; a leg's length may be resonant"
+        )
     if legs[0].turn and len(legs) > 1 and not legs[-1].turn:
         draft.warnings.append(
-            _("A turn is made where its leg begins, so the turn of the first leg only points the whole arm another way.")
+            _(
+                "A turn is made where its leg begins, so the turn of the first leg only points the whole arm another way."
+            )
         )
     return legs, goal, free
 
@@ -73,7 +83,9 @@ def _wire_diameter(draft: Draft, keys: schema.TopLoadKeys, radiator: Radiator | 
     if radiator and radiator.lattice and given is None:
         fallback = _WIRE_ON_A_LATTICE
         size = Quantity(fallback, "m")
-        draft.warnings.append(_("The top wires have no diameter, and a lattice mast lends none: {size} is assumed.", size=size))
+        draft.warnings.append(
+            _("The top wires have no diameter, and a lattice mast lends none: {size} is assumed.", size=size)
+        )
     return draft.default(given, (*_TOP, "diameter"), fallback, Quantity(fallback, "m"))
 
 

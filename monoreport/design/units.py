@@ -141,8 +141,8 @@ def is_imperial(text: str) -> bool:
     return bool(re.search(r"(ft\.?|feet|foot|pies?|in\.?|inch(es)?|['\"])$", tidy(text), re.I))
 
 
-def show(value: float, unit: str) -> str:
-    return str(Quantity(value, unit)).replace(NBSP, " ")
+def show(value: float, unit: str, digits: int = 4) -> str:
+    return str(Quantity(value, unit, digits)).replace(NBSP, " ")
 
 
 def _gauge(text: str) -> float | None:
@@ -190,11 +190,15 @@ def _factor(match: re.Match[str], kind: Kind, wavelength: float | None) -> float
     if not unit and kind.si == "m" and "'" in match[0]:
         raise BadValue(f"{quoted(match[0])} needs a unit", f'write {match[0]}" for feet and inches, or {match[0]} m')
     if not unit:
-        raise BadValue(f"{quoted(match[0])} needs a unit", "write " + " or ".join(f"{match[0]} {u}" for u in kind.usual))
+        raise BadValue(
+            f"{quoted(match[0])} needs a unit", "write " + " or ".join(f"{match[0]} {u}" for u in kind.usual)
+        )
     if kind is NUMBER:
         raise BadValue(f"{quoted(match[0])} is not a plain number", f"leave out {quoted(match['unit'])}")
     if re.search("awg|swg|mm2", unit.lower()) and kind.si == "m":
-        raise BadValue("a wire size gives only a diameter", f"use the key diameter, or write a value such as {kind.example}")
+        raise BadValue(
+            "a wire size gives only a diameter", f"use the key diameter, or write a value such as {kind.example}"
+        )
     near = get_close_matches(unit.lower(), [name for name in units if name], n=1, cutoff=0.7)
     hint = f"did you mean {near[0]}?" if near else "use " + " or ".join(kind.usual)
     raise BadValue(f"{quoted(match['unit'])} is not a unit of {kind.noun}", hint)
@@ -239,4 +243,6 @@ def parse(text: str, kind: Kind, low: float, high: float, wavelength: float | No
         raise BadValue(f"{quoted(text)} is over the limit of {bound}", "check the unit, or use a smaller value")
     if candidates[0] < 0 <= low:
         raise BadValue(f"{quoted(text)} is negative", f"write a value such as {kind.example}")
-    raise BadValue(f"{quoted(text)} is under the limit of {show(low, kind.si)}", "check the unit, or use a larger value")
+    raise BadValue(
+        f"{quoted(text)} is under the limit of {show(low, kind.si)}", "check the unit, or use a larger value"
+    )

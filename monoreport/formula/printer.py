@@ -65,7 +65,9 @@ class _Layout:
             items.append(self.out.power(self.out.number("10"), self.out.number(str(exponent).replace("-", "−"))))
         if unit:
             items.append(self.out.unit(unit))
-        return _Box((self.out.row(*items),), _PRODUCT if exponent else _ATOM, len(mantissa) + 6 * bool(exponent), value < 0)
+        return _Box(
+            (self.out.row(*items),), _PRODUCT if exponent else _ATOM, len(mantissa) + 6 * bool(exponent), value < 0
+        )
 
     def name(self, name: str) -> _Box:
         term = self.terms.get(name)
@@ -85,7 +87,9 @@ class _Layout:
             assert isinstance(body, ast.Lambda)
             inside, variable = self.box(body.body), out.symbol(symbol(body.args.args[0].arg))
             sign = out.integral(self.whole(self.box(low)), self.whole(self.box(high)))
-            return _Box((out.row(sign, self.whole(inside), out.gap(), out.word("d"), variable),), _PRODUCT, inside.width + 7)
+            return _Box(
+                (out.row(sign, self.whole(inside), out.gap(), out.word("d"), variable),), _PRODUCT, inside.width + 7
+            )
         boxes = [self.box(argument) for argument in node.args]
         listed = f"{out.prefix(';')}{out.gap()}".join(map(self.whole, boxes))
         inside = _Box((listed,), _SUM, sum(box.width for box in boxes))
@@ -99,7 +103,9 @@ class _Layout:
 
     def raised(self, base: ast.expr, power: ast.expr) -> _Box:
         if isinstance(power, ast.BinOp) and isinstance(power.op, ast.Div):
-            exponent = self.out.row(self.whole(self.box(power.left)), self.out.prefix("/"), self.whole(self.box(power.right)))
+            exponent = self.out.row(
+                self.whole(self.box(power.left)), self.out.prefix("/"), self.whole(self.box(power.right))
+            )
         else:
             exponent = self.whole(self.box(power))
         if isinstance(base, ast.Call) and ast.unparse(base.func) in ("sin", "cos", "sinh"):
@@ -134,7 +140,9 @@ class _Layout:
             case ast.BinOp(op=ast.Mult(), left=left, right=right):
                 crossed = self.numbers or ast.unparse(right)[0].isdigit()
                 sign = out.operator("×") if crossed else out.gap()
-                return self.joined(self.operand(left, _PRODUCT, leading=True), sign, self.operand(right, _PRODUCT), _PRODUCT)
+                return self.joined(
+                    self.operand(left, _PRODUCT, leading=True), sign, self.operand(right, _PRODUCT), _PRODUCT
+                )
             case ast.BinOp(op=ast.Add() | ast.Sub() as operator, left=left, right=right):
                 sign = out.operator("+" if isinstance(operator, ast.Add) else "−")
                 return self.joined(self.box(left), sign, self.operand(right, _PRODUCT), _SUM)
@@ -166,7 +174,9 @@ def worked(step: Step, out: Notation) -> Equation:
     digits = 7 if meaning.entry in ("f_1", "f_2") else 4
     value, unit = Quantity(step.result.value, meaning.unit, digits).scaled()
     layout = _Layout(out, step.terms, True)
-    result = out.row(out.operator("="), *layout.number(value, digits, unit if unit in ("", "°") else NBSP + unit).pieces)
+    result = out.row(
+        out.operator("="), *layout.number(value, digits, unit if unit in ("", "°") else NBSP + unit).pieces
+    )
     if step.formula is None:
         return Equation(out.symbol(meaning), (), (), result)
     numbers = () if isinstance(step.formula.tree.body, ast.Name) else layout.side(step.formula)

@@ -13,7 +13,9 @@ from monoreport.text import Text
 
 def _integral(function: Callable[[float], float], low: float, high: float) -> float:
     points, weights = gauss(48)
-    return (high - low) * sum(float(w) * function(low + (high - low) * float(x)) for x, w in zip(points, weights, strict=True))
+    return (high - low) * sum(
+        float(w) * function(low + (high - low) * float(x)) for x, w in zip(points, weights, strict=True)
+    )
 
 
 FUNCTIONS: dict[str, Callable[..., float]] = {
@@ -123,7 +125,9 @@ class Worksheet:
         """Evaluate and record `formula`. `names` maps its symbols to others on this sheet."""
         terms = {own: self._terms[names.get(own, own)] for own in formula.inputs}
         value = formula(**{own: term.value for own, term in terms.items()})
-        return self._record(names.get(formula.result, formula.result), value, sentence or formula.sentence, formula, terms)
+        return self._record(
+            names.get(formula.result, formula.result), value, sentence or formula.sentence, formula, terms
+        )
 
     def check(self, formula: Formula, /, **names: str) -> float:
         """Record a second way to a value, and go on with the first."""
@@ -138,7 +142,9 @@ class Worksheet:
         self._terms[name] = replace(self._terms[name], value=0.0)
         self.steps[-1] = replace(self.steps[-1], result=self._terms[name])
 
-    def _record(self, name: str, value: float, sentence: Text, formula: Formula | None, terms: dict[str, Term]) -> float:
+    def _record(
+        self, name: str, value: float, sentence: Text, formula: Formula | None, terms: dict[str, Term]
+    ) -> float:
         anchor = stem = f"{self.name}-{name.replace('__', '-').strip('_')}"
         repeat = 1
         while anchor in self._anchors:

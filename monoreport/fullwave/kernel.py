@@ -153,7 +153,9 @@ class Kernel:
             # (exp(−jx) − 1 + jx) / x, without the cancellation that would swamp R at low frequencies.
             if phase.max() < 0.5:
                 square = phase * phase
-                real = phase * (-1 / 2 + square * (1 / 24 + square * (-1 / 720 + square * (1 / 40320 - square / 3628800))))
+                real = phase * (
+                    -1 / 2 + square * (1 / 24 + square * (-1 / 720 + square * (1 / 40320 - square / 3628800)))
+                )
                 imaginary = square * (1 / 6 + square * (-1 / 120 + square * (1 / 5040 - square / 362880)))
             else:
                 real, imaginary = -2 * np.sin(phase / 2) ** 2 / phase, 1 - np.sin(phase) / phase

@@ -65,7 +65,9 @@ class _Mesher:
     """Each stretch's nodes, the segment that it hangs from, and its run."""
     total: int = 0
 
-    def nodes(self, low: float, high: float, fine: list[tuple[float, float]], longest: float, most: float = 1e9) -> Reals:
+    def nodes(
+        self, low: float, high: float, fine: list[tuple[float, float]], longest: float, most: float = 1e9
+    ) -> Reals:
         def count(cells: float) -> int:
             wanted = max(1, int(min(math.ceil(cells * self.density - 0.05), most)))
             self.counts.append(self.fixed[len(self.counts)] if self.fixed else wanted)
@@ -92,7 +94,9 @@ class _Mesher:
                 breaks.append(z)
         for low, high in pairwise([*breaks, top]):
             z = self.nodes(low, high, fine, top / 7)
-            self.add(np.stack([np.full_like(z, radiator.radius_at((low + high) / 2)), 0 * z, z], axis=1), self.total - 1)
+            self.add(
+                np.stack([np.full_like(z, radiator.radius_at((low + high) / 2)), 0 * z, z], axis=1), self.total - 1
+            )
 
     def hat(self, hat: Hat) -> None:
         a, r, top = self.design.radiator.top_radius, hat.radius, self.design.height

@@ -6,14 +6,23 @@ import numpy as np
 
 from monoreport.design import geometry
 from monoreport.design.model import Arms, Design
-from monoreport.formula.worksheet import Formula
 from monoreport.fullwave.mesh import gap, mesh
 from monoreport.fullwave.model import Model
 from monoreport.fullwave.sweep import sweep
 from monoreport.fullwave.tuning import Tuned, tune, tune_coil
 from monoreport.physics.arrays import Phasors, Reals
 from monoreport.physics.currents import Profile
-from monoreport.station.budget import COIL_INDUCTANCE, COIL_REACTANCE, size_name, Currents, Solution, needs_capacitor, of_coil, settle, start_sheet
+from monoreport.station.budget import (
+    COIL_INDUCTANCE,
+    COIL_REACTANCE,
+    Currents,
+    Solution,
+    needs_capacitor,
+    of_coil,
+    settle,
+    size_name,
+    start_sheet,
+)
 from monoreport.text import Quantity, Text, _
 
 TRUSTED = 0.02
@@ -89,7 +98,9 @@ def _profiles(tuned: Tuned) -> tuple[Profile, Profile | None]:
             share = np.append(0.0, np.cumsum(segments.length[own])) / segments.length[own].sum()
             first, last = run.along
             within = (along >= first) & ((along < last) | (last > top.size * (1 - 1e-9)))
-            total += within * np.interp(along, first + share * (last - first), np.append(currents[own], at_end[own[-1]]))
+            total += within * np.interp(
+                along, first + share * (last - first), np.append(currents[own], at_end[own[-1]])
+            )
     return mast, Profile(along, total)
 
 
@@ -99,7 +110,12 @@ def _tuning_warnings(design: Design, tuned: Tuned) -> list[Text]:
         found.append(needs_capacitor(design, reactance))
     elif index is not None and abs(reactance) > 1e-3 * (tuned.impedance.real + abs(tuned.loads).sum()):
         left = Quantity(reactance, "Ω")
-        found.append(_("No inductance at that height resonates the antenna: {left} is left. Move the coil, or add top load.", left=left))
+        found.append(
+            _(
+                "No inductance at that height resonates the antenna: {left} is left. Move the coil, or add top load.",
+                left=left,
+            )
+        )
     if geometry.is_negligible(tuned.design):
         found.append(_("The top load hardly stands out from the radiator, so the full-wave solution leaves it out."))
     return found
@@ -112,7 +128,10 @@ def solution_of(design: Design, tuned: Tuned) -> Solution:
     sheet.give(omega=design.omega)
     sheet.part = "solution"
     if design.goal and solved.top_load:
-        resonant, best = _("The size at which the feed reactance is zero."), _("The rib length with the greatest radiation resistance.")
+        resonant, best = (
+            _("The size at which the feed reactance is zero."),
+            _("The rib length with the greatest radiation resistance."),
+        )
         sheet.found(size_name(design), solved.top_load.size, resonant if design.goal == "resonant" else best)
     shares = abs(model.coil_ports @ (model.ports.T @ tuned.currents))
     for index, coil in enumerate(solved.coils):
@@ -146,7 +165,9 @@ def solve(design: Design, guess: float = 0.0) -> FullWave:
     tuned = tune(design, guess)
     solution = solution_of(design, tuned)
     # A raised coil is retuned: fixed, it would move the current's shape and hide the mesh's own effect.
-    finer = tune_coil(design.sized(tuned.design.top_load.size) if design.goal and tuned.design.top_load else design, 2.0)
+    finer = tune_coil(
+        design.sized(tuned.design.top_load.size) if design.goal and tuned.design.top_load else design, 2.0
+    )
     shares = abs(tuned.system.model.coil_ports @ (tuned.system.model.ports.T @ tuned.currents)) ** 2
     own, finer_own = (each.impedance - 1j * (shares @ each.loads.imag) for each in (tuned, finer))
     trust = Trust(
@@ -161,8 +182,18 @@ def solve(design: Design, guess: float = 0.0) -> FullWave:
     )
     warnings = list(solution.warnings)
     if (change := max(abs(trust.resistance_change), abs(trust.reactance_change))) > TRUSTED:
-        warnings.append(_("The full-wave solution changes by {change} on a finer mesh, so it is no more exact than that.", change=Quantity(change, "%", 2)))
+        warnings.append(
+            _(
+                "The full-wave solution changes by {change} on a finer mesh, so it is no more exact than that.",
+                change=Quantity(change, "%", 2),
+            )
+        )
     if abs(trust.power_error) > TRUSTED:
         error = Quantity(abs(trust.power_error), "%", 2)
-        warnings.append(_("The full-wave far field and input power differ by {error}, so it is no more exact than that.", error=error))
+        warnings.append(
+            _(
+                "The full-wave far field and input power differ by {error}, so it is no more exact than that.",
+                error=error,
+            )
+        )
     return FullWave(solution, tuned, trust, tuple(warnings))

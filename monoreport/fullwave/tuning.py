@@ -91,8 +91,16 @@ def _resonant_size(design: Design, guess: float, density: float) -> Tuned:
     bracket = first_rise(lambda size: past(rough(size)), guess, low, high, 1.08)
     if bracket is None:
         long = past(rough(min(max(guess, low), high))) > 0
-        what = "the antenna is past resonance with the smallest top load" if long else f"no size up to {show(high, 'm')} resonates the antenna"
-        fix = "give a size, and tune with a series capacitor" if long else "give a size, and add a coil with inductance: resonant"
+        what = (
+            "the antenna is past resonance with the smallest top load"
+            if long
+            else f"no size up to {show(high, 'm')} resonates the antenna"
+        )
+        fix = (
+            "give a size, and tune with a series capacitor"
+            if long
+            else "give a size, and add a coil with inductance: resonant"
+        )
         raise design.origin.error(design.size_key, what, fix)
     # On a mesh with fixed counts the reactance is smooth; the margin covers the change of mesh.
     counts = rough(bracket[1]).system.model.mesh.counts

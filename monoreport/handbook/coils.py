@@ -3,15 +3,19 @@
 from monoreport.design.model import Design
 from monoreport.formula.worksheet import Formula, Worksheet
 from monoreport.handbook import line
-from monoreport.station.budget import COIL_INDUCTANCE, COIL_REACTANCE, size_name, of_coil
+from monoreport.station.budget import COIL_INDUCTANCE, COIL_REACTANCE, of_coil
 from monoreport.text import _
 
-NEEDED_BELOW = Formula("X_z = -Z_0 * tan(beta * A)", _("For resonance, the radiator below the coil must end in this reactance."))
+NEEDED_BELOW = Formula(
+    "X_z = -Z_0 * tan(beta * A)", _("For resonance, the radiator below the coil must end in this reactance.")
+)
 RAISED_COIL = Formula("X_b = X_z - X_c", _("The coil makes up the difference."))
 IN_SERIES = Formula("X_z = X_c + X_b", _("The coil adds its reactance in series."))
 QUARTER_WAVE_REST = Formula("B = lambda_ / 4 - A - C", _("The coil stands for the rest of a quarter wave."))
 QUARTER_WAVE_REST_WITH_TOP = Formula("B = lambda_ / 4 - A - C - H_prime", QUARTER_WAVE_REST.sentence)
-STANDS_FOR = Formula("B = (arccot(-X_z / Z_0) - arccot(-X_c / Z_0)) / beta", _("The coil stands for this length of radiator."))
+STANDS_FOR = Formula(
+    "B = (arccot(-X_z / Z_0) - arccot(-X_c / Z_0)) / beta", _("The coil stands for this length of radiator.")
+)
 BASE_COIL = Formula("X_b = -X_a", _("The base coil cancels the antenna's reactance."))
 AT_FEED = Formula("X_e = X_a", _("The reactance that is left at the feed."))
 
@@ -37,7 +41,9 @@ def needed_for_resonance(design: Design, z0: float, below: int, height: float) -
     """The reactance needed at `height`, looking up, given the first `below` coils."""
     reactance, at = 0.0, 0.0
     for coil in design.coils[:below]:
-        reactance = (line.carried(z0, design.beta, at - coil.height, reactance) or 0.0) - design.omega * (coil.inductance or 0.0)
+        reactance = (line.carried(z0, design.beta, at - coil.height, reactance) or 0.0) - design.omega * (
+            coil.inductance or 0.0
+        )
         at = coil.height
     return line.carried(z0, design.beta, at - height, reactance) or 0.0
 
@@ -49,7 +55,9 @@ def _down(sheet: Worksheet, result: str, length: str, end: str | None) -> None:
     elif sheet[length]:
         sheet.work(line.ENDED, X_z=end, **names)
     else:
-        sheet.work(Formula(f"{result} = {end}", _("No radiator lies between, so the coil sees this reactance directly.")))
+        sheet.work(
+            Formula(f"{result} = {end}", _("No radiator lies between, so the coil sees this reactance directly."))
+        )
 
 
 def _given(design: Design, index: int, sheet: Worksheet) -> None:
@@ -73,7 +81,9 @@ def descend(design: Design, sheet: Worksheet, base: str) -> Design:
         solved = coil.inductance is None and short and needed > sheet[own["X_c"]]
         if solved:
             if index:
-                sheet.found(own["X_z"], needed, _("For resonance, the radiator and the coils below must end in this reactance."))
+                sheet.found(
+                    own["X_z"], needed, _("For resonance, the radiator and the coils below must end in this reactance.")
+                )
             else:
                 sheet.work(NEEDED_BELOW, **own)
             sheet.work(RAISED_COIL, **own)
@@ -82,7 +92,11 @@ def descend(design: Design, sheet: Worksheet, base: str) -> Design:
             design = design.wound(0.0) if coil.inductance is None else design
             _given(design, index, sheet)
             sheet.work(IN_SERIES, **own)
-        if solved and len(design.coils) == 1 and design.height + (sheet["H_prime"] if end else 0) < design.wavelength / 4:
+        if (
+            solved
+            and len(design.coils) == 1
+            and design.height + (sheet["H_prime"] if end else 0) < design.wavelength / 4
+        ):
             sheet.work(QUARTER_WAVE_REST_WITH_TOP if design.top_load else QUARTER_WAVE_REST, **own)
         else:
             sheet.work(STANDS_FOR, **own)

@@ -27,7 +27,9 @@ UMBRELLA_HEIGHT = Formula(
     "h_e = sqrt(M) * tan(beta * H / 2) / beta",
     _("The effective height is the bare mast's, times the root of that factor."),
 )
-RESISTANCE = Formula("R_r = 36.6 * (beta * h_e)**2", _("The radiation resistance goes with the square of the effective height."))
+RESISTANCE = Formula(
+    "R_r = 36.6 * (beta * h_e)**2", _("The radiation resistance goes with the square of the effective height.")
+)
 
 _AGAIN = _("The closed form for this kind of loading gives the same.")
 BARE = Formula("R_r = 36.6 * ((1 - cos(beta * H))**2 / sin(beta * H)**2)", _AGAIN)
@@ -35,7 +37,9 @@ TOP_ALONE = Formula("R_r = 36.6 * sin(beta * H)**2", _AGAIN)
 RAISED_COIL = Formula("R_r = 36.6 * (sin(beta * A) + cos(beta * A) * tan(beta * C / 2))**2", _AGAIN)
 TOP_AND_BASE_COIL = Formula("R_r = 36.6 * ((sin(beta * (H + B)) - sin(beta * B)) / cos(beta * B))**2", _AGAIN)
 UMBRELLA = Formula("R_r = 36.6 * M * ((1 - cos(beta * H))**2 / sin(beta * H)**2)", _AGAIN)
-BASE_COIL_LENGTH = Formula("B = lambda_ / 4 - H - H_prime", _("A base coil that resonates the antenna stands for this length."))
+BASE_COIL_LENGTH = Formula(
+    "B = lambda_ / 4 - H - H_prime", _("A base coil that resonates the antenna stands for this length.")
+)
 
 
 @dataclass(frozen=True)
@@ -118,7 +122,9 @@ def _area(design: Design, sheet: Worksheet, result: str) -> None:
     for index in [*stops, None]:
         share = of_coil(design, index, "i_b")["i_b"] if index is not None else "i_t" if design.top_load else None
         if share:
-            sheet.work(NEXT_SHARE if below else FIRST_SHARE, i_t=share, i_b=below or "", l=length, X_a=reactance, Z_0=z0)
+            sheet.work(
+                NEXT_SHARE if below else FIRST_SHARE, i_t=share, i_b=below or "", l=length, X_a=reactance, Z_0=z0
+            )
         ends = " + ".join(filter(None, (below or "1", share)))
         if sheet[length]:
             terms.append(f"{'' if ends == '1' else f'({ends}) * '}tan(beta * {length} / 2) / beta")

@@ -13,7 +13,9 @@ ELECTRICAL_HEIGHT = Formula("theta_H = beta * H", _("The electrical height; a qu
 
 Z0 = Formula("Z_0 = 60 * (ln(2 * H / a) - 1)", _("The radiator acts as a line of this characteristic impedance."))
 Z0_SHORT = Formula("Z_0 = 60 * (ln(H / a) - 1)", _("The more accurate form for a very short radiator."))
-Z0_UNDER_WIRES = Formula("Z_OH = 60 * ln(H / a)", _("With wires on top, the radiator acts as a line of this impedance."))
+Z0_UNDER_WIRES = Formula(
+    "Z_OH = 60 * ln(H / a)", _("With wires on top, the radiator acts as a line of this impedance.")
+)
 
 OPEN = Formula("X_a = -Z_0 / tan(beta * l)", _("A line that is open at its far end presents this reactance."))
 ENDED = Formula(
@@ -37,7 +39,9 @@ def _radius(design: Design, sheet: Worksheet) -> None:
     sections, lattice = design.radiator.sections, design.radiator.lattice
     if lattice:
         sheet.give(w=lattice.face)
-        sheet.work(Formula(f"a = {lattice.radius_per_face} * w", _("A lattice mast acts as a round one of this radius.")))
+        sheet.work(
+            Formula(f"a = {lattice.radius_per_face} * w", _("A lattice mast acts as a round one of this radius."))
+        )
     elif len(sections) == 1:
         sheet.give(a=sections[0].radius)
     elif len(sections) > 6:
@@ -60,5 +64,7 @@ def radiator(design: Design, sheet: Worksheet) -> float:
         sheet.work(formula)
     _radius(design, sheet)
     if design.radiator.z0:
-        return sheet.found(impedance_name(design), design.radiator.z0, _("The design gives the characteristic impedance."))
+        return sheet.found(
+            impedance_name(design), design.radiator.z0, _("The design gives the characteristic impedance.")
+        )
     return sheet.work(Z0_UNDER_WIRES if isinstance(design.top_load, Arms) else Z0)

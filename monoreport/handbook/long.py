@@ -13,9 +13,13 @@ from monoreport.text import _
 
 LOOP_RESISTANCE = Formula(
     "R_loop = 60 * integral(lambda theta: (cos(beta * H * cos(theta)) - cos(beta * H))**2 / sin(theta), 0, pi / 2)",
-    _("The area rule fails on a long monopole. The power in the far field gives the resistance at the current's maximum."),
+    _(
+        "The area rule fails on a long monopole. The power in the far field gives the resistance at the current's maximum."
+    ),
 )
-LOADED_LENGTH = Formula("theta_e = arccot(-X_0 / Z_0)", _("The loaded antenna acts as an open line of this electrical length."))
+LOADED_LENGTH = Formula(
+    "theta_e = arccot(-X_0 / Z_0)", _("The loaded antenna acts as an open line of this electrical length.")
+)
 ATTENUATION = Formula("u = R_loop / Z_0", _("Radiation damps the line as a loss would."))
 # The real and imaginary parts of Z0 coth(u + jθ).
 RESISTANCE = Formula(
@@ -59,5 +63,7 @@ def long_monopole(wave: Wave, sheet: Worksheet) -> float:
     sheet.found("h_e", area / feed, _("The area under the vertical current, per ampere at the feed."))
     for index in coils.raised(design):
         share = abs(wave.on_mast(np.array([design.coils[index].height]))[0]) / feed
-        sheet.found(of_coil(design, index, "i_b")["i_b"], share, _("The share of the feed current that flows in the coil."))
+        sheet.found(
+            of_coil(design, index, "i_b")["i_b"], share, _("The share of the feed current that flows in the coil.")
+        )
     return feed

@@ -14,7 +14,9 @@ _ANY: tuple[tuple[Callable[[Worksheet], bool], Text], ...] = (
     ),
     (
         lambda s: s["theta_H"] > 1.5 * math.pi + 1e-9,
-        _("The radiator is over three quarters of a wave tall, past the handbook's range, and most of its power goes into high lobes."),
+        _(
+            "The radiator is over three quarters of a wave tall, past the handbook's range, and most of its power goes into high lobes."
+        ),
     ),
 )
 _HATS: tuple[tuple[Callable[[Worksheet, Hat], bool], Text], ...] = (
@@ -30,19 +32,27 @@ _HATS: tuple[tuple[Callable[[Worksheet, Hat], bool], Text], ...] = (
 _ARMS: tuple[tuple[Callable[[Worksheet, Arms], bool], Text], ...] = (
     (
         lambda s, arms: arms.size > s["lambda_"] / 4,
-        _("The arms are over a quarter wave long. They radiate, which the handbook leaves out. Use the full-wave values."),
+        _(
+            "The arms are over a quarter wave long. They radiate, which the handbook leaves out. Use the full-wave values."
+        ),
     ),
     (
         lambda s, arms: arms.count > 12,
-        _("Over 12 top wires shield each other so much that the handbook, which leaves that out, is far off. Use the full-wave values."),
+        _(
+            "Over 12 top wires shield each other so much that the handbook, which leaves that out, is far off. Use the full-wave values."
+        ),
     ),
     (
         lambda s, arms: arms.drop(s["H"]) > 0.75 * s["H"],
-        _("The top wires fall by over three quarters of the height, too far for the handbook's mean height. Use the full-wave values."),
+        _(
+            "The top wires fall by over three quarters of the height, too far for the handbook's mean height. Use the full-wave values."
+        ),
     ),
     (
         lambda s, arms: "M" in s and s["H"] + s["H_prime"] > 0.26 * s["lambda_"],
-        _("The handbook's umbrella factor assumes a short antenna, and this one is past resonance. Use the full-wave values."),
+        _(
+            "The handbook's umbrella factor assumes a short antenna, and this one is past resonance. Use the full-wave values."
+        ),
     ),
 )
 

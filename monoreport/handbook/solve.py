@@ -31,7 +31,12 @@ def _resonant_size(design: Design, sheet: Worksheet, warnings: list[Text]) -> fl
     if short and low < high and excess(low) < 0 < excess(high):
         return root(excess, low, high)
     size = high if short and low < high and excess(high) < 0 else low
-    warnings.append(_("The handbook finds no size of top load that resonates this antenna; its column is for {size}.", size=Quantity(size, "m")))
+    warnings.append(
+        _(
+            "The handbook finds no size of top load that resonates this antenna; its column is for {size}.",
+            size=Quantity(size, "m"),
+        )
+    )
     return size
 
 
@@ -47,7 +52,12 @@ def _size(design: Design, sheet: Worksheet, warnings: list[Text]) -> Design:
         sheet.found(name, _resonant_size(design, sheet, warnings), sentence)
     elif design.goal and coils.raised(design):
         guess = sheet["r_opt"] * design.height
-        best = peak(lambda size: solve(design.sized(size)).radiation_resistance_ohm, guess, *geometry.best_size_range(design, guess), 1e-4)
+        best = peak(
+            lambda size: solve(design.sized(size)).radiation_resistance_ohm,
+            guess,
+            *geometry.best_size_range(design, guess),
+            1e-4,
+        )
         sheet.found(name, best, _("The rib length with the greatest radiation resistance."))
     elif design.goal:
         sheet.work(umbrella.BEST_LENGTH)

@@ -17,8 +17,14 @@ HAT_LENGTHENING = Formula("H_prime = arctan(-Z_0 / X_t) / beta", _("It acts as t
 _HOWE_LENGTH = _("Howe's short cut, for comparison: it takes the tangent of the angle as the angle.")
 _HOWE_RADIUS = _("The radius that Howe's short cut would give for the exact lengthening.")
 HOWE = {
-    "disc": (Formula("H_prime_Howe = r * Z_0 / (15 * pi)", _HOWE_LENGTH), Formula("r_Howe = 15 * pi * H_prime / Z_0", _HOWE_RADIUS)),
-    "sphere": (Formula("H_prime_Howe = r * Z_0 / 30", _HOWE_LENGTH), Formula("r_Howe = 30 * H_prime / Z_0", _HOWE_RADIUS)),
+    "disc": (
+        Formula("H_prime_Howe = r * Z_0 / (15 * pi)", _HOWE_LENGTH),
+        Formula("r_Howe = 15 * pi * H_prime / Z_0", _HOWE_RADIUS),
+    ),
+    "sphere": (
+        Formula("H_prime_Howe = r * Z_0 / 30", _HOWE_LENGTH),
+        Formula("r_Howe = 30 * H_prime / Z_0", _HOWE_RADIUS),
+    ),
 }
 
 CAGE = Formula("a_e = D_c / 2 * (2 * k * a_w / D_c) ** (1 / k)", _("A cage acts as one wire of this radius."))
@@ -58,7 +64,9 @@ def _arms(arms: Arms, sheet: Worksheet) -> None:
         sheet.give(k=arms.bundle.wires, D_c=arms.bundle.size)
         sheet.work(CAGE)
     elif arms.bundle:
-        sentence = _("A flat top acts as one wire whose radius is the geometric mean of all distances between its wires.")
+        sentence = _(
+            "A flat top acts as one wire whose radius is the geometric mean of all distances between its wires."
+        )
         sheet.found("a_e", bundle_radius(arms.bundle, arms.wire_radius), sentence)
     if arms.angle is not None:
         sheet.give(alpha=arms.angle)

@@ -3,7 +3,6 @@
 Importing ``scipy.optimize`` alone takes longer than a whole ``monoreport calc``.
 """
 
-import math
 from collections.abc import Callable
 from functools import cache
 

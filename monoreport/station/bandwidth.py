@@ -52,7 +52,9 @@ def _edge(offsets: Reals, reflection: Reals) -> float | None:
     return float(np.interp(1 / 3, reflection[over[0] : over[0] + 2], offsets[over[0] : over[0] + 2]))
 
 
-def response(solution: Solution, parts: tuple[match.Part, ...], impedance: Impedance, change: complex, sheet: Worksheet) -> Response:
+def response(
+    solution: Solution, parts: tuple[match.Part, ...], impedance: Impedance, change: complex, sheet: Worksheet
+) -> Response:
     sheet.part = "bandwidth"
     frequency, line = solution.design.frequency, solution.design.line_impedance
     sheet.found("R_prime_e", change.real, _("How fast the feed resistance changes, from solutions on either side."))
@@ -74,7 +76,9 @@ def response(solution: Solution, parts: tuple[match.Part, ...], impedance: Imped
         if (low is not None and high is not None) or span == _WIDEST:
             break
         span = min(2.5 * span, _WIDEST)
-    sheet.found("f_1", frequency * (1 + (-span if low is None else low)), _("The lower edge, from the sweep through the match."))
+    sheet.found(
+        "f_1", frequency * (1 + (-span if low is None else low)), _("The lower edge, from the sweep through the match.")
+    )
     sheet.found("f_2", frequency * (1 + (span if high is None else high)), _("The upper edge."))
     swr = (1 + reflection) / (1 - reflection)
     return Response(q, sheet.work(BANDWIDTH), low is None or high is None, frequency * offsets, swept, swr)

@@ -15,7 +15,9 @@ from monoreport.text import Quantity, Text, _
 COIL_REACTANCE = Formula("X_b = omega * L_b", _("The coil's reactance."))
 COIL_INDUCTANCE = Formula("L_b = X_b / omega", _("The coil's inductance."))
 BASE_COIL_LOSS = Formula("R_b = X_b / Q", _("A base coil carries the whole feed current."))
-COIL_LOSS = Formula("R_b = i_b**2 * X_b / Q", _("The coil's loss counts by the square of its share of the feed current."))
+COIL_LOSS = Formula(
+    "R_b = i_b**2 * X_b / Q", _("The coil's loss counts by the square of its share of the feed current.")
+)
 EFFICIENCY = Formula("eta = R_r / R_e", _("The efficiency is the radiating share of that resistance."))
 FEED_CURRENT = Formula("I_0 = sqrt(P / R_e)", _("The power sets the feed current."))
 RADIATED = Formula("P_r = I_0**2 * R_r", _("This much power is radiated."))
@@ -112,7 +114,9 @@ def settle(design: Design, sheet: Worksheet, currents: Currents, warnings: Seque
     sheet.part = "losses"
     ground = ground_loss(design, currents.filaments)
     if design.ground.resistance is None and design.ground.radials:
-        sheet.found("R_g", ground, _("The ground loss, integrated over the antenna's field on the soil and the radials."))
+        sheet.found(
+            "R_g", ground, _("The ground loss, integrated over the antenna's field on the soil and the radials.")
+        )
     else:
         sheet.give(R_g=ground)
     sheet.give(R_o=design.other_loss)

@@ -29,8 +29,12 @@ CANCEL = Formula("X_s = -X_e", _("The feed resistance is the line's already; onl
 INDUCTOR = Formula("L_m = X_s / omega", _("A positive reactance is an inductor."))
 CAPACITOR = Formula("C_m = -1 / (omega * X_s)", _("A negative reactance is a capacitor."))
 
-TRANSFORMER = Formula("m = sqrt(R_L / R_e)", _("Once the reactance is cancelled, a transformer with this turns ratio matches the line."))
-SERIES_CAPACITOR = Formula("C_s = 1 / (omega * X_e)", _("The antenna is inductive: this series capacitor cancels its reactance."))
+TRANSFORMER = Formula(
+    "m = sqrt(R_L / R_e)", _("Once the reactance is cancelled, a transformer with this turns ratio matches the line.")
+)
+SERIES_CAPACITOR = Formula(
+    "C_s = 1 / (omega * X_e)", _("The antenna is inductive: this series capacitor cancels its reactance.")
+)
 SERIES_COIL = Formula("L_s = -X_e / omega", _("The antenna is capacitive: this series coil cancels its reactance."))
 SHUNT_COIL = Formula(
     "L_p = -(R_e**2 + X_a**2) / (omega * X_a)",
@@ -87,7 +91,9 @@ def l_network(solution: Solution, sheet: Worksheet) -> tuple[Part, ...]:
         else:
             current += through
         kind: Literal["inductor", "capacitor"] = "inductor" if reactance >= 0 else "capacitor"
-        parts.append(Part(kind, "series" if series else "shunt", reactance, value, abs(through), abs(through * reactance)))
+        parts.append(
+            Part(kind, "series" if series else "shunt", reactance, value, abs(through), abs(through * reactance))
+        )
     return tuple(parts)
 
 
@@ -122,8 +128,16 @@ def alternatives(solution: Solution, windings: tuple[Winding, ...], sheet: Works
     coil = sheet.work(SERIES_COIL) if feed.imag < 0 and not tuned else None
     ratio = sheet.work(TRANSFORMER)
     tap = shunt = share = None
-    if tuned and windings and windings[0].former and not solution.coils[0].at_m and (tap := _tap(solution, windings[0])):
-        sentence = _("Or ground the base coil and tap the line this many turns up, by the turns' mutual inductance; then retune.")
+    if (
+        tuned
+        and windings
+        and windings[0].former
+        and not solution.coils[0].at_m
+        and (tap := _tap(solution, windings[0]))
+    ):
+        sentence = _(
+            "Or ground the base coil and tap the line this many turns up, by the turns' mutual inductance; then retune."
+        )
         sheet.found("N_t", tap, sentence)
     long = design.beta * design.height > math.pi / 2
     if long and antenna.imag < 0 and abs(antenna) ** 2 > design.line_impedance * feed.real:

@@ -47,7 +47,9 @@ def plan(solution: Solution, impedance: bandwidth.Impedance, end_potential: floa
     if any(coil.inductance_h for coil in solution.coils):
         sheet.part = "allowance"
         in_coils = sum(coil.reactance_ohm * (coil.current_a / solution.feed_current_a) ** 2 for coil in solution.coils)
-        sentence = _("Weather, trees and sag detune an antenna. Allow for what a tenth of its electrical size would do.")
+        sentence = _(
+            "Weather, trees and sag detune an antenna. Allow for what a tenth of its electrical size would do."
+        )
         sheet.found("Delta_X", _ALLOWANCE * abs(change.imag - in_coils), sentence)
     windings = tuple(winding.wind(solution, index, sheet) for index in range(len(design.coils)))
     parts = match.l_network(solution, sheet)

@@ -12,11 +12,17 @@ GAIN = Formula("G = 10 * log10(eta * D)", _("The gain is the directivity less th
 EIRP = Formula("EIRP = D * P_r", _("EIRP compares the antenna with an isotropic radiator."))
 ERP = Formula("ERP = EIRP / 1.64", _("ERP compares it with a half-wave dipole in free space."))
 EMRP = Formula("EMRP = EIRP / 3", _("EMRP compares it with a short monopole on perfect ground."))
-FIELD = Formula("E = sqrt(30 * EIRP) / 1000", _("The field at 1 km in the strongest direction, with no loss along the ground."))
+FIELD = Formula(
+    "E = sqrt(30 * EIRP) / 1000", _("The field at 1 km in the strongest direction, with no loss along the ground.")
+)
 MOST_BY_EIRP = Formula("P_max = P * P_lim / EIRP", _("The feed power that just reaches the EIRP limit."))
 MOST_BY_POWER = Formula("P_max = P_tx", _("The limit on transmitter power is the only one on power."))
-MOST_BY_BOTH = Formula("P_max = min(P_tx, P * P_lim / EIRP)", _("The feed power stops at whichever limit it meets first."))
-MOST_CURRENT = Formula("I_max = sqrt(P_max / R_e)", _("The antenna current at that power: the figure that an RF ammeter can check."))
+MOST_BY_BOTH = Formula(
+    "P_max = min(P_tx, P * P_lim / EIRP)", _("The feed power stops at whichever limit it meets first.")
+)
+MOST_CURRENT = Formula(
+    "I_max = sqrt(P_max / R_e)", _("The antenna current at that power: the figure that an RF ammeter can check.")
+)
 
 
 @dataclass(frozen=True)
@@ -56,7 +62,9 @@ class Verdict:
 
 def radiated(solution: Solution, sheet: Worksheet) -> Radiated:
     sheet.part = "radiated"
-    directivity = sheet.found("D", solution.pattern.directivity, _("The directivity in the strongest direction, from the far field."))
+    directivity = sheet.found(
+        "D", solution.pattern.directivity, _("The directivity in the strongest direction, from the far field.")
+    )
     return Radiated(directivity, *(sheet.work(formula) for formula in (GAIN, EIRP, ERP, EMRP, FIELD)))
 
 

@@ -10,7 +10,9 @@ from monoreport.physics.materials import COPPER
 from monoreport.physics.search import root
 from monoreport.text import _
 
-ROUND_WIRE = Formula("k_s = 1.5 - ln(2 * p / d)", _("Round wire is not a current sheet; skin effect leaves no field inside it."))
+ROUND_WIRE = Formula(
+    "k_s = 1.5 - ln(2 * p / d)", _("Round wire is not a current sheet; skin effect leaves no field inside it.")
+)
 INDUCTANCE = Formula(
     "L_w = mu_0 * pi * D_b**2 * N**2 * K_N / (4 * l_b) - mu_0 * D_b * N * (k_s + k_m) / 2",
     _("The current sheet, less Rosa's corrections, gives back the inductance wanted."),

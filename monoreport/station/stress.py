@@ -9,9 +9,14 @@ from monoreport.formula.worksheet import Formula, Worksheet
 from monoreport.station.budget import Solution
 from monoreport.text import Quantity, Text, _
 
-BASE = Formula("V_a = I_0 * sqrt(R_a**2 + X_a**2)", _("The base insulator holds the voltage of the antenna above any base coil."))
+BASE = Formula(
+    "V_a = I_0 * sqrt(R_a**2 + X_a**2)", _("The base insulator holds the voltage of the antenna above any base coil.")
+)
 END = Formula("V_t = I_0 * Z_t", _("The voltage at the free end."))
-BREAKDOWN = Formula("E_c = 3e6 * (1 + 0.0301 / sqrt(a_t))", _("Peek's law gives the field that starts corona on a conductor of this radius."))
+BREAKDOWN = Formula(
+    "E_c = 3e6 * (1 + 0.0301 / sqrt(a_t))",
+    _("Peek's law gives the field that starts corona on a conductor of this radius."),
+)
 ONSET = Formula(
     "V_c = 0.5 * E_c * a_t / 2 * ln(4 * h_t / a_t)",
     _("A rounded end reaches that field at this peak voltage, halved for rain, dirt and radio frequency."),
@@ -55,7 +60,11 @@ def _free_end(design: Design) -> tuple[Formula, float, float]:
         return ONSET, min(top.wire_radius, _BLUNTEST), design.height - top.drop(design.height)
     if top and top.kind == "sphere":
         return SPHERE_ONSET, top.radius, design.height
-    return ONSET, min(_SHEET_EDGE, top.radius, design.height) if top else min(design.radiator.top_radius, _BLUNTEST), design.height
+    return (
+        ONSET,
+        min(_SHEET_EDGE, top.radius, design.height) if top else min(design.radiator.top_radius, _BLUNTEST),
+        design.height,
+    )
 
 
 def stresses(solution: Solution, end_potential: float, sheet: Worksheet) -> Stress:

@@ -62,7 +62,11 @@ def wind(solution: Solution, index: int, sheet: Worksheet) -> Winding:
     sheet.found(own["N"], turns, _("The turns, solved from the inductance formula below."))
     length = sheet.work(LENGTH, **own)
     if turns >= 1:
-        sheet.found(own["K_N"], solenoid.nagaoka(length, diameter), _("Nagaoka's coefficient for this shape, from elliptic integrals."))
+        sheet.found(
+            own["K_N"],
+            solenoid.nagaoka(length, diameter),
+            _("Nagaoka's coefficient for this shape, from elliptic integrals."),
+        )
         sheet.work(solenoid.ROUND_WIRE, **own)
         sheet.found(own["k_m"], solenoid.rosa(turns), _("Rosa's correction for this many turns."))
         sheet.work(solenoid.INDUCTANCE, **own)
@@ -72,9 +76,13 @@ def wind(solution: Solution, index: int, sheet: Worksheet) -> Winding:
     sheet.found(own["Phi"], solenoid.proximity(former, turns), _("The proximity factor, from Medhurst's table."))
     estimate = sheet.work(solenoid.QUALITY, **own)
     sheet.work(SELF_CAPACITANCE, **own)
-    resonance, heat, volts, least, most = (sheet.work(f, **own) for f in (SELF_RESONANCE, HEAT, TURN_VOLTAGE, LEAST, MOST))
+    resonance, heat, volts, least, most = (
+        sheet.work(f, **own) for f in (SELF_RESONANCE, HEAT, TURN_VOLTAGE, LEAST, MOST)
+    )
     turns_range = (solenoid.turns_for(former, least), solenoid.turns_for(former, most))
-    return Winding(former, not given, turns, length, wire, coil.q, estimate, resonance, heat, volts, (least, most), turns_range)
+    return Winding(
+        former, not given, turns, length, wire, coil.q, estimate, resonance, heat, volts, (least, most), turns_range
+    )
 
 
 def cautions(winding: Winding, frequency: float, number: int) -> list[Text]:
@@ -90,14 +98,28 @@ def cautions(winding: Winding, frequency: float, number: int) -> list[Text]:
             )
         )
     if winding.turns < 2:
-        found.append(_("Coil {number} has under two turns, where the winding formulas are only a guide.", number=number))
+        found.append(
+            _("Coil {number} has under two turns, where the winding formulas are only a guide.", number=number)
+        )
     if winding.proposed:
         return found
     if winding.heat_w > 3 * solenoid.HEAT_PER_AREA * math.pi * former.wire * winding.wire_length_m:
         heat = Quantity(winding.heat_w, "W", 3)
-        found.append(_("Coil {number} will run hot with {heat} in it. Use thicker wire, or less power.", number=number, heat=heat))
+        found.append(
+            _(
+                "Coil {number} will run hot with {heat} in it. Use thicker wire, or less power.",
+                number=number,
+                heat=heat,
+            )
+        )
     # Close-wound turns rely on their insulation; a kilovolt is taken as its limit.
     if winding.peak_volts_per_turn > max(solenoid.VOLTS_PER_GAP * (former.pitch - former.wire), 1e3):
         volts = Quantity(winding.peak_volts_per_turn, "V", 3)
-        found.append(_("Coil {number} may flash over with {volts} peak between turns. Widen the pitch.", number=number, volts=volts))
+        found.append(
+            _(
+                "Coil {number} may flash over with {volts} peak between turns. Widen the pitch.",
+                number=number,
+                volts=volts,
+            )
+        )
     return found

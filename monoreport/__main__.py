@@ -1,0 +1,3 @@
+from monoreport.cli import main
+
+main()

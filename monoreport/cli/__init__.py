@@ -1,0 +1,47 @@
+"""The command line. Each command imports what it needs, so that the quick ones stay quick."""
+
+import os
+import sys
+
+import click
+
+from monoreport import __version__
+from monoreport.cli import console, designs, site, umbrella
+from monoreport.errors import CallError, UserError
+from monoreport.threads import ONE_THREAD
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="monoreport", message="%(prog)s %(version)s")
+def commands() -> None:
+    """Design dossiers for loaded vertical antennas.
+
+    Start with "monoreport init", then "monoreport serve".
+    """
+
+
+for command in (
+    site.build,
+    site.serve,
+    site.init,
+    designs.calc,
+    designs.check,
+    designs.sweep,
+    designs.nec,
+    designs.schema,
+    umbrella.tables,
+    umbrella.umbrella,
+):
+    commands.add_command(command)
+
+
+def main() -> None:
+    os.environ.update(ONE_THREAD)
+    console.tolerate_any_encoding()
+    try:
+        commands(prog_name="monoreport")
+    except (UserError, OSError) as error:
+        console.say(
+            f"{error.filename}: {error.strerror}" if isinstance(error, OSError) and error.filename else str(error)
+        )
+        sys.exit(2 if isinstance(error, CallError) else 1)

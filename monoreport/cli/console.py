@@ -1,0 +1,83 @@
+"""Messages and progress on standard error, on any console."""
+
+import codecs
+import io
+import sys
+import time
+import unicodedata
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+
+import click
+
+_SPELT = {
+    "Ω": "ohm",
+    "µ": "u",
+    "λ": "lambda",
+    "α": "alpha",
+    "−": "-",
+    "–": "-",
+    "°": " deg",
+    "×": "x",
+    "“": '"',
+    "”": '"',
+    "…": "...",
+    "⁻": "^-",
+}
+
+
+def _spell_out(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    letters = error.object[error.start : error.end]
+    plain = (
+        _SPELT.get(c) or unicodedata.normalize("NFKD", c).encode("ascii", "ignore").decode() or "?" for c in letters
+    )
+    return "".join(plain), error.end
+
+
+def tolerate_any_encoding() -> None:
+    """Where a stream cannot carry a sign, write its name: ``ohm`` for Ω."""
+    codecs.register_error("monoreport.spell", _spell_out)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="monoreport.spell")
+
+
+def say(message: str) -> None:
+    """A file's name may hold anything, so nothing that a terminal would obey is let through."""
+    print("".join(c if c.isprintable() or c == "\n" else " " for c in message), file=sys.stderr, flush=True)
+
+
+def result(text: str) -> None:
+    sys.stdout.write(text)
+    sys.stdout.flush()
+
+
+def fail() -> None:
+    raise click.exceptions.Exit(1)
+
+
+@contextmanager
+def progress() -> Iterator[Callable[[int, int], None]]:
+    """A bar on a terminal; elsewhere a line every few seconds."""
+    with ExitStack() as stack:
+        bar, last = None, time.monotonic()
+
+        def advance(done: int, total: int) -> None:
+            nonlocal bar, last
+            if sys.stderr.isatty():
+                from rich.console import Console
+                from rich.progress import MofNCompleteColumn, Progress
+
+                if bar is None:
+                    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+                    bar = stack.enter_context(Progress(*columns, console=Console(stderr=True), transient=True))
+                    bar.add_task("Building", total=total)
+                bar.update(bar.task_ids[0], completed=done)
+                if done == total:
+                    stack.close()
+            elif time.monotonic() - last > 2:
+                say(f"Building: {done}/{total}")
+                last = time.monotonic()
+
+        yield advance

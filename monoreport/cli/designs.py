@@ -1,0 +1,108 @@
+"""The commands that answer questions about design files."""
+
+import json
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+import monoreport
+from monoreport.cli import console
+from monoreport.cli.parameters import FILE, PATHS, Measure
+from monoreport.design import limits, units
+from monoreport.design.files import discover
+from monoreport.errors import CallError, DesignError
+
+if TYPE_CHECKING:
+    from monoreport.analysis import Analysis
+
+_FREQUENCY = Measure(units.FREQUENCY, *limits.FREQUENCY)
+
+
+def _analysed(file: Path) -> "Analysis":
+    analysis = monoreport.analyse(monoreport.load(file))
+    for warning in analysis.warnings:
+        console.say(f"{file}: warning: {warning}")
+    return analysis
+
+
+@click.command()
+@FILE
+@click.option("--json", "as_json", is_flag=True, help="Every result, unrounded, in SI units.")
+def calc(file: Path, as_json: bool) -> None:
+    """Print a design's results."""
+    from monoreport import results
+    from monoreport.cli import printout
+
+    analysis = _analysed(file)
+    console.result(results.as_json(analysis) if as_json else printout.text(analysis))
+
+
+@click.command()
+@PATHS
+@click.option("--strict", is_flag=True, help="Fail on warnings too.")
+def check(paths: tuple[Path, ...], strict: bool) -> None:
+    """Report the errors and warnings in design files, and write nothing."""
+    files, passed_over = discover(paths)
+    for message in passed_over:
+        console.say(message)
+    if not files:
+        raise CallError(f"{', '.join(map(str, paths))}: no .yaml or .yml files here")
+    faulty, warned = 0, bool(passed_over)
+    for file in files:
+        try:
+            warned |= bool(_analysed(file).cautions)
+        except DesignError as error:
+            console.say(str(error))
+            faulty += 1
+    console.say(f"{len(files)} checked, {faulty} with errors")
+    if faulty or (strict and warned):
+        console.fail()
+
+
+@click.command()
+@FILE
+@click.option("--from", "low", type=_FREQUENCY, required=True, help="The first frequency, such as 1.8MHz.")
+@click.option("--to", "high", type=_FREQUENCY, required=True, help="The last.")
+@click.option("--points", metavar="N", type=click.IntRange(1, 100_001), default=101, show_default=True)
+@click.option(
+    "--format", "form", type=click.Choice(["csv", "s1p"], case_sensitive=False), default="csv", show_default=True
+)
+def sweep(file: Path, low: float, high: float, points: int, form: str) -> None:
+    """Print the full-wave feed impedance against frequency, before the match."""
+    import numpy as np
+
+    from monoreport.fullwave import exchange
+
+    if high < low or (high == low and points > 1):
+        raise click.UsageError("--to must be above --from")
+    analysis = _analysed(file)
+    design = analysis.fullwave.design
+    longest = max(design.height, design.top_load.size if design.top_load else 0.0)
+    ceiling = limits.HEIGHT_WAVELENGTHS * design.wavelength / longest * design.frequency
+    if high > ceiling * (1 + 1e-9):
+        raise CallError(
+            f"--to: above {units.show(ceiling, 'Hz')} this antenna is over the limit of 2 λ; end the sweep lower"
+        )
+    frequencies = np.linspace(low, high, points)
+    swept = analysis.solver.impedance(frequencies)
+    console.result(
+        exchange.as_csv(frequencies, swept) if form == "csv" else exchange.as_touchstone(design, frequencies, swept)
+    )
+
+
+@click.command()
+@FILE
+def nec(file: Path) -> None:
+    """Print a NEC-2 deck, with the parts at their full-wave values."""
+    from monoreport.fullwave.nec import deck
+
+    console.result(deck(_analysed(file).fullwave))
+
+
+@click.command()
+def schema() -> None:
+    """Print the design file's JSON Schema, for editors."""
+    from monoreport.design.schema import json_schema
+
+    console.result(json.dumps(json_schema(), indent=2) + "\n")

@@ -1,0 +1,63 @@
+"""What the index and the comparison show of a design, as JSON that a later build can reuse."""
+
+from typing import Any
+
+import numpy as np
+
+from monoreport.analysis import Analysis
+from monoreport.dossier import words
+from monoreport.dossier.figures.currents import along
+from monoreport.dossier.figures.drawing import top_outline
+from monoreport.dossier.sections.summary import bandwidth
+from monoreport.physics.arrays import Reals
+from monoreport.text import Quantity
+
+_MOST_LINES = 40
+
+
+def _rounded(points: Reals) -> list[list[float]]:
+    return [[float(f"{value:.4g}") + 0.0 for value in point] for point in points]
+
+
+def card(analysis: Analysis) -> dict[str, Any]:
+    solution, station = analysis.fullwave, analysis.station
+    design = solution.design
+    lines = top_outline(design)
+    lines = [np.array([[0, 0], [0, design.height]]), *lines[:: 1 + len(lines) // _MOST_LINES]]
+    extent = np.concatenate(lines)
+    left, right, top = float(extent[:, 0].min()), float(extent[:, 0].max()), float(extent[:, 1].max())
+    # The small drawing is 120 by 80, with the ground at 74.
+    scale = min(104 / max(right - left, 1e-12), 66 / top)
+    origin = np.array([60 - scale * (left + right) / 2, 74])
+    distance, current = along(solution)
+    figures = {
+        "frequency": words.frequency(design),
+        "height": Quantity(design.height, "m"),
+        "resistance": Quantity(solution.radiation_resistance_ohm, "Ω", 3),
+        "efficiency": Quantity(solution.efficiency, "%", 3),
+        "gain": Quantity(station.radiated.gain_dbi, "dBi", 3),
+        "power": Quantity(design.power, "W"),
+        "eirp": Quantity(station.radiated.eirp_w, "W", 3),
+        "bandwidth": Quantity(station.response.bandwidth_hz, "Hz", 3),
+        "inductance": Quantity(sum(coil.inductance_h for coil in solution.coils), "H", 3),
+        "current": Quantity(solution.feed_current_a, "A", 3),
+        "voltage": Quantity(station.stress.base_voltage_v, "V", 3),
+    }
+    return {
+        "title": design.title,
+        "station": design.station,
+        "kind": str(words.kind(design)),
+        "band": words.band(design.frequency),
+        "warnings": len(analysis.cautions),
+        "numbers": {key: float(f"{quantity.value:.6g}") for key, quantity in figures.items()},
+        "shown": {key: str(quantity) for key, quantity in figures.items()} | {"bandwidth": bandwidth(analysis)},
+        "thumbnail": " ".join(
+            "M" + " ".join(f"{x:.1f},{y:.1f}" for x, y in origin + scale * line * (1, -1)) for line in lines
+        ),
+        "thumbnail_coils": [
+            [round(float(origin[0]), 1), round(min(74 - scale * c.height, 69), 1)] for c in design.coils
+        ],
+        "outline": [_rounded(line) for line in lines],
+        "coils": [coil.height for coil in design.coils],
+        "current": _rounded(np.stack([distance, current / current.max()], axis=1)[:: 1 + len(distance) // 90]),
+    }

@@ -1,0 +1,144 @@
+"""Collects a document's blocks, and numbers its steps, tables and figures."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from monoreport.design.units import FOOT, INCH
+from monoreport.dossier import model
+from monoreport.dossier.model import Element, Maths, Meaning, Rich
+from monoreport.formula import printer, worksheet
+from monoreport.formula.notations import MathML, Typst
+from monoreport.formula.symbols import symbol
+from monoreport.text import NBSP, Quantity, Text, _, language, number
+
+_MATHML, _TYPST = MathML(), Typst()
+
+
+def maths(name: str) -> Maths:
+    return Maths(_MATHML.symbol(symbol(name)), _TYPST.symbol(symbol(name)))
+
+
+def rich(*items: object) -> Rich:
+    """Only our own `Text` is searched for ``$symbols$``; anything else is shown as it is."""
+    content: list[str | Maths | Element] = []
+    for item in items:
+        if isinstance(item, Text):
+            content += [maths(part) if index % 2 else part for index, part in enumerate(str(item).split("$")) if part]
+        else:
+            content.append(item if isinstance(item, Element | Maths) else str(item))
+    return tuple(content)
+
+
+def link(href: str, text: object) -> Element:
+    return Element("a", rich(text), href)
+
+
+def metres(length: float, feet: bool, digits: int = 4) -> str:
+    """A length, with feet or inches beside it for a design given in feet."""
+    metric = str(Quantity(length, "m", digits))
+    if not feet or not length:
+        return metric
+    imperial = (
+        f"{number(length / FOOT, digits)}{NBSP}ft" if length >= 2 * FOOT else f"{number(length / INCH, 3)}{NBSP}in"
+    )
+    return f"{metric} ({imperial})"
+
+
+def impedance(value: complex) -> str:
+    return f"{number(value.real)} {'−' if value.imag < 0 else '+'} j{number(abs(value.imag))}{NBSP}Ω"
+
+
+class Composer:
+    def __init__(self) -> None:
+        self._sections: list[tuple[str, str, list[model.Block]]] = []
+        self._counts: Counter[str] = Counter()
+        self._symbols: set[str] = set()
+
+    def _next(self, series: str) -> int:
+        self._counts[series] += 1
+        return self._counts[series]
+
+    def section(self, anchor: str, title: Text) -> None:
+        self._sections.append((anchor, str(title), []))
+
+    def add(self, block: model.Block) -> None:
+        self._sections[-1][2].append(block)
+
+    def heading(self, anchor: str, text: Text) -> None:
+        self.add(model.Heading(anchor, str(text)))
+
+    def say(self, *sentences: object) -> None:
+        """One paragraph."""
+        spaced = [item for sentence in sentences if sentence for item in (" ", sentence)][1:]
+        self.add(model.Prose((Element("p", rich(*spaced)),)))
+
+    def _meanings(self, terms: Iterable[tuple[str, str | None]]) -> tuple[Meaning, ...]:
+        named = {name: anchor for name, anchor in terms if name != "pi"}
+        self._symbols.update(symbol(name).entry for name in named)
+        return tuple(Meaning(maths(name), str(symbol(name).meaning), anchor or "") for name, anchor in named.items())
+
+    def step(self, step: worksheet.Step) -> None:
+        meanings = self._meanings([(step.result.name, None), *((t.name, t.anchor) for t in step.terms.values())])
+        equations = printer.worked(step, _MATHML), printer.worked(step, _TYPST)
+        self.add(
+            model.Step(step.result.anchor or "", str(self._next("step")), rich(step.sentence), *equations, meanings)
+        )
+
+    def steps(self, sheet: worksheet.Worksheet, *parts: str) -> None:
+        for step in sheet.steps:
+            if step.part in parts:
+                self.step(step)
+
+    def formulas(self, *formulas: worksheet.Formula) -> None:
+        for formula in formulas:
+            meanings = self._meanings((name, None) for name in (formula.result, *formula.inputs))
+            equations = printer.general(formula, _MATHML), printer.general(formula, _TYPST)
+            self.add(model.Step(f"formula-{(n := self._next('step'))}", str(n), (), *equations, meanings))
+
+    def table(
+        self,
+        anchor: str,
+        caption: Text,
+        head: Sequence[object],
+        rows: Iterable[Sequence[object]],
+        align: str,
+        total: bool = False,
+    ) -> None:
+        """A cell is anything that `rich` takes, or a tuple of such things."""
+
+        def cells(row: Sequence[object]) -> tuple[Rich, ...]:
+            return tuple(rich(*cell) if isinstance(cell, tuple) else rich(cell) for cell in row)
+
+        label = str(_("Table {number}", number=self._next("table")))
+        self.add(
+            model.Table(f"table-{anchor}", label, rich(caption), cells(head), tuple(map(cells, rows)), align, total)
+        )
+
+    def figure(self, anchor: str, svg: str, caption: Text, alt: Text) -> model.Figure:
+        """Number a figure; `show` places it."""
+        label = str(_("Figure {number}", number=self._next("figure")))
+        # Figures share a page, so each needs names of its own for its clip paths and markers.
+        own = (
+            svg.replace(' id="', f' id="{anchor}-')
+            .replace("url(#", f"url(#{anchor}-")
+            .replace('href="#', f'href="#{anchor}-')
+        )
+        return model.Figure(f"figure-{anchor}", label, rich(caption), alt.plain(), own)
+
+    def show(self, *figures: model.Figure) -> None:
+        if figures:
+            self.add(model.Figures(figures))
+
+    def glossary(self) -> None:
+        """A section that lists every symbol used so far."""
+        self.section("symbols", _("Symbols"))
+        names = sorted(self._symbols, key=lambda name: (symbol(name).letter.lower(), name.lower(), name))
+        self.add(model.Glossary(self._meanings((name, None) for name in names)))
+
+    def document(
+        self, kicker: Text, title: object, subtitle: object, byline: Iterable[model.Fact] = (), author: str = ""
+    ) -> model.Document:
+        sections = (model.Section(a, n, t, tuple(blocks)) for n, (a, t, blocks) in enumerate(self._sections, start=1))
+        return model.Document(
+            language(), str(kicker), str(title), str(subtitle), tuple(byline), author, tuple(sections)
+        )

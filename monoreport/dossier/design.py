@@ -1,0 +1,38 @@
+"""A design's dossier."""
+
+from monoreport.analysis import Analysis
+from monoreport.dossier import notes, words
+from monoreport.dossier.composer import Composer, metres
+from monoreport.dossier.model import Document, Fact, Prose
+from monoreport.dossier.sections import advice, given, methods, parts, power, summary
+from monoreport.text import _
+
+_SECTIONS = (
+    summary.write,
+    given.write,
+    methods.worked,
+    methods.current,
+    methods.comparison,
+    power.losses,
+    parts.match,
+    parts.coils,
+    parts.stresses,
+    parts.response,
+    power.radiation,
+    power.rules,
+    advice.write,
+)
+
+
+def dossier(analysis: Analysis) -> Document:
+    design, out = analysis.design, Composer()
+    for write in _SECTIONS:
+        write(out, analysis)
+    if design.notes.strip():
+        out.section("notes", _("Notes"))
+        out.add(Prose(notes.parse(design.notes)))
+    out.glossary()
+    subtitle = f"{words.kind(design)} · {words.frequency(design)} · {metres(design.height, design.in_feet)}"
+    named = ((_("Station"), design.station), (_("Author"), design.author), (_("Location"), design.location))
+    byline = (Fact(str(name), value) for name, value in named if value)
+    return out.document(_("Antenna design dossier"), design.title, subtitle, byline, design.author or design.station)

@@ -1,0 +1,107 @@
+"""Losses, bandwidth, efficiency and the umbrella's curves."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.ticker import FixedLocator, NullLocator
+
+from monoreport.advice import Curve
+from monoreport.dossier.figures import canvas
+from monoreport.dossier.figures.canvas import BLUE, DASHED, INK, MUTED, PAPER, SOLID, VERMILION, WIDTH, svg
+from monoreport.dossier.figures.sketch import Sketch
+from monoreport.formula.worksheet import Formula
+from monoreport.physics.arrays import Reals
+from monoreport.station.bandwidth import Response
+from monoreport.text import Quantity, Text, _
+
+
+@svg
+def losses(shares: Sequence[tuple[Text, float]]) -> Figure:
+    """Bars for shares of the power; the first is what is radiated."""
+    left, pitch = 112, 22
+    sketch = Sketch(pitch * len(shares) + 6)
+    scale = (WIDTH - left - 56) / max(share for _name, share in shares)
+    for row, (name, share) in enumerate(shares):
+        y, right = pitch * (len(shares) - row - 0.5) + 3, left + max(scale * share, 0.6)
+        colour = MUTED if row else BLUE
+        sketch.lines([[(left, y - 7), (right, y - 7), (right, y + 7), (left, y + 7)]], colour, 0, colour)
+        sketch.text((left - 7, y), name, "right")
+        sketch.text((right + 6, y), Quantity(share, "%", 3), "left")
+    return sketch.figure
+
+
+def _in_fitting_unit(values: Reals, unit: str) -> tuple[Reals, str]:
+    largest = float(abs(values).max()) or 1.0
+    shown, prefixed = Quantity(largest, unit).scaled()
+    return values * shown / largest, prefixed
+
+
+def _offsets(response: Response) -> tuple[Reals, Text]:
+    offsets, unit = _in_fitting_unit(response.offsets_hz, "Hz")
+    return offsets, _("From the design frequency ({unit})", unit=unit)
+
+
+@svg
+def swr(response: Response) -> Figure:
+    offsets, label = _offsets(response)
+    figure, plot = canvas.axes(label, _("SWR on the line"))
+    plot.plot(offsets, np.minimum(response.swr, 50), label=str(_("SWR")), **SOLID)
+    plot.axhline(2, label=str(_("SWR of 2")), **DASHED)
+    plot.set(xlim=(offsets[0], offsets[-1]), ylim=(1, 4))
+    canvas.legend(plot)
+    return figure
+
+
+@svg
+def impedance(response: Response) -> Figure:
+    offsets, label = _offsets(response)
+    (resistance, reactance), unit = _in_fitting_unit(np.array([response.impedance.real, response.impedance.imag]), "Ω")
+    figure, plot = canvas.axes(label, _("At the feed ({unit})", unit=unit))
+    plot.plot(offsets, resistance, label=str(_("Resistance")), **SOLID)
+    plot.plot(offsets, reactance, label=str(_("Reactance")), **DASHED)
+    plot.set_xlim(offsets[0], offsets[-1])
+    canvas.legend(plot)
+    return figure
+
+
+@svg
+def efficiency(curve: Curve, x_label: Text) -> Figure:
+    figure, plot = canvas.axes(x_label, _("Efficiency (%)"))
+    plot.plot(
+        curve.sizes, 100 * np.array(curve.efficiencies), marker="o", markersize=2.5, label=str(_("Retuned")), **SOLID
+    )
+    own = str(_("This design"))
+    plot.plot(
+        curve.own[0],
+        100 * curve.own[1],
+        "D",
+        color=VERMILION,
+        markeredgecolor=PAPER,
+        markersize=8,
+        label=own,
+        clip_on=False,
+    )
+    plot.set_ylim(0, 112 * max(curve.efficiencies))
+    canvas.legend(plot)
+    return figure
+
+
+@svg
+def umbrella(formula: Formula, y_label: Text, logarithmic: bool) -> Figure:
+    figure, plot = canvas.axes(_("Angle from the mast (°)"), y_label)
+    angles = np.linspace(10, 89, 120)
+    styles = ((1, INK, (1, 1.5)), (2, VERMILION, (4, 2)), (4, MUTED, (6, 1.5, 1, 1.5)), (10, BLUE, (1, 0)))
+    for count, colour, dashes in styles:
+        values = [formula(n=count, alpha=math.radians(angle)) for angle in angles]
+        plot.plot(angles, values, color=colour, dashes=dashes, linewidth=1.6, label=f"n = {count}")
+    if logarithmic:
+        labels = plot.yaxis.get_major_formatter()
+        plot.set_yscale("log")
+        plot.yaxis.set(
+            major_locator=FixedLocator([0.2, 0.5, 1, 2, 5]), minor_locator=NullLocator(), major_formatter=labels
+        )
+    plot.set_xlim(10, 90)
+    canvas.legend(plot, 4)
+    return figure

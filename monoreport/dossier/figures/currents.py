@@ -1,0 +1,90 @@
+"""The current along the antenna."""
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from monoreport.dossier import words
+from monoreport.dossier.figures import canvas
+from monoreport.dossier.figures.canvas import BLUE, DASHED, INK, MUTED, PAPER, SOLID, VERMILION, svg
+from monoreport.formula.symbols import symbol
+from monoreport.handbook.current import unrolled
+from monoreport.physics.arrays import Reals
+from monoreport.station.budget import Solution
+from monoreport.text import Quantity, _
+
+
+def along(solution: Solution) -> tuple[Reals, Reals]:
+    """Metres from the feed, up the radiator and on along the top load, and the RMS amperes there."""
+    mast, arm = solution.currents.mast, solution.currents.arm
+    distance, current = mast.distance, mast.current
+    if arm:
+        distance, current = np.append(distance, distance[-1] + arm.distance), np.append(current, arm.current)
+    return distance, abs(current) * solution.feed_current_a
+
+
+@svg
+def against_height(handbook: Solution, fullwave: Solution | None = None) -> Figure:
+    design = handbook.design
+    curves = [(handbook, words.HANDBOOK, DASHED if fullwave else SOLID)]
+    if fullwave:
+        curves.insert(0, (fullwave, words.FULL_WAVE, SOLID))
+    amperes, unit = Quantity(max(float(along(each)[1].max()) for each, _label, _style in curves), "A").scaled()
+    factor = amperes / max(float(along(each)[1].max()) for each, _label, _style in curves)
+    has_top = any(each.currents.arm for each, _label, _style in curves)
+    y_label = _("Height, then along the top load (m)") if has_top else _("Height (m)")
+    figure, plot = canvas.axes(
+        _("Current, RMS ({unit})", unit=unit), y_label, 270 if fullwave else 235, int(bool(fullwave))
+    )
+    for solution, label, style in curves:
+        distance, current = along(solution)
+        plot.plot(factor * current, distance, label=str(label), **style)
+        plot.plot(factor * current, -distance, alpha=0.35, **style)
+    distance, current = along(curves[0][0])
+    upright = distance <= design.height * (1 + 1e-9)
+    plot.fill_betweenx(distance[upright], factor * current[upright], color=BLUE, alpha=0.1, linewidth=0)
+    reach = 1.04 * max(float(along(each)[0][-1]) for each, _label, _style in curves)
+    plot.set(xlim=(0, 1.22 * amperes), ylim=(-reach, reach))
+    plot.grid(False)
+    plot.axhline(0, color=INK, linewidth=1)
+    zones = [(design.height / 2, _("radiator")), (-reach / 2, _("image"))]
+    if has_top:
+        plot.hlines([-design.height, design.height], 0, 1.22 * amperes, color=MUTED, linewidth=0.6, linestyles="dotted")
+        zones = [zones[0], (-design.height / 2, zones[1][1]), ((design.height + reach) / 2, _("top load"))]
+    for y, name in zones:
+        if abs(y) > 0.04 * reach and reach - abs(y) > 0.04 * reach:
+            plot.text(1.21 * amperes, y, str(name), color=MUTED, ha="right", va="center", fontsize=9.5)
+    if heights := [coil.height for coil in design.coils if coil.height]:
+        at_coils = factor * np.interp(heights, distance, current)
+        plot.plot(at_coils, heights, "o", color=INK, markerfacecolor=PAPER, markersize=5, label=str(_("Coil")))
+    if fullwave:
+        canvas.legend(plot)
+    return figure
+
+
+@svg
+def against_electrical_length(handbook: Solution) -> Figure:
+    figure, plot = canvas.axes(_("Current, as a share of the feed's"), _("Electrical length from the feed (°)"), 270)
+    pieces = unrolled(handbook.design, handbook.sheet)
+    degrees = 360 / handbook.design.wavelength
+    widest = max(float(abs(current).max()) for _name, _along, current in pieces)
+    labels = {False: _("Radiator"), True: _("Across the coil")}
+    for name, length, current in pieces:
+        coil = name[0] == "B"
+        plot.plot(abs(current), degrees * length, label=str(labels.pop(coil, "")), **(DASHED if coil else SOLID))
+        if name[0] in "AC":
+            plot.fill_betweenx(degrees * length, abs(current), color=BLUE, alpha=0.1, linewidth=0)
+        plot.axhline(degrees * length[-1], color=MUTED, linewidth=0.6, linestyle="dotted")
+        if length[-1] - length[0] > 0.055 * pieces[-1][1][-1]:
+            letter = symbol(name).letter + "′" * symbol(name).primed + symbol(name).subscript
+            plot.text(
+                1.12 * widest,
+                degrees * length.mean(),
+                letter,
+                color=VERMILION if coil else INK,
+                ha="center",
+                va="center",
+            )
+    plot.set(xlim=(0, 1.2 * widest), ylim=(0, 1.02 * degrees * pieces[-1][1][-1]))
+    plot.grid(False)
+    canvas.legend(plot)
+    return figure

@@ -1,0 +1,296 @@
+"""The method manual, with figures that the engine draws, and the page of misprints."""
+
+from monoreport import misprints as errata
+from monoreport.design.load import loads
+from monoreport.dossier import words
+from monoreport.dossier.composer import Composer, link
+from monoreport.dossier.figures import currents, drawing, patterns
+from monoreport.dossier.model import Document
+from monoreport.formula.symbols import symbol
+from monoreport.handbook import coils, current, line, long, toploads, umbrella
+from monoreport.handbook.solve import solve
+from monoreport.physics.materials import METALS, SOILS
+from monoreport.station import bandwidth, budget, match, radiated, solenoid, stress, winding
+from monoreport.station.budget import Solution
+from monoreport.text import Quantity, Text, _
+
+
+def _example(rest: str, height: str = "15 m") -> Solution:
+    text = f"frequency: 1.83 MHz\nradiator: {{height: {height}, diameter: 2 mm}}\nground: {{resistance: 10}}\n{rest}"
+    return solve(loads(text.encode(), "example"))
+
+
+def _illustrate(out: Composer, anchor: str, caption: Text, example: Solution) -> None:
+    flows = _("Its current, with 100 W at 1.83 MHz and 10 Ω of ground loss.")
+    out.show(
+        out.figure(anchor, drawing.elevation(example.design, 170), caption, caption),
+        out.figure(f"{anchor}-current", currents.against_height(example), flows, _("Current against height.")),
+    )
+
+
+def _line(out: Composer) -> None:
+    out.section("line", _("The radiator as a line"))
+    out.say(
+        _(
+            "A vertical conductor over the ground behaves much like a transmission line that is open at the top. Shorter than a quarter wave it is a capacitor with a very small resistance in series, and loading is the art of cancelling the one and raising the other."
+        ),
+    )
+    out.say(
+        _(
+            "The line's impedance depends on how slender the radiator is. The second form is used under top wires. A tapered radiator counts with the geometric mean of its radii, and a lattice with 0.42 of its face if it has three, or 0.59 if it has four."
+        )
+    )
+    out.formulas(line.Z0, line.Z0_UNDER_WIRES)
+    out.say(
+        _(
+            "Two rules then give every reactance: that of an open length, and that of a length which ends in $X_z$. They are applied from the top down, and each coil is added in series where it sits."
+        )
+    )
+    out.formulas(line.OPEN, line.ENDED)
+    usual, short, solved = (Quantity(x, "Ω") for x in errata.short_radiator())
+    out.say(
+        _(
+            "On a very short radiator the next form is the accurate one. For a 2 mm wire 10° tall at 1.83 MHz it gives {short}, the usual form {usual}, and the full-wave method {solved}. A design can set its own impedance with the key z0.",
+            short=short,
+            usual=usual,
+            solved=solved,
+        )
+    )
+    out.formulas(line.Z0_SHORT)
+
+    out.section("area", _("Current and radiation resistance"))
+    out.say(
+        _(
+            "The current follows a sine wave along each stretch of radiator. The area under it, divided by the feed current, is the effective height $h_e$, and that alone sets the radiation resistance of a short antenna. All currents and voltages are RMS unless they are called peak."
+        )
+    )
+    out.formulas(current.RESISTANCE)
+    out.say(
+        _(
+            "Each loss is referred to the feed by the square of its share of the feed current. The efficiency is the radiation resistance over the sum of it and all losses."
+        )
+    )
+    out.formulas(budget.COIL_LOSS, budget.EFFICIENCY, budget.FEED_CURRENT)
+
+
+def _loading(out: Composer) -> None:
+    out.section("coils", _("Loading with a coil"))
+    out.say(
+        _(
+            "A coil at the base cancels the reactance and changes nothing else: the current keeps its triangular shape, and the radiation resistance stays that of the bare radiator."
+        )
+    )
+    out.formulas(coils.BASE_COIL, current.BARE)
+    _illustrate(out, "base-coil", _("A monopole with a base coil."), _example("coils: {at: base}"))
+    out.say(
+        _(
+            "Higher up, with a length $A$ below it and $C$ above, the coil keeps the current nearly full along $A$. The radiation resistance rises, and so do the coil's size, loss and voltage. It stands for the length $B$ that the radiator lacks."
+        )
+    )
+    out.formulas(coils.NEEDED_BELOW, coils.RAISED_COIL, coils.QUARTER_WAVE_REST, current.RAISED_COIL)
+    raised = _example("coils: {at: 7.5 m}")
+    _illustrate(out, "raised-coil", _("A monopole with a coil at its centre."), raised)
+    caption = _("The same current against electrical length.")
+    out.show(out.figure("electrical", currents.against_electrical_length(raised), caption, caption))
+
+    out.section("hats", _("Discs and spheres"))
+    out.say(
+        _(
+            "A capacitance on top gives the current somewhere to go, so that it no longer falls to zero on the radiator. It stands for an extra height $H_prime$. A disc has a capacitance of its own, and more from facing the ground; a sphere has only its own."
+        )
+    )
+    out.formulas(toploads.DISC_ISOLATED, toploads.DISC_FACING, toploads.SPHERE, toploads.HAT_LENGTHENING)
+    out.say(
+        _(
+            "Howe's short cut takes the tangent of that angle as the angle itself. It is close for a small hat, and gives a disc 40 % too small at 60°. Dossiers show it only for comparison."
+        )
+    )
+    out.formulas(*toploads.HOWE["disc"])
+    _illustrate(
+        out,
+        "disc",
+        _("A disc with the coil right under it."),
+        _example("top_load: {type: disc, radius: 2 m}\ncoils: {at: top}"),
+    )
+    _illustrate(
+        out,
+        "sphere",
+        _("A sphere with a base coil."),
+        _example("top_load: {type: sphere, radius: 1 m}\ncoils: {at: base}"),
+    )
+
+    out.section("wires", _("Top wires"))
+    out.say(
+        _(
+            "An inverted-L has one arm, a T two and a star more. Each is an open line over the ground. Arms shorter than $L_res$ need a coil as well, and longer ones a series capacitor."
+        )
+    )
+    out.formulas(toploads.ARM_IMPEDANCE, toploads.ARM_LENGTHENING, toploads.RESONANT_LENGTH)
+    out.say(
+        _(
+            "A level wire and its image carry opposite currents, so the method gives them no radiation. A folded arm counts with its whole length, a sloping one at its mean height, and a flat top or a cage as one thicker wire. The radiation resistance is given by the first form if the arms alone resonate, and by the second with a base coil that stands for $B$."
+        )
+    )
+    out.formulas(current.TOP_ALONE, current.TOP_AND_BASE_COIL)
+    _illustrate(
+        out,
+        "inverted-l",
+        _("An inverted-L cut to resonance."),
+        _example("top_load: {type: inverted-l, length: resonant}"),
+    )
+    _illustrate(out, "t", _("A T with a base coil."), _example("top_load: {type: t, length: 7 m}\ncoils: {at: base}"))
+
+    out.section("umbrella", _("The umbrella"))
+    out.say(
+        _(
+            "Ribs that slope down from the top need no second support. Their current runs against the mast's, so the factor $M$ on the bare radiation resistance has a peak. Any two of rib count, angle and best length fix the third. The method ignores that ribs shield each other."
+        ),
+        link("../tables/index.html", _("The umbrella tables show what that costs.")),
+    )
+    out.formulas(umbrella.FACTOR, umbrella.BEST_RATIO)
+    ribs = "top_load: {type: umbrella, wires: 4, angle: 45, length: optimum}\ncoils: {at: base}"
+    _illustrate(out, "umbrella", _("An umbrella with four ribs of the best length."), _example(ribs))
+
+    out.section("long", _("Long monopoles"))
+    out.say(
+        _(
+            "Past a quarter wave the area rule fails. The far field gives the resistance at the current's maximum instead, and that resistance damps the line."
+        )
+    )
+    out.formulas(long.LOOP_RESISTANCE, long.ATTENUATION, long.RESISTANCE, long.REACTANCE)
+    out.say(
+        _(
+            "Up to a half wave the antenna is inductive, and a series capacitor tunes it. Near the half wave, which a real wire reaches some degrees early, the resistance is very high and little current enters the ground; an L network matches it over a narrow band. Beyond, it is capacitive: a series coil brings it to three quarters of a wave, or a tapped shunt coil tunes and matches it at once. High lobes then take power from the horizon, so a height just over the half wave is the easy one."
+        )
+    )
+    _illustrate(
+        out, "five-eighths", _("A five-eighths wave with its series coil."), _example("coils: {at: base}", "0.625 λ")
+    )
+    figures = []
+    for anchor, height, caption in (
+        ("225", "225°", _("The pattern at five eighths of a wave.")),
+        ("270", "270°", _("The pattern at three quarters of a wave.")),
+    ):
+        figures.append(
+            out.figure(f"pattern-{anchor}", patterns.elevation(_example("", height).pattern), caption, caption)
+        )
+    out.show(*figures)
+
+
+def _station(out: Composer) -> None:
+    out.section("fullwave", _("The full-wave solution"))
+    out.say(
+        _(
+            "The closed forms can be 10 to 30 % off for thick radiators and many ribs, and more near a half wave. So every dossier also solves the real geometry by the method of moments, and its build sheet comes from that solution."
+        )
+    )
+    out.say(
+        _(
+            "The current is piecewise linear, on segments that shorten toward ends and joints. Masts, discs and spheres are solid surfaces, top wires are thin and bare, and the ground is a perfect mirror. The feed and each coil act across a gap of stated width, because a gap of no width would have infinite capacitance. A coil is a pure impedance with no length of its own, and a lattice is its equivalent round mast, which understates its loss."
+        )
+    )
+    out.say(
+        _(
+            "Two checks come with each solution: the change on a mesh twice as fine, and the power in the far field against the power put in. They measure the arithmetic, not the site. Insulation, supports, trees and the base insulator's capacitance all lower the resonance, so leave room to tune."
+        )
+    )
+    metals = [
+        (m.name, Quantity(m.conductivity, "S/m"), Quantity(m.permeability)) for m in METALS.values() if not m.perfect
+    ]
+    out.table(
+        "metals", _("The conductors."), (_("Material"), _("Conductivity"), _("Relative permeability")), metals, "lrr"
+    )
+
+    out.section("ground", _("Ground loss"))
+    out.say(
+        _(
+            "A measured resistance always wins. Otherwise the loss comes from the compensation theorem: the field that the whole antenna, top wires included, would lay on perfect ground is integrated against the surface impedance of soil and radials. The current has to enter the radials through the soil, which is why a few or short radials lose so much."
+        )
+    )
+    out.say(
+        _(
+            "The radials are taken as bare copper, 5 cm deep in uniform soil; elevated ones are not modelled. The estimate has been checked against NEC-4 only for a quarter wave at 1.83 MHz, where it is within 30 % or 2 Ω. It does not change the reactance, and is held constant across a sweep. Trees and buildings are left out, so on a real site it is a lower bound."
+        )
+    )
+    soils = [(soil.name, Quantity(soil.conductivity, "S/m"), Quantity(soil.permittivity)) for soil in SOILS.values()]
+    out.table("soils", _("The named soils."), (_("Soil"), _("Conductivity"), _("Relative permittivity")), soils, "lrr")
+
+    out.section("winding", _("Winding a coil"))
+    out.say(
+        _(
+            "The inductance is that of a current sheet, with Nagaoka's coefficient for its length and Rosa's corrections for round wire. The loss is the skin effect times Medhurst's proximity factor. These hold for one layer of solid wire, of two turns or more, below a third of its self-resonance. A stated Q wins over the estimate, and a proposed former never changes the losses."
+        )
+    )
+    out.formulas(solenoid.INDUCTANCE, solenoid.QUALITY, winding.SELF_CAPACITANCE)
+
+    out.section("match", _("Match, bandwidth and stress"))
+    out.say(
+        _(
+            "The match is a lossless low-pass L network. The first pair of formulas raises a resistance to the line's, and the second lowers one. The bandwidth is read from a sweep through it, in which each coil keeps its inductance and its Q."
+        )
+    )
+    out.formulas(match.UP_SERIES, match.UP_SHUNT, match.DOWN_SHUNT, match.DOWN_SERIES, bandwidth.ANTENNA_Q)
+    out.say(
+        _(
+            "Corona starts where the field at a free end breaks down the air. The estimate uses Peek's law at sea level for a rounded end, halved for weather; it takes a disc's edge as 1 mm in radius, and no end as blunter than 10 mm. It is a prompt to look, not a rating."
+        )
+    )
+    out.formulas(stress.BREAKDOWN, stress.ONSET)
+
+    out.section("radiated", _("Radiated power"))
+    out.say(
+        _(
+            "EIRP, ERP and EMRP describe one signal against three reference antennas, and they are easily confused. All are for the strongest direction over perfect ground. A limit in a dossier is cited from its rule, but only the regulator can say what applies to a station."
+        )
+    )
+    out.formulas(radiated.EIRP, radiated.ERP, radiated.EMRP, radiated.FIELD)
+
+
+def manual() -> Document:
+    out = Composer()
+    out.section("about", _("Two methods"))
+    out.say(
+        _(
+            "Every dossier works its antenna twice. The handbook method is a set of closed forms from a Spanish textbook chapter on short and long monopoles: it can be followed with a calculator, and it shows why an antenna behaves as it does. The full-wave method is numerical, and more accurate."
+        ),
+        link("misprints.html", _("The chapter has misprints, which are set out on a page of their own.")),
+    )
+    for write in (_line, _loading, _station):
+        write(out)
+    out.glossary()
+    return out.document(
+        _("Reference"), _("The method"), _("How the figures in a dossier are found, and where they stop being true")
+    )
+
+
+def misprints() -> Document:
+    out, cases = Composer(), errata.misprints()
+    out.section("overview", _("Overview"))
+    out.say(
+        _(
+            "The chapter behind the handbook method prints several formulas wrongly. No printed form below feeds any result. All examples use lossless wire 2 mm thick over perfect ground."
+        )
+    )
+    rows = []
+    for case in cases:
+        unit = symbol(case.used.result.name).unit
+        values = (case.printed.result.value, case.used.result.value, case.fullwave)
+        rows.append(
+            (
+                link(f"#{case.anchor}", case.title),
+                *("–" if value is None else Quantity(value, unit) for value in values),
+            )
+        )
+    out.table(
+        "misprints",
+        _("Each misprint on one example."),
+        (_("Quantity"), _("Printed"), _("Used"), words.FULL_WAVE),
+        rows,
+        "lrrr",
+    )
+    for case in cases:
+        out.section(case.anchor, case.title)
+        out.say(case.reason, case.example)
+        out.step(case.printed)
+        out.step(case.used)
+    return out.document(_("Reference"), _("Misprints"), _("The chapter's formulas as printed, and as used"))

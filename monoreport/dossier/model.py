@@ -1,0 +1,147 @@
+"""What templates are given. Every string is final, and is to be shown as text unless its name says otherwise."""
+
+from dataclasses import dataclass
+
+from monoreport.formula.printer import Equation
+
+
+@dataclass(frozen=True)
+class Maths:
+    mathml: str
+    typst: str
+    tag: str = "maths"
+
+
+@dataclass(frozen=True)
+class Element:
+    """Marked-up text. `tag` is an HTML name from a short list."""
+
+    tag: str
+    children: "Rich" = ()
+    href: str = ""
+    start: int = 1
+
+
+Rich = tuple[str | Maths | Element, ...]
+
+
+@dataclass(frozen=True)
+class Prose:
+    content: Rich
+    kind: str = "prose"
+
+
+@dataclass(frozen=True)
+class Heading:
+    anchor: str
+    text: str
+    kind: str = "heading"
+
+
+@dataclass(frozen=True)
+class Meaning:
+    symbol: Maths
+    text: str
+    anchor: str
+    """Of the step that produced it; empty for a given value."""
+
+
+@dataclass(frozen=True)
+class Step:
+    """With no number and no anchor, it is a formula in symbols alone."""
+
+    anchor: str
+    number: str
+    sentence: Rich
+    mathml: Equation
+    typst: Equation
+    meanings: tuple[Meaning, ...]
+    kind: str = "step"
+
+
+@dataclass(frozen=True)
+class Table:
+    anchor: str
+    label: str
+    caption: Rich
+    head: tuple[Rich, ...]
+    rows: tuple[tuple[Rich, ...], ...]
+    align: str
+    """``l`` or ``r`` for each column."""
+    total: bool = False
+    kind: str = "table"
+
+
+@dataclass(frozen=True)
+class Figure:
+    anchor: str
+    label: str
+    caption: Rich
+    alt: str
+    svg: str
+
+
+@dataclass(frozen=True)
+class Figures:
+    """One figure, or two side by side."""
+
+    figures: tuple[Figure, ...]
+    kind: str = "figures"
+
+
+@dataclass(frozen=True)
+class Fact:
+    name: str
+    value: str
+    detail: str = ""
+    anchor: str = ""
+
+
+@dataclass(frozen=True)
+class Summary:
+    drawing: Figure
+    key_figures: tuple[Fact, ...]
+    parts_title: str
+    parts: tuple[Fact, ...]
+    kind: str = "summary"
+
+
+@dataclass(frozen=True)
+class Warnings:
+    title: str
+    items: tuple[Rich, ...]
+    kind: str = "warnings"
+
+
+@dataclass(frozen=True)
+class Glossary:
+    meanings: tuple[Meaning, ...]
+    kind: str = "glossary"
+
+
+@dataclass(frozen=True)
+class Download:
+    file: str
+    text: str
+
+
+Block = Prose | Heading | Step | Table | Figures | Summary | Warnings | Glossary
+
+
+@dataclass(frozen=True)
+class Section:
+    anchor: str
+    number: int
+    title: str
+    blocks: tuple[Block, ...]
+
+
+@dataclass(frozen=True)
+class Document:
+    language: str
+    kicker: str
+    title: str
+    subtitle: str
+    byline: tuple[Fact, ...]
+    author: str
+    sections: tuple[Section, ...]

@@ -1,0 +1,192 @@
+"""The handbook's worked calculation, the currents, and the full-wave solution beside them."""
+
+import math
+from collections.abc import Callable, Iterator
+
+from monoreport.analysis import Analysis
+from monoreport.design.model import Arms
+from monoreport.dossier import words
+from monoreport.dossier.composer import Composer, maths, metres
+from monoreport.dossier.figures import currents
+from monoreport.handbook.coils import raised
+from monoreport.station.budget import Solution
+from monoreport.text import NBSP, Quantity, Text, _, fixed
+
+_PARTS = {
+    "line": _("The radiator as a line"),
+    "top": _("The top load"),
+    "reactance": _("Reactance and tuning"),
+    "radiation": _("Current and radiation resistance"),
+    "long": _("The long monopole"),
+    "losses": _("Losses and power"),
+}
+_LARGE = 0.05
+
+
+def worked(out: Composer, analysis: Analysis) -> None:
+    sheet = analysis.handbook.sheet
+    out.section("handbook", _("Worked calculation"))
+    out.say(
+        _(
+            "The handbook method treats the antenna as a transmission line. Numbers are put into the formulas in SI units, with angles in radians unless marked. A negative reactance is capacitive."
+        )
+    )
+    for part in dict.fromkeys(step.part for step in sheet.steps):
+        out.heading(f"handbook-{part}", _PARTS[part])
+        out.steps(sheet, part)
+
+
+def current(out: Composer, analysis: Analysis) -> None:
+    handbook = analysis.handbook
+    out.section("current", _("Current distribution"))
+    out.say(
+        _(
+            "Only vertical current radiates along the ground: the shaded area is what counts. The ground mirrors it in an image that flows the same way."
+        ),
+        isinstance(handbook.design.top_load, Arms)
+        and _(
+            "The current of all top wires together is drawn on above the radiator. Their image flows the opposite way."
+        ),
+    )
+    feed = Quantity(analysis.fullwave.feed_current_a, "A", 3)
+    figures = [
+        out.figure(
+            "current",
+            currents.against_height(handbook, analysis.fullwave),
+            _("The current by both methods, with its image below the ground."),
+            _("Current against height: {current} at the feed, and zero at the free end.", current=feed),
+        )
+    ]
+    if raised(handbook.design):
+        caption = _(
+            "The handbook's view: one sine wave over $A$ + $B$ + $C$, with a straight fall across the length $B$ that the coil stands for."
+        )
+        figures.append(
+            out.figure(
+                "electrical",
+                currents.against_electrical_length(handbook),
+                caption,
+                _("Current against electrical length."),
+            )
+        )
+    out.show(*figures)
+
+
+def percent(change: float, places: int = 1) -> str:
+    return f"{fixed(100 * change, places, signed=True)}{NBSP}%"
+
+
+def _rows(analysis: Analysis) -> Iterator[tuple[object, ...]]:
+    design = analysis.design
+
+    def row(name: object, symbol: str, unit: str, read: Callable[[Solution], float]) -> tuple[object, ...]:
+        hand, full = read(analysis.handbook), read(analysis.fullwave)
+        if symbol == "X_e" or (unit == "Ω" and abs(hand - full) > abs(full)):
+            difference = f"{fixed(hand - full, 1, signed=True)}{NBSP}Ω"
+        else:
+            difference = percent(hand / full - 1) if full else "–"
+        shown = (metres(v, design.in_feet) if unit == "m" else Quantity(v, unit) for v in (hand, full))
+        return (name, " ", maths(symbol)), *shown, difference
+
+    if design.goal:
+        name, symbol = (_("Arm length"), "L") if isinstance(design.top_load, Arms) else (_("Hat radius"), "r")
+        yield row(name, symbol, "m", lambda s: s.sheet[symbol])
+    for index in range(len(design.coils)):
+        yield row(words.coil_name(design, index), "L_b", "H", lambda s, i=index: s.coils[i].inductance_h)  # type: ignore[misc]
+    if any(not coil.height for coil in design.coils):
+        yield row(_("Antenna reactance"), "X_a", "Ω", lambda s: s.sheet["X_a"])
+    yield row(_("Radiation resistance"), "R_r", "Ω", lambda s: s.radiation_resistance_ohm)
+    yield row(_("Effective height"), "h_e", "m", lambda s: s.effective_height_m)
+    yield row(_("Feed resistance"), "R_e", "Ω", lambda s: s.feed_resistance_ohm)
+    yield row(_("Feed reactance"), "X_e", "Ω", lambda s: s.feed_reactance_ohm)
+    yield row(_("Efficiency"), "eta", "%", lambda s: s.efficiency)
+    yield row(_("Feed current"), "I_0", "A", lambda s: s.feed_current_a)
+    yield row(_("Radiated power"), "P_r", "W", lambda s: s.radiated_power_w)
+
+
+def _reasons(analysis: Analysis) -> list[Text]:
+    """Why the methods differ, where they differ much."""
+    hand, full, design = analysis.handbook, analysis.fullwave, analysis.design
+    top, long = design.top_load, "R_loop" in hand.sheet
+    resistance = hand.radiation_resistance_ohm / full.radiation_resistance_ohm - 1
+    pairs = [(a.inductance_h, b.inductance_h) for a, b in zip(hand.coils, full.coils, strict=True)]
+    if hand.design.top_load and full.design.top_load:
+        pairs.append((hand.design.top_load.size, full.design.top_load.size))
+    tuning = any(abs(a - b) > _LARGE * b for a, b in pairs)
+    tuning |= abs(hand.sheet["X_a"] - full.sheet["X_a"]) > max(_LARGE * abs(full.antenna_impedance), 5)
+    if abs(resistance) < _LARGE and not tuning:
+        return [_("The two methods agree within 5 % on the radiation resistance and the tuning.")]
+    arms = top if isinstance(top, Arms) else None
+    causes = (
+        (
+            long,
+            _(
+                "A real conductor is electrically longer than it measures, and near a half wave a few degrees change the impedance greatly."
+            ),
+        ),
+        (
+            arms and (arms.count > 2 or arms.angle),
+            _("The top wires shield each other and the mast, which the handbook leaves out."),
+        ),
+        (arms and arms.rim, _("The handbook has no term for the rim.")),
+        (
+            arms and len(arms.legs) > 1,
+            _("The legs of a folded arm couple to each other, and the handbook counts only their length."),
+        ),
+        (
+            arms and arms.count == 1 and design.beta * arms.size > math.pi / 6,
+            _("A long single arm radiates upward, which the handbook leaves out."),
+        ),
+        (design.goal == "optimum", _("Each method finds its own optimum rib length, and the peak is broad.")),
+        (
+            not long and resistance < -_LARGE,
+            _("The handbook's 36.6 is exact for a quarter wave; for a short antenna the constant is 40."),
+        ),
+        (
+            not long and tuning,
+            _("One characteristic impedance for the whole radiator misses the extra charge at its ends and joints."),
+        ),
+    )
+    return [text for applies, text in causes if applies] or [
+        _("The real current is not quite the sine wave that the handbook assumes.")
+    ]
+
+
+def comparison(out: Composer, analysis: Analysis) -> None:
+    trust = analysis.solver.trust
+    out.section("fullwave", _("Handbook beside full wave"))
+    out.say(
+        _(
+            "The full-wave solution finds the current on the real geometry by the method of moments, over perfect ground, and assumes nothing about its shape."
+        )
+    )
+    head = (_("Quantity"), words.HANDBOOK, words.FULL_WAVE, _("Difference"))
+    out.table(
+        "comparison",
+        _("The two methods. The difference is the handbook's from the full-wave value."),
+        head,
+        _rows(analysis),
+        "lrrr",
+    )
+    out.say(*_reasons(analysis))
+    out.heading("fullwave-solution", _("The solution"))
+    out.steps(analysis.fullwave.sheet, "solution")
+    out.heading("fullwave-trust", _("How far to trust it"))
+    checks: list[tuple[object, object]] = [
+        (_("Radiation resistance on a finer mesh"), percent(trust.resistance_change, 2)),
+        (_("Reactance on a finer mesh"), percent(trust.reactance_change, 2)),
+        (_("Far-field power against input power"), percent(trust.power_error, 2)),
+        (_("Segments, and in the finer mesh"), f"{trust.segments} / {trust.finer_segments}"),
+        (_("Width of the feed gap"), Quantity(trust.feed_gap_m, "m", 3)),
+    ]
+    checks += [
+        (_("Width of the gap of coil {number}", number=index + 1), Quantity(trust.coil_gaps_m[index], "m", 3))
+        for index in raised(analysis.design)
+    ]
+    out.table(
+        "trust",
+        _("Checks on the numerical solution. A change of over 2 % raises a warning."),
+        (_("Check"), _("Result")),
+        checks,
+        "lr",
+    )

@@ -1,0 +1,113 @@
+"""What the parts of an antenna are called."""
+
+import math
+
+from monoreport.design.model import Arms, Design, Radials
+from monoreport.dossier.composer import metres
+from monoreport.text import NBSP, Quantity, Text, _
+
+TOP_LOADS = {
+    "disc": _("Disc hat"),
+    "sphere": _("Sphere hat"),
+    "inverted-l": _("Inverted-L"),
+    "t": _("T antenna"),
+    "star": _("Star hat"),
+    "umbrella": _("Umbrella"),
+}
+HANDBOOK, FULL_WAVE = _("Handbook"), _("Full wave")
+
+_AMATEUR_BANDS_KHZ = {
+    2200: (135, 138),
+    630: (472, 479),
+    160: (1800, 2000),
+    80: (3500, 4000),
+    60: (5250, 5450),
+    40: (7000, 7300),
+    30: (10_100, 10_150),
+    20: (14_000, 14_350),
+    17: (18_068, 18_168),
+    15: (21_000, 21_450),
+    12: (24_890, 24_990),
+    10: (28_000, 29_700),
+    6: (50_000, 54_000),
+    2: (144_000, 148_000),
+}
+
+
+def band(frequency: float) -> str:
+    for name, (low, high) in _AMATEUR_BANDS_KHZ.items():
+        if low <= frequency / 1e3 <= high:
+            return f"{name}{NBSP}m"
+    return next(
+        name
+        for name, top in (("VLF", 30e3), ("LF", 300e3), ("MF", 3e6), ("HF", 30e6), ("VHF", math.inf))
+        if frequency < top
+    )
+
+
+def kind(design: Design) -> Text:
+    if design.top_load:
+        return TOP_LOADS[design.top_load.kind]
+    if design.height > 0.26 * design.wavelength:
+        return _("Long monopole")
+    return _("Coil-loaded monopole") if design.coils else _("Bare monopole")
+
+
+def frequency(design: Design) -> Quantity:
+    return Quantity(design.frequency, "Hz", 8)
+
+
+def coil_place(design: Design, height: float) -> Text:
+    if height in (0, design.height):
+        return _("at the top") if height else _("at the base")
+    return _("at {height}", height=metres(height, design.in_feet))
+
+
+def coil_name(design: Design, index: int) -> Text:
+    return _("Coil {number}", number=index + 1) if len(design.coils) > 1 else _("Coil")
+
+
+def thickness(design: Design) -> object:
+    radiator = design.radiator
+    if radiator.lattice:
+        face = metres(radiator.lattice.face, design.in_feet)
+        return _("lattice, {sides} faces of {face}", sides=radiator.lattice.sides, face=face)
+    first, last = (Quantity(2 * radiator.sections[i].radius, "m", 3) for i in (0, -1))
+    if len(radiator.sections) > 1:
+        return _("diameter {first} to {last}", first=first, last=last)
+    return _("diameter {size}", size=metres(first.value, design.in_feet, 3))
+
+
+def top_size(design: Design) -> object:
+    top = design.top_load
+    assert top is not None
+    size = metres(top.size, design.in_feet)
+    if not isinstance(top, Arms):
+        return _("radius {size}", size=size)
+    return f"{top.count} × {size}" if top.count > 1 else size
+
+
+def top_details(design: Design) -> list[Text]:
+    top, feet = design.top_load, design.in_feet
+    if not isinstance(top, Arms):
+        return []
+    details = [_("{size} wire", size=Quantity(2 * top.wire_radius, "m", 3))]
+    if top.angle:
+        details.append(_("{angle} from the mast", angle=Quantity(top.angle, "rad")))
+    if top.end_height:
+        details.append(_("ends {height} high", height=metres(top.end_height, feet)))
+    if len(top.legs) > 1:
+        details.append(_("folded in {count} legs", count=len(top.legs)))
+    if top.bundle:
+        values = {"count": top.bundle.wires, "size": metres(top.bundle.size, feet)}
+        flat, cage = _("{count} wires {size} apart", **values), _("cage of {count} wires, {size} across", **values)
+        details.append(flat if top.bundle.kind == "flat" else cage)
+    return details + [_("tips joined by a rim")] * top.rim
+
+
+def radials(design: Design, radials: Radials) -> Text:
+    return _("{count} radials of {length}", count=radials.count, length=metres(radials.length, design.in_feet))
+
+
+def listed(*items: object) -> str:
+    return ", ".join(str(item) for item in items if item)

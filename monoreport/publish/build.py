@@ -1,0 +1,178 @@
+"""A site from design files, remaking only what is out of date."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from monoreport import __version__
+from monoreport.design.files import discover, read_bytes
+from monoreport.errors import CallError, DesignError, Problem, TemplateError
+from monoreport.publish import front, names, theme
+from monoreport.publish.html import GENERATOR
+from monoreport.publish.options import Options
+from monoreport.publish.pool import Pool
+from monoreport.publish.store import Store, digest
+from monoreport.publish.tasks import Task
+from monoreport.resources import PACKAGE, TEMPLATES
+
+Progress = Callable[[int, int], None]
+"""Told how many tasks are done, and of how many."""
+
+
+@dataclass(frozen=True)
+class Report:
+    """Messages are as the command line prints them."""
+
+    out: Path
+    dossiers: list[Path] = field(default_factory=list)
+    """The page of every sound design, whether or not it had to be remade."""
+    errors: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def ok(self) -> bool:
+        return not self.errors
+
+
+def _check_output(paths: Sequence[Path], out: Path, options: Options, store: Store) -> None:
+    if out.exists() and not out.is_dir():
+        raise CallError(f"{out}: is a file; give a folder for the output")
+    for path in (*paths, *filter(None, [options.templates]), TEMPLATES):
+        if path.resolve().is_relative_to(out.resolve()):
+            raise CallError(f"{out}: the output folder holds the input {path}; choose another with -o")
+    if options.templates and out.resolve().is_relative_to(options.templates.resolve()):
+        raise CallError(f"{out}: the output folder is inside the templates; choose another with -o")
+    index = out / "index.html"
+    if index.is_file() and "index.html" not in store.owned and GENERATOR.encode() not in index.read_bytes():
+        raise CallError(
+            f"{index}: monoreport did not write this page and will not replace it; move it, or choose another folder with -o"
+        )
+
+
+def _keys(options: Options) -> dict[str, str]:
+    """What each part depends on besides its design."""
+    sources = sorted([*PACKAGE.rglob("*.py"), *(TEMPLATES / "locale").rglob("*.po")])
+    program = digest(__version__, options.language, *(path.read_bytes() for path in sources))
+    pages = {
+        name: data
+        for name, data in theme.files("html", options.templates).items()
+        if name not in ("index.html", "compare.html")
+    }
+    typst = theme.files("pdf", options.templates)
+    return {
+        "page": digest(program, options.title, options.pdf, *pages, *pages.values()),
+        "pdf": digest(program, options.paper, *typst, *typst.values()),
+    }
+
+
+class _Build:
+    def __init__(self, paths: Sequence[Path], out: Path, options: Options) -> None:
+        self.options, self.store, self.report = options, Store(out), Report(out)
+        _check_output(paths, out, options, self.store)
+        files, passed_over = discover(paths, skip=out)
+        if not files:
+            raise CallError(
+                f"{', '.join(map(str, paths))}: no .yaml or .yml files here; “monoreport init” writes starter designs"
+            )
+        earlier = {unit.source: name.split("/")[1] for name, unit in self.store.units.items() if unit.source}
+        found, renamed = names.entries(files, paths, earlier)
+        self.entries = {f"designs/{entry.slug}": entry for entry in found}
+        self.report.warnings.extend(passed_over + renamed)
+        if options.templates:
+            self.report.warnings.extend(
+                f"{path}: warning: overrides no template, so it is not used" for path in theme.unused(options.templates)
+            )
+        self.keys = _keys(options)
+        self.parts = ("page", "pdf") if options.pdf else ("page",)
+        self.faults: dict[str, tuple[Problem, ...]] = {}
+
+    def key(self, part: str, name: str = "", data: bytes = b"") -> str:
+        return digest(self.keys[part], name, data)
+
+    def tasks(self, parts: Sequence[str]) -> list[Task]:
+        wanted: list[tuple[str, Sequence[str], str, bytes]] = [
+            ("tables", parts, "", b""),
+            ("method", parts[:1], "", b""),
+        ]
+        for folder, entry in self.entries.items():
+            try:
+                wanted.append((folder, parts, entry.path.name, read_bytes(entry.path)))
+            except DesignError as error:
+                self.faults[folder] = error.problems
+        tasks = []
+        for folder, own, name, data in wanted:
+            stale = tuple(
+                part for part in own if not self.store.is_current(f"{folder}/{part}", self.key(part, name, data))
+            )
+            if stale:
+                tasks.append(Task(folder, self.options, stale, name, data))
+        return tasks
+
+    def make(self, tasks: list[Task], pool: Pool, progress: Progress | None) -> None:
+        for done, (task, outcome) in enumerate(pool.run(tasks), start=1):
+            entry = self.entries.get(task.folder)
+            for part, made in outcome.made.items():
+                files = {f"{task.folder}/{name}": data for name, data in made.files.items()}
+                details = {"warnings": made.warnings, "card": made.card, "source": entry.source if entry else ""}
+                self.store.put(f"{task.folder}/{part}", self.key(part, task.name, task.data), files, **details)
+            if outcome.problems:
+                self.faults[task.folder] = outcome.problems
+            if outcome.failure and outcome.failure not in self.report.errors:
+                self.report.errors.append(outcome.failure)
+            if progress:
+                progress(done, len(tasks))
+
+    def finish(self) -> Report:
+        """Write the pages that list the designs, and remove what no longer belongs."""
+        units, report = self.store.units, self.report
+        keep, cards, faults = ["static", "front", "method/page", *(f"tables/{part}" for part in self.parts)], [], []
+        for folder, entry in self.entries.items():
+            problems, page = self.faults.get(folder, ()), units.get(f"{folder}/page")
+            # A faulty design keeps its last good dossier, whatever this build's options.
+            own = [f"{folder}/{part}" for part in (("page", "pdf") if problems else self.parts)]
+            keep += own
+            if page:
+                cards.append(page.card | {"slug": entry.slug, "stale": bool(problems)})
+            if problems:
+                report.errors.extend(problem.located(str(entry.path)) for problem in problems)
+                faults.append(
+                    {
+                        "source": entry.source,
+                        "kept": bool(page),
+                        "errors": [p.located(entry.source) for p in problems[:10]],
+                    }
+                )
+            elif page:
+                report.dossiers.append(report.out / folder / "index.html")
+                report.warnings.extend(
+                    f"{entry.path}: warning: {text}" for name in own if name in units for text in units[name].warnings
+                )
+        static = theme.files("static", self.options.templates)
+        self.store.put("static", "", {f"static/{name}": data for name, data in static.items()})
+        try:
+            self.store.put("front", "", front.pages(cards, faults, self.options))
+        except TemplateError as error:
+            report.errors.extend({str(error)} - set(report.errors))
+        self.store.finish(keep)
+        return report
+
+
+def refresh(
+    paths: Sequence[Path],
+    out: Path,
+    options: Options,
+    pool: Pool,
+    progress: Progress | None = None,
+    pdfs_later: bool = False,
+) -> tuple[Report, bool]:
+    """Bring a site up to date, and say whether any file changed. With `pdfs_later`, old PDFs stay as they are."""
+    site = _Build(paths, out, options)
+    site.make(site.tasks(("page",) if pdfs_later else site.parts), pool, progress)
+    return site.finish(), site.store.changed
+
+
+def build(
+    paths: Sequence[Path], out: Path, options: Options, jobs: int | None = None, progress: Progress | None = None
+) -> Report:
+    with Pool(jobs) as pool:
+        return refresh(paths, out, options, pool, progress)[0]

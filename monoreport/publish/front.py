@@ -1,0 +1,45 @@
+"""The pages that list every design: the index and the comparison."""
+
+from typing import Any
+
+from monoreport.publish import html
+from monoreport.publish.options import Options
+from monoreport.text import _, speaking
+
+_FIGURES = {
+    "frequency": _("Frequency"),
+    "height": _("Height"),
+    "resistance": _("Radiation resistance"),
+    "efficiency": _("Efficiency"),
+    "gain": _("Gain"),
+    "power": _("Power at the feed"),
+    "eirp": _("EIRP"),
+    "bandwidth": _("Bandwidth"),
+    "inductance": _("Coil inductance"),
+    "current": _("Feed current"),
+    "voltage": _("Base voltage"),
+}
+_COMPARED = ("slug", "title", "numbers", "shown", "outline", "coils", "current")
+
+
+def pages(cards: list[dict[str, Any]], faults: list[dict[str, Any]], options: Options) -> dict[str, bytes]:
+    cards = sorted(cards, key=lambda card: (card["numbers"]["frequency"], card["title"], card["slug"]))
+    with speaking(options.language):
+        figures = {key: str(name) for key, name in _FIGURES.items()}
+        bands, kinds = list(dict.fromkeys(card["band"] for card in cards)), sorted({card["kind"] for card in cards})
+        data = {"figures": list(figures.items()), "designs": [{key: card[key] for key in _COMPARED} for card in cards]}
+        return {
+            "index.html": html.render(
+                "index.html",
+                "index.html",
+                options,
+                cards=cards,
+                faults=faults,
+                figures=figures,
+                bands=bands,
+                kinds=kinds,
+            ),
+            "compare/index.html": html.render(
+                "compare.html", "compare/index.html", options, cards=cards, figures=figures, data=data
+            ),
+        }

@@ -1,0 +1,67 @@
+"""Pages, through Jinja. Everything is escaped unless it is our own MathML or SVG."""
+
+import re
+from functools import lru_cache
+from html import escape
+from typing import TYPE_CHECKING, Any
+from urllib.parse import quote
+
+import jinja2
+from markupsafe import Markup
+
+from monoreport import __version__
+from monoreport.errors import TemplateError
+from monoreport.publish import theme
+from monoreport.publish.options import Options
+from monoreport.text import _, language
+
+if TYPE_CHECKING:
+    from monoreport.dossier.model import Figure
+
+GENERATOR = '<meta name="generator" content="monoreport'
+
+
+def _inline_svg(figure: "Figure") -> Markup:
+    """A figure that takes its colours and its font from the page, so that it follows dark mode."""
+    from monoreport.dossier.figures.canvas import PALETTE
+
+    svg = figure.svg
+    for name, colour in PALETTE.items():
+        svg = svg.replace(colour, f"var(--{name})")
+    svg = re.sub(r"font-family: [^;\"]*;? ?", "", svg)
+    view = re.search(r'viewBox="[^"]*"', svg)
+    assert view is not None
+    return Markup(f'<svg class="plot" role="img" aria-label="{escape(figure.alt)}" {view[0]}{svg[svg.index(">") :]}')
+
+
+@lru_cache(maxsize=2)
+def _environment(templates: tuple[tuple[str, bytes], ...]) -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.DictLoader({name: data.decode("utf-8-sig", errors="replace") for name, data in templates}),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.globals.update(_=lambda message, **values: str(_(message, **values)), version=__version__)
+    environment.filters.update(inline_svg=_inline_svg, path=lambda name: quote(name, safe=""))
+    return environment
+
+
+def render(template: str, path: str, options: Options, **context: Any) -> bytes:
+    """The page that will be at `path` in the site, in the current language."""
+    environment = _environment(tuple(theme.files("html", options.templates).items()))
+    site = {"title": options.title or str(_("Antenna dossiers")), "root": "../" * path.count("/"), "path": path}
+    try:
+        return (
+            environment.get_template(template)
+            .render(site=site, language=language(), **context)
+            .encode(errors="replace")
+        )
+    except jinja2.TemplateSyntaxError as error:
+        raise TemplateError(f"html/{error.name}:{error.lineno}: template: {error.message}") from None
+    except Exception as error:
+        if options.templates is None:
+            raise
+        raise TemplateError(f"html/{template}: template: {error}") from None

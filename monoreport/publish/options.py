@@ -1,0 +1,27 @@
+"""What a build may be asked for."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from monoreport.errors import CallError
+from monoreport.text import LANGUAGES
+
+PAPERS = {"a4": "a4", "letter": "us-letter"}
+"""With Typst's names for them."""
+
+
+@dataclass(frozen=True)
+class Options:
+    pdf: bool = True
+    language: str = "en"
+    title: str | None = None
+    templates: Path | None = None
+    paper: str = "a4"
+
+    def __post_init__(self) -> None:
+        if self.language not in LANGUAGES:
+            raise CallError(f"the language must be one of {', '.join(LANGUAGES)}")
+        if self.paper not in PAPERS:
+            raise CallError(f"the paper must be one of {', '.join(PAPERS)}")
+        if self.templates and not self.templates.is_dir():
+            raise CallError(f"{self.templates}: no such folder of templates")

@@ -1,0 +1,72 @@
+"""PDFs, through Typst. The document travels as JSON, so no user's text is ever read as Typst source."""
+
+import json
+import re
+import unicodedata
+from dataclasses import is_dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import matplotlib
+import typst
+from matplotlib.ft2font import FT2Font
+
+from monoreport import __version__
+from monoreport.dossier.model import Document, Figure
+from monoreport.errors import TemplateError
+from monoreport.publish import theme
+from monoreport.publish.options import PAPERS, Options
+from monoreport.resources import TEMPLATES
+from monoreport.text import _
+
+_OURS = TEMPLATES / "pdf" / "fonts"
+_FALLBACK = Path(matplotlib.get_data_path()) / "fonts" / "ttf"
+
+
+@cache
+def _fonts(extra: Path | None) -> tuple[typst.Fonts, frozenset[str]]:
+    """Never the system's, which would change the bytes from one machine to the next. Also the letters that they can draw."""
+    users = sorted(extra.glob("*.[ot]tf")) if extra else []
+    faces = (_OURS / "SourceSans3_400Regular.ttf", _FALLBACK / "DejaVuSans.ttf", *users)
+    letters = frozenset(chr(code) for face in faces for code in FT2Font(str(face)).get_charmap())
+    folders = [_OURS, _FALLBACK, *([extra] if extra and users else [])]
+    return typst.Fonts(include_system_fonts=False, include_embedded_fonts=False, font_paths=folders), letters
+
+
+def render(template: str, document: Document, options: Options) -> tuple[bytes, list[str]]:
+    """The PDF in the current language, and a warning if it lacks any letters."""
+    files = {
+        name: data for name, data in theme.files("pdf", options.templates).items() if not name.startswith("fonts/")
+    }
+
+    def plain(item: Any) -> dict[str, Any]:
+        assert is_dataclass(item)
+        fields = {name: value for name, value in vars(item).items() if name != "mathml"}
+        if isinstance(item, Figure):
+            fields["svg"] = f"figures/{item.anchor}.svg"
+            files[fields["svg"]] = item.svg.encode()
+        return fields
+
+    labels = {
+        "contents": str(_("Contents")),
+        "made": str(_("Calculated with monoreport {version}", version=__version__)),
+    }
+    data = json.dumps(
+        plain(document) | {"paper": PAPERS[options.paper], "labels": labels}, default=plain, ensure_ascii=False
+    )
+    fonts, letters = _fonts(options.templates / "pdf" / "fonts" if options.templates else None)
+    missing = sorted(c for c in set(data) - letters if unicodedata.category(c) not in ("Cf", "Zs"))
+    if missing:
+        data = re.sub(f"[{''.join(missing)}]", "□", data)
+    files |= {"data.json": data.encode(), "main.typ": f'#include "{template}"'.encode()}
+    try:
+        pdf: bytes = typst.compile(files, font_paths=fonts)  # type: ignore[call-overload]
+    except typst.TypstError as error:
+        place = re.search(r"([\w-]+\.typ:\d+)", error.diagnostic)
+        raise TemplateError(f"pdf/{place[1] if place else template}: template: {error.message}") from None
+    shown = " ".join(c if c.isprintable() else f"U+{ord(c):04X}" for c in missing[:12])
+    warning = (
+        f"the PDF's fonts cannot draw {shown}, so boxes stand in; put a font that can in pdf/fonts/ under --templates"
+    )
+    return pdf, [warning] * bool(missing)

@@ -1,0 +1,91 @@
+"""Worker processes for a build.
+
+These are plain subprocesses. `multiprocessing` would either fork a process that has threads, or
+run the caller's main script again, and its workers outlive a build that is killed.
+"""
+
+import os
+import pickle
+import subprocess
+import sys
+from collections.abc import Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
+from contextlib import suppress
+from itertools import islice
+from typing import Self
+
+from monoreport.publish.tasks import Outcome, Task
+from monoreport.threads import ONE_THREAD
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+class Pool:
+    """Starts workers as they are needed, and keeps them warm until it is closed."""
+
+    def __init__(self, size: int | None = None) -> None:
+        self._size = size or min(_cores(), 8)
+        self._all: list[subprocess.Popen[bytes]] = []
+        self._idle: list[subprocess.Popen[bytes]] = []
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        for worker in list(self._all):
+            self._stop(worker)
+
+    def _start(self) -> subprocess.Popen[bytes]:
+        environment = (
+            os.environ | ONE_THREAD | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "MPLBACKEND": "svg"}
+        )
+        command = [sys.executable, "-P", "-m", "monoreport.publish.worker"]
+        worker = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment)
+        self._all.append(worker)
+        return worker
+
+    def _stop(self, worker: subprocess.Popen[bytes]) -> None:
+        worker.kill()  # a worker writes no files, so nothing is left half done
+        worker.wait()
+        for pipe in filter(None, (worker.stdin, worker.stdout)):
+            with suppress(OSError, ValueError):
+                pipe.close()
+        with suppress(ValueError):
+            self._all.remove(worker)
+
+    def warm(self) -> None:
+        """Have a worker ready, so that the next task does not wait for its imports."""
+        if not self._idle:
+            self._idle.append(self._start())
+
+    def _perform(self, task: Task) -> Outcome:
+        try:
+            worker = self._idle.pop()
+        except IndexError:
+            worker = self._start()
+        assert worker.stdin and worker.stdout
+        try:
+            pickle.dump(task, worker.stdin)
+            worker.stdin.flush()
+            outcome: Outcome = pickle.load(worker.stdout)
+        except (OSError, EOFError, ValueError, pickle.UnpicklingError):
+            self._stop(worker)
+            return Outcome(
+                {}, failure=f"{task.name or task.folder}: its worker stopped, perhaps for want of memory; try --jobs 1"
+            )
+        self._idle.append(worker)
+        return outcome
+
+    def run(self, tasks: Sequence[Task]) -> Iterator[tuple[Task, Outcome]]:
+        """Outcomes as they come. Few tasks are under way at once, so that finished bytes do not pile up."""
+        waiting, threads = iter(tasks), ThreadPoolExecutor(self._size)
+        try:
+            running = {threads.submit(self._perform, task): task for task in islice(waiting, 2 * self._size)}
+            while running:
+                for future in wait(running, return_when=FIRST_COMPLETED).done:
+                    running.update({threads.submit(self._perform, task): task for task in islice(waiting, 1)})
+                    yield running.pop(future), future.result()
+        finally:
+            threads.shutdown(wait=False, cancel_futures=True)

@@ -1,0 +1,134 @@
+"""A web server for one site, on this machine only, that tells open pages when to reload."""
+
+import errno
+import mimetypes
+import os
+import re
+import threading
+import time
+from contextlib import suppress
+from html import escape
+from http import HTTPStatus
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from socketserver import TCPServer
+from urllib.parse import quote, unquote, urlsplit
+
+from monoreport.errors import CallError
+from monoreport.resources import TEMPLATES
+
+HOST = "127.0.0.1"
+_TYPES = {
+    ".html": "text/html; charset=utf-8",
+    ".css": "text/css; charset=utf-8",
+    ".js": "text/javascript; charset=utf-8",
+    ".woff2": "font/woff2",
+    **dict.fromkeys((".yaml", ".yml", ".nec", ".s1p", ".txt"), "text/plain; charset=utf-8"),
+}
+_BARE_PAGE = '<!doctype html><html lang="en"><meta charset="utf-8"><title>monoreport</title><link rel="icon" href="data:,"><body><p>{}</p></body></html>'
+
+
+class Server(ThreadingHTTPServer):
+    allow_reuse_address = os.name != "nt"  # on Windows it would let two servers share a port
+
+    def __init__(self, site: Path, port: int) -> None:
+        self.site = site
+        self.errors: list[str] = []
+        self.edition = time.time_ns()
+        self.news = threading.Condition()
+        try:
+            super().__init__((HOST, port), _Handler)
+        except OSError as error:
+            why = "is already in use" if error.errno == errno.EADDRINUSE else f"cannot be opened ({error.strerror})"
+            raise CallError(f"port {port} {why}; choose another with --port") from None
+
+    def server_bind(self) -> None:
+        TCPServer.server_bind(self)  # without the look-up of this machine's name, which can hang offline
+        self.server_port = self.server_address[1]
+
+    def announce(self, errors: list[str]) -> None:
+        """Have every open page reload, and show these errors."""
+        with self.news:
+            self.errors, self.edition = errors, self.edition + 1
+            self.news.notify_all()
+
+
+class _Handler(BaseHTTPRequestHandler):
+    server: Server
+
+    def log_message(self, format: str, *args: object) -> None:
+        """Requests are of no interest beside the build's messages."""
+
+    def handle(self) -> None:
+        with suppress(ConnectionError):
+            super().handle()
+
+    def _send(self, status: HTTPStatus, kind: str, body: bytes | None, location: str = "") -> None:
+        self.send_response(status)
+        self.send_header("Content-Type", kind)
+        self.send_header("Cache-Control", "no-store")
+        self.send_header("X-Content-Type-Options", "nosniff")
+        if location:
+            self.send_header("Location", location)
+        if body is not None:
+            self.send_header("Content-Length", str(len(body)))
+        self.end_headers()
+        if body and self.command != "HEAD":
+            self.wfile.write(body)
+
+    def _page(self, status: HTTPStatus, page: bytes, edition: int) -> None:
+        """A page with the reload script and the errors added. The files on the disk have neither."""
+        extra = f'<script src="/.live/reload.js" data-edition="{edition}"></script>'
+        if errors := self.server.errors:
+            style = (
+                "position:fixed;inset:auto 0 0;z-index:9;max-height:45vh;overflow:auto;margin:0;padding:1rem 1.5rem;"
+            )
+            style += "white-space:pre-wrap;overflow-wrap:anywhere;background:#7f1d1d;color:#fff;font:14px/1.6 monospace"
+            extra += f'<pre role="alert" tabindex="0" style="{style}">{escape(chr(10).join(errors))}</pre>'
+        before, end, after = page.rpartition(b"</body>")
+        addition = extra.encode(errors="replace")
+        self._send(status, _TYPES[".html"], before + addition + end + after if end else page + addition)
+
+    def _events(self) -> None:
+        self._send(HTTPStatus.OK, "text/event-stream", None)
+        sent = None
+        while True:
+            with self.server.news:
+                if sent == self.server.edition:
+                    self.server.news.wait(10)
+                sent = self.server.edition
+            self.wfile.write(f"data: {sent}\n\n".encode())
+
+    def _file(self, path: str) -> Path | None:
+        """The file or folder at `path`, if it is inside the site and not hidden."""
+        parts = [part for part in re.split(r"[/\\]", path) if part]
+        if any(part.startswith(".") for part in parts):
+            return None
+        with suppress(OSError, ValueError):
+            root = self.server.site.resolve()
+            target = root.joinpath(*parts, *["index.html"] * path.endswith("/")).resolve()
+            if target.is_relative_to(root) and target.exists():
+                return target
+        return None
+
+    def do_GET(self) -> None:
+        # Read before the file, so that a page made stale in between is told to reload.
+        edition, path = self.server.edition, unquote(urlsplit("//site" + self.path).path)
+        # A web page elsewhere could point a name of its own at this address.
+        if not re.fullmatch(r"(127\.0\.0\.1|localhost)(:[0-9]+)?", self.headers.get("Host", HOST)):
+            self._send(HTTPStatus.FORBIDDEN, "text/plain", b"This server answers only to localhost.")
+        elif path == "/.live/events":
+            self._events()
+        elif path == "/.live/reload.js":
+            self._send(HTTPStatus.OK, _TYPES[".js"], (TEMPLATES / "serve" / "reload.js").read_bytes())
+        elif (target := self._file(path)) is None:
+            self._page(HTTPStatus.NOT_FOUND, _BARE_PAGE.format("There is no such page in this site.").encode(), edition)
+        elif target.is_dir():
+            self._send(HTTPStatus.FOUND, "text/plain", b"", f"/{quote(path.strip('/'))}/")
+        elif target.suffix == ".html":
+            self._page(HTTPStatus.OK, target.read_bytes(), edition)
+        else:
+            kind = _TYPES.get(target.suffix) or mimetypes.guess_type(target.name)[0] or "application/octet-stream"
+            self._send(HTTPStatus.OK, kind, target.read_bytes())
+
+    do_HEAD = do_GET

@@ -1,0 +1,124 @@
+"""The output folder: every write is whole or not at all, and only our own files are ever removed.
+
+A manifest in the folder records each unit of the site with the key of its inputs and the hash of
+each file. A path is entered there before it is first written, so a build that is killed leaves no
+file that the next one does not know for its own.
+"""
+
+import hashlib
+import json
+import os
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from monoreport.errors import UserError
+
+MANIFEST = ".monoreport.json"
+_JOURNAL = ".monoreport.journal"
+_SCRATCH = ".monoreport.part"
+
+
+def digest(*parts: object) -> str:
+    hashed = hashlib.sha256()
+    for part in parts:
+        data = part if isinstance(part, bytes) else ascii(part).encode()
+        hashed.update(len(data).to_bytes(8, "big") + data)
+    return hashed.hexdigest()[:24]
+
+
+@dataclass(frozen=True)
+class Unit:
+    key: str
+    files: dict[str, str]
+    warnings: list[str] = field(default_factory=list)
+    card: dict[str, Any] = field(default_factory=dict)
+    source: str = ""
+    """The design file that it came from, as named under the folder that the build was given."""
+
+
+class Store:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.units: dict[str, Unit] = {}
+        self.changed = False
+        with suppress(OSError, ValueError, TypeError, KeyError, AttributeError):  # without one, all is built again
+            entries = json.loads((folder / MANIFEST).read_bytes())["units"]
+            self.units = {name: Unit(**unit | {"files": dict(unit["files"])}) for name, unit in entries.items()}
+        self.owned = {path for unit in self.units.values() for path in unit.files}
+        with suppress(OSError), (folder / _JOURNAL).open(encoding="ascii", errors="replace") as journal:
+            for line in journal:
+                with suppress(ValueError, TypeError):
+                    self.owned.update(map(str, json.loads(line)))
+
+    def _read(self, path: str) -> bytes | None:
+        try:
+            return (self.folder / path).read_bytes()
+        except (OSError, ValueError):
+            return None
+
+    def is_current(self, name: str, key: str) -> bool:
+        unit = self.units.get(name)
+        return bool(unit and unit.key == key and all(digest(self._read(p)) == h for p, h in unit.files.items()))
+
+    def _write(self, path: str, data: bytes) -> None:
+        if self._read(path) == data:
+            return
+        target, scratch = self.folder / path, self.folder / f"{_SCRATCH}{os.getpid()}"
+        try:
+            target.parent.mkdir(parents=True, exist_ok=True)
+            scratch.write_bytes(data)
+            scratch.replace(target)
+        except OSError as error:
+            with suppress(OSError):
+                scratch.unlink()
+            raise _cannot_write(target, error) from None
+        self.changed = True
+
+    def put(self, name: str, key: str, files: dict[str, bytes], **details: Any) -> None:
+        if new := sorted(files.keys() - self.owned):
+            try:
+                self.folder.mkdir(parents=True, exist_ok=True)
+                with (self.folder / _JOURNAL).open("a", encoding="ascii") as journal:
+                    journal.write(f"\n{json.dumps(new)}")
+            except OSError as error:
+                raise _cannot_write(self.folder, error) from None
+            self.owned.update(new)
+        for path, data in files.items():
+            self._write(path, data)
+        self.units[name] = Unit(key, {path: digest(data) for path, data in files.items()}, **details)
+
+    def _remove(self, path: str, kept: dict[str, str]) -> None:
+        root, target = self.folder.resolve(), self.folder / path
+        with suppress(OSError, ValueError):
+            # The manifest may have been edited, and on some disks a renamed design differs from its old self only in case.
+            twin = kept.get(path.casefold())
+            if not target.parent.resolve().is_relative_to(root) or (twin and target.samefile(self.folder / twin)):
+                return
+            target.unlink(missing_ok=True)
+            self.changed = True
+            for parent in target.parents:
+                if parent.resolve() == root:
+                    break
+                parent.rmdir()
+
+    def finish(self, names: Iterable[str]) -> None:
+        """Keep these units, and remove every other file of ours."""
+        self.units = {name: self.units[name] for name in sorted(names) if name in self.units}
+        kept = {path for unit in self.units.values() for path in unit.files}
+        folded = {path.casefold(): path for path in kept}
+        for path in self.owned - kept:
+            self._remove(path, folded)
+        self.owned = kept
+        manifest = {"format": 1, "units": {name: vars(unit) for name, unit in self.units.items()}}
+        self._write(MANIFEST, json.dumps(manifest, separators=(",", ":")).encode())
+        for leftover in (self.folder / _JOURNAL, *self.folder.glob(f"{_SCRATCH}*")):
+            leftover.unlink(missing_ok=True)
+
+
+def _cannot_write(path: Path, error: OSError) -> UserError:
+    return UserError(
+        f"{path}: cannot be written ({error.strerror}); every file there is whole, and the next build will finish the site"
+    )

@@ -1,0 +1,32 @@
+"""The templates and static files: ours, with a user's laid over them."""
+
+from pathlib import Path
+
+from monoreport.resources import TEMPLATES
+
+_FOLDERS = ("html", "pdf", "static")
+
+
+def _under(folder: Path) -> dict[str, Path]:
+    files = (path for path in sorted(folder.rglob("*")) if path.is_file())
+    named = ((path.relative_to(folder).as_posix(), path) for path in files)
+    return {
+        name: path for name, path in named if not name.startswith(".") and "/." not in name and not name.endswith("~")
+    }
+
+
+def files(folder: str, overrides: Path | None) -> dict[str, bytes]:
+    """Everything in ``html``, ``pdf`` or ``static``. A user's file may sit in that folder, or loose beside it."""
+    found = _under(TEMPLATES / folder)
+    if overrides:
+        found |= {name: overrides / name for name in found if (overrides / name).is_file()}
+        found |= _under(overrides / folder)
+    return {name: path.read_bytes() for name, path in found.items()}
+
+
+def unused(overrides: Path) -> list[Path]:
+    """A user's files that override nothing, and would otherwise be ignored in silence."""
+    known = {name for folder in _FOLDERS for name in _under(TEMPLATES / folder)}
+    return [
+        path for name, path in _under(overrides).items() if name not in known and name.split("/")[0] not in _FOLDERS
+    ]

@@ -1,0 +1,43 @@
+"""A worker process: pickled tasks in, pickled outcomes out, until its input closes."""
+
+import os
+import pickle
+import signal
+import sys
+import traceback
+from contextlib import suppress
+
+from monoreport.errors import DesignError, UserError
+from monoreport.publish import jobs
+from monoreport.publish.tasks import Made, Outcome, Task
+
+
+def perform(task: Task) -> Outcome:
+    made: dict[str, Made] = {}
+    try:
+        for part in task.parts:
+            made[part] = jobs.run(task, part)
+    except DesignError as error:
+        return Outcome(made, error.problems)
+    except UserError as error:
+        return Outcome(made, failure=str(error))
+    except Exception:  # one design must not take the others with it
+        return Outcome(
+            made,
+            failure=f"{task.name or task.folder}: a fault in monoreport; please report it\n{traceback.format_exc()}",
+        )
+    return Outcome(made)
+
+
+def main() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the build decides when to stop
+    replies = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)  # so that nothing a library prints can reach the replies
+    with suppress(EOFError, OSError), replies:
+        while True:
+            pickle.dump(perform(pickle.load(sys.stdin.buffer)), replies)
+            replies.flush()
+
+
+if __name__ == "__main__":
+    main()
