@@ -73,7 +73,7 @@ def misprints() -> list[Misprint]:
                 _("An inverted-L at 1.83 MHz, 12 m high."),
             ),
             ell,
-            "L_res = arctan(Z_OL / Z_OH * n * tan(beta * H)) / beta",
+            "L_res = 1 / beta * arctan(Z_OL / Z_OH * n * tan(beta * H))",
             toploads.RESONANT_LENGTH,
             ell.fullwave.design.top_load.size,
         ),

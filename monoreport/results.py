@@ -64,7 +64,7 @@ def _part(part: Part) -> dict[str, Any]:
 
 def _winding(winding: Winding) -> dict[str, Any]:
     entry = {key: list(value) if isinstance(value, tuple) else value for key, value in asdict(winding).items()}
-    return entry | {"former": entry["former"] and {f"{key}_m": value for key, value in entry["former"].items()}}
+    return entry | {"former": winding.former and {f"{key}_m": size for key, size in asdict(winding.former).items()}}
 
 
 def _verdict(verdict: Verdict) -> dict[str, Any]:

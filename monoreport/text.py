@@ -61,11 +61,11 @@ class Text:
     values: tuple[tuple[str, object], ...] = ()
 
     def __str__(self) -> str:
-        return _catalogue(language()).get(self.message, self.message).format(**dict(self.values))
+        return _catalogue(language()).get(self.message, self.message).replace("'", "’").format(**dict(self.values))
 
     def plain(self) -> str:
         """For a terminal or a data file: no symbol marks and no special spaces."""
-        return str(self).replace("$", "").replace(NBSP, " ")
+        return str(self).replace("$", "").replace(NBSP, " ").replace("’", "'")
 
 
 def _(message: str, /, **values: object) -> Text:
@@ -112,7 +112,7 @@ def number(value: float, digits: int = 4) -> str:
 _PREFIXES = {-12: "p", -9: "n", -6: "µ", -3: "m", 0: "", 3: "k", 6: "M"}
 # The span of magnitudes in which each unit is written bare, as its users write it: 0.049 Ω, 2200 m, 420 µH.
 _BARE = {
-    "m": (0.1, 1e4),
+    "m": (1.0, 1e4),
     "Ω": (1e-3, 1e4),
     "Ω/m": (1e-3, 1e4),
     "A": (0.1, 1e3),

@@ -8,14 +8,15 @@ from monoreport.formula.symbols import Symbol
 class MathML:
     def symbol(self, symbol: Symbol, anchor: str | None = None) -> str:
         upright = ' mathvariant="normal"' if symbol.letter in "ΔΦ" else ""
-        letter = f'<a href="#{anchor}" tabindex="-1">{symbol.letter}</a>' if anchor else symbol.letter
-        base = f'<mi{upright} title="{escape(str(symbol.meaning))}">{letter}</mi>'
-        subscript = f"<mtext>{symbol.subscript}</mtext>"
-        if symbol.primed and symbol.subscript:
-            return f"<msubsup>{base}{subscript}<mo>′</mo></msubsup>"
+        title = f' title="{escape(str(symbol.meaning))}"'
+        body = f"<mi{upright}{'' if anchor else title}>{symbol.letter}</mi>"
         if symbol.primed:
-            return f"<msup>{base}<mo>′</mo></msup>"
-        return f"<msub>{base}{subscript}</msub>" if symbol.subscript else base
+            body = f"<mrow>{body}{self.prefix('′')}</mrow>"
+        if symbol.subscript:
+            body = f"<msub>{body}<mtext>{symbol.subscript}</mtext></msub>"
+        # MathML Core has no links, so the stylesheet lays an HTML one over the symbol.
+        cover = f'<mtext><a href="#{anchor}" tabindex="-1"{title}></a></mtext>'
+        return f'<mrow class="cited">{body}{cover}</mrow>' if anchor else body
 
     def number(self, digits: str) -> str:
         return f"<mn>{digits}</mn>"
@@ -57,46 +58,51 @@ class MathML:
 
 
 class Typst:
-    """Numbers go as strings, because a decimal comma would split a function's arguments."""
+    """Numbers go as strings, because a decimal comma would split a function's arguments.
+
+    A blank beside a string would be printed, so every item is a call, which needs none after it.
+    """
 
     def symbol(self, symbol: Symbol, anchor: str | None = None) -> str:
         letter = symbol.letter if len(symbol.letter) == 1 else f'"{symbol.letter}"'
-        scripts = ", tr: prime" * symbol.primed + f', br: upright("{symbol.subscript}")' * bool(symbol.subscript)
-        body = f"attach({letter}{scripts})" if scripts else letter
-        return f'cited("{anchor}", {body}) ' if anchor else f"{body} "
+        body = f"""class("normal", {letter}{"'" * symbol.primed})"""
+        if symbol.subscript:
+            body = f'attach({body}, br: upright("{symbol.subscript}"))'
+        return f'cited("{anchor}", {body})' if anchor else body
 
     def number(self, digits: str) -> str:
-        return f'class("normal", "{digits}") '
+        return f'class("normal", "{digits}")'
 
     def unit(self, text: str) -> str:
-        return f'class("normal", upright("{text}")) '
+        return f'upright("{text}")'
 
     def word(self, name: str) -> str:
-        return f'op("{name}") ' if len(name) > 1 else f"upright({name}) "
+        return f'op("{name}")' if len(name) > 1 else f"upright({name})"
 
     def operator(self, sign: str) -> str:
-        return f"{sign} " if sign == "=" else f'class("normal", "") {sign} '
+        # The empty item keeps a sign binary at the start of a piece.
+        return 'class("relation", =)' if sign == "=" else f'class("normal", "")class("binary", {sign})'
 
     def prefix(self, sign: str) -> str:
-        return f'class("normal", "{sign}") '
+        return f'class("normal", "{sign}")'
 
     def gap(self) -> str:
-        return "thin "
+        return 'class("normal", #h(0.1em))'
 
     def row(self, *items: str) -> str:
         return "".join(items)
 
     def fraction(self, over: str, under: str) -> str:
-        return f"frac({over}, {under}) "
+        return f"frac({over}, {under})"
 
     def power(self, base: str, exponent: str) -> str:
-        return f"attach({base}, tr: {exponent}) "
+        return f"attach({base}, tr: {exponent})"
 
     def root(self, inside: str) -> str:
-        return f"sqrt({inside}) "
+        return f"sqrt({inside})"
 
     def fenced(self, inside: str, fences: str = "()") -> str:
-        return f"abs({inside}) " if fences == "||" else f"lr(({inside})) "
+        return f"abs({inside})" if fences == "||" else f"lr(({inside}))"
 
     def integral(self, low: str, high: str) -> str:
-        return f"attach(integral, b: {low}, t: {high}) "
+        return f"attach(integral, b: {low}, t: {high})"

@@ -89,9 +89,9 @@ class _Mesher:
         fine += [(z, max(s.radius, top / 60)) for z, s in zip(radiator.tops, radiator.sections, strict=True)]
         fine.append((top, min(max(radiator.top_radius / 2, top / 400), top / 200)))
         breaks = [0.0]
-        for z in sorted(place for place, _spacing in fine):
-            if z - breaks[-1] > 1e-5 * top and top - z > 1e-5 * top:
-                breaks.append(z)
+        for place, _spacing in sorted(fine):
+            if place - breaks[-1] > 1e-5 * top and top - place > 1e-5 * top:
+                breaks.append(place)
         for low, high in pairwise([*breaks, top]):
             z = self.nodes(low, high, fine, top / 7)
             self.add(
@@ -112,7 +112,8 @@ class _Mesher:
 
     def arms(self, arms: Arms) -> None:
         runs = geometry.runs(self.design)
-        top, last, mast = self.total - 1, {}, self.design.radiator.top_radius
+        top, mast = self.total - 1, self.design.radiator.top_radius
+        last: dict[int, int] = {}
         branching = {run.parent for run in runs}
         # The thin-wire kernel fails on segments shorter than the radius, however fine the mesh.
         shortest = 2.5 * arms.wire_radius

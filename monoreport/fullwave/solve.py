@@ -154,7 +154,7 @@ def solution_of(design: Design, tuned: Tuned) -> Solution:
     sheet.found("X_a", reactance - base, _("The reactance at the base of the radiator."))
     sheet.found("X_e", reactance, _("The reactance at the feed, with all coils in place."))
     moment = (model.mesh.end - model.mesh.start)[:, 2] @ model.mean @ tuned.currents
-    sheet.found("h_e", abs(moment), _("The area under the vertical current, per ampere at the feed."))
+    sheet.found("h_e", abs(complex(moment)), _("The area under the vertical current, per ampere at the feed."))
     sheet.found("R_r", tuned.radiation_resistance, _("The power radiated, per square ampere at the feed."))
     sheet.found("R_c", tuned.resistance_of(tuned.system.metal), _("The skin-effect loss along all conductors."))
     filaments = model.filaments(tuned.currents, design.frequency)

@@ -59,7 +59,7 @@ def long_monopole(wave: Wave, sheet: Worksheet) -> float:
         sheet.round_to_zero("X_a")
     # The same power flows at the feed and at the crest.
     feed = math.sqrt(sheet["R_loop"] / sheet["R_r"])
-    area = abs((radiating.end - radiating.start)[:, 2] @ radiating.current)
+    area = abs(complex((radiating.end - radiating.start)[:, 2] @ radiating.current))
     sheet.found("h_e", area / feed, _("The area under the vertical current, per ampere at the feed."))
     for index in coils.raised(design):
         share = abs(wave.on_mast(np.array([design.coils[index].height]))[0]) / feed

@@ -12,7 +12,7 @@ DISC_FACING = Formula("C_p = epsilon_0 * pi * r**2 / H", _("and this much as a p
 DISC = Formula("C_t = C_i + C_p", _("Their sum holds for small and large discs alike."))
 SPHERE = Formula("C_t = 4 * pi * epsilon_0 * r", _("The capacitance of the sphere."))
 HAT_REACTANCE = Formula("X_t = -1 / (omega * C_t)", _("The hat's reactance."))
-HAT_LENGTHENING = Formula("H_prime = arctan(-Z_0 / X_t) / beta", _("It acts as this much more radiator."))
+HAT_LENGTHENING = Formula("H_prime = 1 / beta * arctan(-Z_0 / X_t)", _("It acts as this much more radiator."))
 
 _HOWE_LENGTH = _("Howe's short cut, for comparison: it takes the tangent of the angle as the angle.")
 _HOWE_RADIUS = _("The radius that Howe's short cut would give for the exact lengthening.")
@@ -33,10 +33,10 @@ RIB_HEIGHT = Formula("h = H - L * cos(alpha) / 2", _("The ribs count as a star a
 ARM_IMPEDANCE = Formula("Z_OL = 60 * ln(2 * h / a_w)", _("Each arm is a line over the ground."))
 ARM_REACTANCE = Formula("X_t = -Z_OL / (n * tan(beta * L))", _("The arms are open lines in parallel."))
 _LENGTHENING = _("They act as this much more radiator.")
-ARM_LENGTHENING = Formula("H_prime = arctan(Z_OH / Z_OL * n * tan(beta * L)) / beta", _LENGTHENING)
-LONG_ARM_LENGTHENING = Formula("H_prime = arccot(-X_t / Z_OH) / beta", _LENGTHENING)
+ARM_LENGTHENING = Formula("H_prime = 1 / beta * arctan(Z_OH / Z_OL * n * tan(beta * L))", _LENGTHENING)
+LONG_ARM_LENGTHENING = Formula("H_prime = 1 / beta * arccot(-X_t / Z_OH)", _LENGTHENING)
 RESONANT_LENGTH = Formula(
-    "L_res = arctan(Z_OL / (n * Z_OH * tan(beta * H))) / beta",
+    "L_res = 1 / beta * arctan(Z_OL / (n * Z_OH * tan(beta * H)))",
     _("Arms of this length, at the same height, would resonate the antenna with no coil."),
 )
 

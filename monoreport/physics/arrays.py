@@ -9,7 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 Reals = NDArray[np.floating[Any]]
-Phasors = NDArray[np.complexfloating[Any, Any]]
+Phasors = NDArray[Any]
+"""Complex. numpy's types lose that through arithmetic with real arrays."""
 Indices = NDArray[np.intp]
 
 

@@ -94,7 +94,7 @@ def pattern(filaments: Filaments, k: float) -> Pattern:
     azimuth = None
     if around > 1 and sectors < harmonics:
         azimuth = scale * intensity(filaments, k, np.array([azimuth_elevation]), compass)[0]
-        if sectors > 2 and azimuth.max() < 1.01 * azimuth.min():
+        if sectors > 1 and azimuth.max() < 1.05 * azimuth.min():
             azimuth = None
     return Pattern(
         resistance=resistance,

@@ -21,7 +21,7 @@ COIL_LOSS = Formula(
 EFFICIENCY = Formula("eta = R_r / R_e", _("The efficiency is the radiating share of that resistance."))
 FEED_CURRENT = Formula("I_0 = sqrt(P / R_e)", _("The power sets the feed current."))
 RADIATED = Formula("P_r = I_0**2 * R_r", _("This much power is radiated."))
-COIL_CURRENT = Formula("I_b = i_b * I_0", _("The current in the coil."))
+COIL_CURRENT = Formula("I_b = abs(i_b) * I_0", _("The current in the coil."))
 COIL_VOLTAGE = Formula("V_b = X_b * I_b", _("The voltage across the coil."))
 
 

@@ -13,12 +13,12 @@ _ALLOWANCE = 0.1
 @dataclass(frozen=True, eq=False)
 class Station:
     windings: tuple[winding.Winding, ...]
-    match: tuple[match.Part, ...]
     alternatives: match.Alternatives
+    match: tuple[match.Part, ...]
     stress: stress.Stress
     response: bandwidth.Response
-    radiated: radiated.Radiated
     rules: tuple[radiated.Verdict, ...]
+    radiated: radiated.Radiated
     sheet: Worksheet
     warnings: tuple[Text, ...]
 
@@ -64,4 +64,4 @@ def plan(solution: Solution, impedance: bandwidth.Impedance, end_potential: floa
         *voltages.warnings,
         *(text for verdict in verdicts for text in radiated.breaches(verdict)),
     )
-    return Station(windings, parts, others, voltages, response, power, verdicts, sheet, warnings)
+    return Station(windings, others, parts, voltages, response, verdicts, power, sheet, warnings)

@@ -42,7 +42,9 @@
   let whole = sides.map(side => set-piece(side.join()))
   let widths = (symbol, ..whole, result).map(piece => measure(piece).width + 3pt)
   let free = room.width - widths.first()
-  let joined(..pieces) = pieces.pos().filter(piece => piece != none).map(box).join(h(2.8pt) + sym.zws)
+  // With no leading, a box takes the full height of its formula.
+  let boxed(piece) = box(par(leading: 0pt, hanging-indent: 0pt, piece))
+  let joined(..pieces) = pieces.pos().filter(piece => piece != none).map(boxed).join(h(2.8pt, weak: true) + sym.zws)
   set text(top-edge: "bounds", bottom-edge: "bounds")
   set par(leading: 7pt, hanging-indent: widths.first())
   if widths.sum() <= room.width { return par(joined(symbol, ..whole, result)) }
@@ -58,7 +60,7 @@
   par(lines.map(line => joined(..line)).join(linebreak()))
 })
 
-#let step(item) = [#block(width: 100%, above: 8pt, below: 8pt, breakable: false, grid(
+#let step(item) = [#block(width: 100%, above: 7pt, below: 7pt, breakable: false, grid(
   columns: (20pt, 1fr),
   text(8pt, muted, baseline: 1pt, item.number),
   {
@@ -69,7 +71,7 @@
 
 #let caption(item) = text(8.8pt)[#text(weight: 600, item.label) #h(3pt) #text(muted, rich(item.caption))]
 
-#let data-table(item) = block(above: 14pt, below: 14pt, breakable: item.rows.len() > 16, {
+#let data-table(item) = block(above: 14pt, below: 14pt, breakable: item.rows.len() > 11, {
   let count = item.head.len()
   block(below: 5pt, sticky: true, caption(item))
   set text(9.3pt, number-width: "tabular")
@@ -124,9 +126,7 @@
 #let glossary(item) = {
   set text(8.5pt)
   set par(leading: 0.4em)
-  let half = calc.ceil(item.meanings.len() / 2)
-  let cells(meaning) = if meaning == none { ([], []) } else { (maths(meaning.symbol.typst), meaning.text) }
-  let rows = range(half).map(row => cells(item.meanings.at(row)) + cells(item.meanings.at(row + half, default: none)))
+  let rows = item.meanings.map(meaning => (maths(meaning.symbol.typst), meaning.text))
   grid(columns: (11mm, 1fr) * 2, row-gutter: 5pt, column-gutter: (0pt, 5mm, 0pt), ..rows.flatten())
 }
 

@@ -15,7 +15,7 @@ from monoreport.dossier.figures.sketch import Sketch, arc
 from monoreport.physics.arrays import Reals
 from monoreport.text import Quantity, _
 
-_LABELS = 104
+_LABELS = 108
 """Width of the column of labels."""
 _LINE = 12
 _GROUND = 26
@@ -39,7 +39,7 @@ def _callouts(design: Design) -> list[tuple[float, list[str]]]:
     """The height that each label points to and its lines, lowest first."""
 
     def wrapped(*items: object) -> list[str]:
-        return [line for item in items for line in textwrap.wrap(str(item), 21, break_long_words=False)]
+        return [line for item in items for line in textwrap.wrap(str(item), 19, break_long_words=False)]
 
     callouts = [] if any(not coil.height for coil in design.coils) else [(0.0, wrapped(_("Feed")))]
     for coil in design.coils:
@@ -117,16 +117,16 @@ def elevation(design: Design, tallest: float = 200) -> Figure:
     sketch.earth(_LABELS - 10, WIDTH - 4, _GROUND)
     if radials := design.ground.radials:
         sketch.text(((_LABELS + WIDTH) / 2, 10), words.radials(design, radials), colour=MUTED)
-    column = min(x + scale * left - 24, x - 44)
+    column = max(_LABELS - 10, min(x + scale * left - 24, x - 44))
     for (height, lines), y in zip(callouts, rows, strict=True):
-        on_top = height == design.height and outline and lines is callouts[-1][1]
-        leftmost = extent[2:][np.argmin(extent[2:, 0])] if on_top else np.array([0, height])
-        target = (
-            origin
-            + scale * leftmost
-            + ((-3, 0) if on_top else (-8, 12 * (height == 0) - 12 * (height == design.height)))
-        )
-        sketch.lines([[(column + 4, y), (min(column + 14, target[0]), y), target]], MUTED, 0.5)
+        on_top = bool(outline) and lines is callouts[-1][1]
+        if on_top:
+            tip = extent[2:][np.argmin(extent[2:, 0])]
+            hanging = isinstance(design.top_load, Arms) and tip[1] < 0.9 * height
+            target = origin + scale * ((tip + (0, height)) / 2 if hanging else tip) - (4, 0)
+        else:
+            target = origin + (-8, scale * height + 10 * (height == 0) - 12 * (height == design.height))
+        sketch.lines([[(column + 4, y), (min(column + 14, (column + target[0]) / 2), y), target]], MUTED, 0.5)
         for number, line in enumerate(lines):
             sketch.text((column, y - _LINE * number), line, "right", MUTED if on_top and number else INK)
 

@@ -12,8 +12,9 @@ from matplotlib.transforms import IdentityTransform
 from numpy.typing import ArrayLike
 
 from monoreport.dossier.figures.canvas import BLUE, INK, MUTED, PAPER, WIDTH, blank
+from monoreport.physics.arrays import Reals
 
-Point = Sequence[float]
+Point = Sequence[float] | Reals
 
 
 def arc(centre: Point, radius: float, start: float = 0.0, end: float = math.tau) -> Any:

@@ -85,9 +85,7 @@ def write(out: Composer, analysis: Analysis) -> None:
     alt = _(
         "Side view of the antenna. {kind}, {height} high.", kind=words.kind(design), height=Quantity(design.height, "m")
     )
-    figure = out.figure(
-        "antenna", drawing.elevation(design), _("The antenna to scale; thin conductors and coils are enlarged."), alt
-    )
+    figure = out.figure("antenna", drawing.elevation(design), _("To scale; wires and coils are enlarged."), alt)
     out.add(Summary(figure, _key_figures(analysis), str(_("What to build")), tuple(_to_build(analysis))))
     if analysis.cautions:
         out.add(Warnings(str(_("Warnings")), tuple(map(rich, analysis.cautions))))

@@ -1,0 +1,51 @@
+"""Set a checkout up and use it, on any system: ``python run.py site`` or ``python run.py test``.
+
+Both install into .venv, the first time and whenever pyproject.toml changes. Further arguments go to
+``monoreport build`` or to pytest. ``python run.py lint`` runs ruff and mypy.
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+VENV = ROOT / ".venv"
+PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+TASKS = {
+    "site": (".", [["monoreport", "build"]]),
+    "test": (".[dev]", [["pytest", "-n", "auto", "--dist", "loadfile"]]),
+    "lint": (".[dev]", [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"]]),
+}
+
+
+def module(*arguments: str) -> None:
+    if code := subprocess.call([str(PYTHON), "-m", *arguments], cwd=ROOT):
+        sys.exit(code)
+
+
+def install(target: str) -> None:
+    wanted = hashlib.sha256(f"{target} {ROOT}".encode() + (ROOT / "pyproject.toml").read_bytes()).hexdigest()
+    stamp = VENV / f"installed-{wanted[:16]}"
+    if not (stamp.exists() and PYTHON.exists()):
+        print(f"Installing monoreport into {VENV} ...", file=sys.stderr)
+        venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
+        module("pip", "install", "--quiet", "--disable-pip-version-check", "--editable", target)
+        stamp.touch()
+
+
+def main() -> None:
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit("monoreport needs Python 3.11 or later")
+    if len(sys.argv) < 2 or sys.argv[1] not in TASKS:
+        sys.exit(__doc__)
+    target, commands = TASKS[sys.argv[1]]
+    install(target)
+    for command in commands:
+        module(*command, *sys.argv[2:])
+
+
+if __name__ == "__main__":
+    main()
