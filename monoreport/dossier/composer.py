@@ -15,7 +15,7 @@ _MATHML, _TYPST = MathML(), Typst()
 
 
 def maths(name: str) -> Maths:
-    return Maths(_MATHML.symbol(symbol(name)), _TYPST.symbol(symbol(name)))
+    return Maths(MathML(explained=False).symbol(symbol(name)), _TYPST.symbol(symbol(name)))
 
 
 def rich(*items: object) -> Rich:

@@ -1,14 +1,25 @@
 """MathML Core and Typst spellings of a laid-out formula. No user's text reaches either."""
 
+import re
 from html import escape
 
 from monoreport.formula.symbols import Symbol
 
+_ONE_ELEMENT = re.compile(r"<(m[a-z]+)[^>]*>(?:(?!</?\1\b).)*</\1>")
+
+
+def _grouped(items: str) -> str:
+    return items if _ONE_ELEMENT.fullmatch(items) else f"<mrow>{items}</mrow>"
+
 
 class MathML:
+    def __init__(self, explained: bool = True) -> None:
+        """`explained` gives each symbol its meaning as a tooltip."""
+        self._explained = explained
+
     def symbol(self, symbol: Symbol, anchor: str | None = None) -> str:
         upright = ' mathvariant="normal"' if symbol.letter in "ΔΦ" else ""
-        title = f' title="{escape(str(symbol.meaning))}"'
+        title = f' title="{escape(str(symbol.meaning))}"' if self._explained else ""
         body = f"<mi{upright}{'' if anchor else title}>{symbol.letter}</mi>"
         if symbol.primed:
             body = f"<mrow>{body}{self.prefix('′')}</mrow>"
@@ -34,16 +45,16 @@ class MathML:
         return f'<mo lspace="0" rspace="0">{sign}</mo>'
 
     def gap(self) -> str:
-        return '<mspace width=".15em"></mspace>'
+        return '<mspace width=".15em"/>'
 
     def row(self, *items: str) -> str:
         return "".join(items)
 
     def fraction(self, over: str, under: str) -> str:
-        return f"<mfrac><mrow>{over}</mrow><mrow>{under}</mrow></mfrac>"
+        return f"<mfrac>{_grouped(over)}{_grouped(under)}</mfrac>"
 
     def power(self, base: str, exponent: str) -> str:
-        return f"<msup><mrow>{base}</mrow><mrow>{exponent}</mrow></msup>"
+        return f"<msup>{_grouped(base)}{_grouped(exponent)}</msup>"
 
     def root(self, inside: str) -> str:
         return f"<msqrt>{inside}</msqrt>"
@@ -54,7 +65,7 @@ class MathML:
         return f"<mrow>{mark}{fences[0]}</mo>{inside}{mark}{fences[1]}</mo></mrow>"
 
     def integral(self, low: str, high: str) -> str:
-        return f"<msubsup><mo>∫</mo><mrow>{low}</mrow><mrow>{high}</mrow></msubsup>"
+        return f"<msubsup><mo>∫</mo>{_grouped(low)}{_grouped(high)}</msubsup>"
 
 
 class Typst:

@@ -65,6 +65,9 @@ def render(template: str, document: Document, options: Options) -> tuple[bytes, 
     except typst.TypstError as error:
         place = re.search(r"([\w-]+\.typ:\d+)", error.diagnostic)
         raise TemplateError(f"pdf/{place[1] if place else template}: template: {error.message}") from None
+    # Typst keeps what it has laid out for ten compilations, some 50 MB each. Empty ones age it sooner.
+    for _round in range(5):
+        typst.compile(b"", font_paths=fonts)
     shown = " ".join(c if c.isprintable() else f"U+{ord(c):04X}" for c in missing[:12])
     warning = (
         f"the PDF's fonts cannot draw {shown}, so boxes stand in; put a font that can in pdf/fonts/ under --templates"

@@ -2,7 +2,8 @@
 #import "style.typ": *
 
 // A user's text may have a word wider than the page.
-#let breakable(words) = words.replace(regex("\S{32}"), found => found.text + "\u{200b}")
+#let long-run = regex("\S{32}")
+#let breakable(words) = words.replace(long-run, found => found.text + "\u{200b}")
 
 #let maths(source) = eval("$" + source + "$", scope: (cited: (anchor, body) => link(label(anchor), body)))
 

@@ -9,7 +9,6 @@ from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.transforms import IdentityTransform
-from numpy.typing import ArrayLike
 
 from monoreport.dossier.figures.canvas import BLUE, INK, MUTED, PAPER, WIDTH, blank
 from monoreport.physics.arrays import Reals
@@ -34,7 +33,12 @@ class Sketch:
         self.figure = blank(height, WIDTH)
 
     def lines(
-        self, polylines: Iterable[ArrayLike], colour: str = INK, width: float = 1.2, fill: str = "none", **style: Any
+        self,
+        polylines: Iterable[Reals | Sequence[Point]],
+        colour: str = INK,
+        width: float = 1.2,
+        fill: str = "none",
+        **style: Any,
     ) -> None:
         path = Path.make_compound_path(*(Path(np.asarray(line, float)) for line in polylines))
         patch = PathPatch(

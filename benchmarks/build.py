@@ -1,0 +1,115 @@
+"""The commands against one floor, the time to import the core libraries, as ratios in one run. Needs Linux.
+
+``--many`` adds the build of 200 designs, which takes some minutes.
+"""
+
+import compileall
+import os
+import re
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import urllib.request
+from pathlib import Path
+
+from monoreport.resources import EXAMPLES, PACKAGE
+
+COMMAND = [sys.executable, "-m", "monoreport"]
+FLOOR = [
+    sys.executable,
+    "-c",
+    "import numpy, jinja2, yaml, markdown, matplotlib.figure, matplotlib.backends.backend_svg",
+]
+LARGEST = """
+frequency: 14 MHz
+radiator:
+  sections: [SECTIONS]
+top_load:
+  type: star
+  wires: 4
+  legs: [{length: 20 m}, {length: 8 m, turn: 30}, {length: 7 m, turn: -30}, {length: 7 m, turn: 30}]
+  bundle: {wires: 8, diameter: 0.5 m}
+  diameter: 2 mm
+coils: [COILS]
+ground: {radials: {count: 1000, length: 10 λ}}
+notes: NOTES
+"""
+
+
+def run(command: list[str], folder: Path) -> tuple[float, float]:
+    """Seconds, and the megabytes of the largest process."""
+    start = time.perf_counter()
+    process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _pid, status, usage = os.wait4(process.pid, 0)
+    assert status == 0, command
+    return time.perf_counter() - start, usage.ru_maxrss / 1024
+
+
+def typical(command: list[str], folder: Path) -> float:
+    return statistics.median(run(command, folder)[0] for _ in range(5))
+
+
+def project(folder: Path, count: int) -> Path:
+    """The examples over and over, each at a slightly different frequency so that no cache helps."""
+    (folder / "designs").mkdir(parents=True)
+    examples = sorted(EXAMPLES.glob("*.yaml"))
+    for index in range(count):
+        text = examples[index % len(examples)].read_text("utf-8")
+        text = re.sub(r"(?<=frequency: )[\d.]+", lambda f, i=index: f"{float(f[0]) * (1 + i / 1e5):.7g}", text)
+        (folder / "designs" / f"d{index:03}.yaml").write_text(text, "utf-8")
+    return folder
+
+
+def edit_to_page(folder: Path) -> float:
+    server = subprocess.Popen([*COMMAND, "serve", "--port", "0"], cwd=folder, stderr=subprocess.PIPE, text=True)
+    try:
+        address = next(found[0] for line in server.stderr if (found := re.search(r"http://\S+", line)))
+        design, times = folder / "designs" / "d009.yaml", []
+        opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+        for power in range(21, 26):
+            time.sleep(2)
+            start = time.perf_counter()
+            design.write_text(re.sub(r"power: \d+", f"power: {power}", design.read_text("utf-8")), "utf-8")
+            while f"from {power}\u00a0W" not in opener.open(f"{address}designs/d009/").read().decode():
+                assert time.perf_counter() - start < 30
+                time.sleep(0.02)
+            times.append(time.perf_counter() - start)
+        return statistics.median(times)
+    finally:
+        server.terminate()
+
+
+def largest(folder: Path) -> tuple[float, float]:
+    sections = ", ".join(f"{{length: 0.66 m, diameter: {300 - 4 * i} mm}}" for i in range(64))
+    coils = ", ".join(f"{{at: {5 * i} m, inductance: {'1 uH' if i else 'resonant'}}}" for i in range(8))
+    text = LARGEST.replace("SECTIONS", sections).replace("COILS", coils).replace("NOTES", "Long notes. " * 80_000)
+    (folder / "largest.yaml").write_text(text, "utf-8")
+    return run([*COMMAND, "build", "largest.yaml", "-o", "largest"], folder)
+
+
+def main() -> None:
+    compileall.compile_dir(PACKAGE, quiet=1)  # as an installed wheel is
+    with tempfile.TemporaryDirectory() as scratch:
+        folder, build = project(Path(scratch, "few"), 20), [*COMMAND, "build", "--jobs", "2"]
+
+        def report(job: str, seconds: float, most: float) -> None:
+            floor = typical(FLOOR, folder)  # measured beside each job, since a machine's speed drifts
+            print(f"{job}: {seconds / floor:.2f} floors (at most {most}); {seconds:.2f} s against {floor:.2f} s")
+
+        report("calc", typical([*COMMAND, "calc", str(EXAMPLES / "630m-marconi-t.yaml")], folder), 1.5)
+        cold, _memory = run(build, folder)
+        report("cold build with PDFs, per dossier", cold / 20, 1.5)
+        report("rebuild with nothing changed", typical(build, folder), 1)
+        report("edit to new page in serve", edit_to_page(folder), 3)
+        heaviest = max(page.stat().st_size for page in folder.glob("site/designs/*/index.html"))
+        print(f"heaviest dossier page, figures included: {heaviest / 1000:.0f} kB (under 600)")
+        print("largest design: {:.0f} s (under 60), {:.0f} MB".format(*largest(folder)))
+        if "--many" in sys.argv:
+            seconds, memory = run(build, project(Path(scratch, "many"), 200))
+            print(f"200 designs: {seconds / cold:.1f} times 20 (at most 11), {memory:.0f} MB a process (under 500)")
+
+
+if __name__ == "__main__":
+    main()
