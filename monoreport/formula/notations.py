@@ -18,7 +18,7 @@ class MathML:
         self._explained = explained
 
     def symbol(self, symbol: Symbol, anchor: str | None = None) -> str:
-        upright = ' mathvariant="normal"' if symbol.letter in "ΔΦ" else ""
+        upright = ' mathvariant="normal"' if symbol.letter == "Φ" else ""
         title = f' title="{escape(str(symbol.meaning))}"' if self._explained else ""
         body = f"<mi{upright}{'' if anchor else title}>{symbol.letter}</mi>"
         if symbol.primed:

@@ -38,6 +38,8 @@ class _Box:
     binding: int
     width: float
     negative: bool = False
+    widest_piece: float = 0.0
+    """Of several."""
 
 
 @dataclass(frozen=True)
@@ -116,7 +118,8 @@ class _Layout:
     def joined(self, left: _Box, sign: str, right: _Box, binding: int) -> _Box:
         first, *rest = right.pieces
         pieces = (*left.pieces, self.out.row(sign, first), *rest)
-        return _Box(pieces, binding, left.width + right.width + 2, left.negative)
+        widest = max(box.widest_piece or box.width for box in (left, right))
+        return _Box(pieces, binding, left.width + right.width + 2, left.negative, widest)
 
     def box(self, node: ast.expr) -> _Box:
         out = self.out
@@ -148,6 +151,10 @@ class _Layout:
                 return self.joined(self.box(left), sign, self.operand(right, _PRODUCT), _SUM)
         raise NotImplementedError(ast.unparse(node))
 
+    def widest(self, formula: Formula) -> int:
+        box = self.box(formula.tree.body)
+        return round(box.widest_piece if box.width > _LONG and box.widest_piece else box.width)
+
     def side(self, formula: Formula) -> tuple[str, ...]:
         box = self.box(formula.tree.body)
         first, *rest = box.pieces if box.width > _LONG else (self.whole(box),)
@@ -162,11 +169,14 @@ class Equation:
     symbols: tuple[str, ...]
     numbers: tuple[str, ...] = ()
     result: str = ""
+    widest: int = 0
+    """The widest piece in characters, roughly, so that a narrow page can shrink it to fit."""
 
 
 def general(formula: Formula, out: Notation) -> Equation:
     """A formula in symbols alone."""
-    return Equation(out.symbol(symbol(formula.result)), _Layout(out, {}, False).side(formula))
+    layout = _Layout(out, {}, False)
+    return Equation(out.symbol(symbol(formula.result)), layout.side(formula), widest=layout.widest(formula))
 
 
 def worked(step: Step, out: Notation) -> Equation:
@@ -180,4 +190,5 @@ def worked(step: Step, out: Notation) -> Equation:
     if step.formula is None:
         return Equation(out.symbol(meaning), (), (), result)
     numbers = () if isinstance(step.formula.tree.body, ast.Name) else layout.side(step.formula)
-    return Equation(out.symbol(meaning), _Layout(out, step.terms, False).side(step.formula), numbers, result)
+    symbols = _Layout(out, step.terms, False).side(step.formula)
+    return Equation(out.symbol(meaning), symbols, numbers, result, layout.widest(step.formula))

@@ -50,7 +50,7 @@ def plan(solution: Solution, impedance: bandwidth.Impedance, end_potential: floa
         sentence = _(
             "Weather, trees and sag detune an antenna. Allow for what a tenth of its electrical size would do."
         )
-        sheet.found("Delta_X", _ALLOWANCE * abs(change.imag - in_coils), sentence)
+        sheet.found("DeltaX", _ALLOWANCE * abs(change.imag - in_coils), sentence)
     windings = tuple(winding.wind(solution, index, sheet) for index in range(len(design.coils)))
     parts = match.l_network(solution, sheet)
     others = match.alternatives(solution, windings, sheet)

@@ -14,7 +14,7 @@ ROUND_WIRE = Formula(
     "k_s = 1.5 - ln(2 * p / d)", _("Round wire is not a current sheet; skin effect leaves no field inside it.")
 )
 INDUCTANCE = Formula(
-    "L_w = mu_0 * pi * D_b**2 * N**2 * K_N / (4 * l_b) - mu_0 * D_b * N * (k_s + k_m) / 2",
+    "L_w = mu_0 * pi * K_N * ((D_b * N)**2 / (4 * l_b)) - mu_0 * (D_b / 2) * N * (k_s + k_m)",
     _("The current sheet, less Rosa's corrections, gives back the inductance wanted."),
 )
 WIRE_LENGTH = Formula("l_w = N * sqrt((pi * D_b)**2 + p**2)", _("The wire in the winding, without its leads."))

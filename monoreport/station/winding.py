@@ -20,10 +20,10 @@ SELF_RESONANCE = Formula("f_s = 1 / (2 * pi * sqrt(L_b * C_0))", _("The coil res
 HEAT = Formula("P_b = I_0**2 * R_b", _("The heat in the coil, with the carrier on."))
 TURN_VOLTAGE = Formula("V_N = sqrt(2) * V_b / N", _("The peak voltage from one turn to the next."))
 LEAST = Formula(
-    "L_min = max(0, L_b - Delta_X / (omega * i_b**2)) / (1 + (f / f_s)**2)",
+    "L_min = max(0, L_b - DeltaX / (omega * i_b**2)) / (1 + (f / f_s)**2)",
     _("The least inductance to provide for. Self-capacitance makes a coil seem larger than it is."),
 )
-MOST = Formula("L_max = L_b + Delta_X / (omega * i_b**2)", _("The greatest inductance to provide for."))
+MOST = Formula("L_max = L_b + DeltaX / (omega * i_b**2)", _("The greatest inductance to provide for."))
 
 _SYMBOLS = "D_b D_f d p N l_b K_N k_s k_m L_w L_b X_b l_w Phi r_w Q_w C_0 f_s P_b R_b V_N V_b L_min L_max i_b"
 
@@ -48,7 +48,7 @@ class Winding:
 
 
 def wind(solution: Solution, index: int, sheet: Worksheet) -> Winding:
-    """Work out one coil on a sheet that has the allowance Delta_X."""
+    """Work out one coil on a sheet that has the allowance DeltaX."""
     design, coil = solution.design, solution.coils[index]
     if not coil.inductance_h:
         return Winding(q=coil.q)

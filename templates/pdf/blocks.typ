@@ -44,7 +44,10 @@
   let widths = (symbol, ..whole, result).map(piece => measure(piece).width + 3pt)
   let free = room.width - widths.first()
   // With no leading, a box takes the full height of its formula.
-  let boxed(piece) = box(par(leading: 0pt, hanging-indent: 0pt, piece))
+  let boxed(piece) = box({
+    set par(leading: 0pt, hanging-indent: 0pt)
+    piece
+  })
   let joined(..pieces) = pieces.pos().filter(piece => piece != none).map(boxed).join(h(2.8pt, weak: true) + sym.zws)
   set text(top-edge: "bounds", bottom-edge: "bounds")
   set par(leading: 7pt, hanging-indent: widths.first())
@@ -61,12 +64,12 @@
   par(lines.map(line => joined(..line)).join(linebreak()))
 })
 
-#let step(item) = [#block(width: 100%, above: 7pt, below: 7pt, breakable: false, grid(
+#let step(item) = [#block(width: 100%, above: 10pt, below: 10pt, breakable: false, grid(
   columns: (20pt, 1fr),
   text(8pt, muted, baseline: 1pt, item.number),
   {
-    if item.sentence.len() > 0 { block(below: 6pt, text(9.5pt, rich(item.sentence))) }
-    pad(left: 10pt, bottom: 3pt, equation(item.typst))
+    if item.sentence.len() > 0 { block(below: 6.5pt, text(9.5pt, rich(item.sentence))) }
+    pad(left: 10pt, equation(item.typst))
   },
 ))#label(item.anchor)]
 

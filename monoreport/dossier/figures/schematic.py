@@ -24,7 +24,7 @@ def schematic(solution: Solution, parts: tuple[Part, ...]) -> Figure:
     first, last = 30.0, WIDTH - 34.0
     wire, wires = first, []
     for index, (kind, connection, size, role) in enumerate(items):
-        x = first + (last - first) * (index + 0.6) / (len(items) + 0.2)
+        x = first + (last - first - 14) * (index + 0.6) / (len(items) + 0.2)
         symbol = sketch.coil if kind == "inductor" else sketch.capacitor
         if connection == "series":
             wires.append([(wire, _RAIL), (x - 18, _RAIL)])
