@@ -1,0 +1,109 @@
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+
+DOSSIER = "designs/630m-marconi-t/index.html"
+PAGES = ["index.html", "compare/index.html", "tables/index.html", "method/index.html", "method/misprints.html"]
+PAGES += [DOSSIER, "designs/sombrilla-630m/index.html"]
+
+
+@pytest.fixture
+def visit(browser, site):
+    """Opens a page, and at the end asserts that it logged no error and asked no other host for anything."""
+    contexts, trouble = [], []
+
+    def page_at(path, width=1280, **options):
+        contexts.append(browser.new_context(viewport={"width": width, "height": 800}, **options))
+        page = contexts[-1].new_page()
+        page.on("console", lambda message: message.type == "error" and trouble.append(message.text))
+        page.on("pageerror", lambda error: trouble.append(str(error)))
+        page.on("request", lambda request: request.url.startswith(site.as_uri()) or trouble.append(request.url))
+        page.goto(f"{site.as_uri()}/{path}")
+        return page
+
+    yield page_at
+    for context in contexts:
+        context.close()
+    assert not trouble
+
+
+@pytest.mark.parametrize("path", PAGES)
+@pytest.mark.parametrize(("width", "scheme"), [(390, "dark"), (1280, "light")])
+def test_pages_fit_and_pass_axe(visit, path, width, scheme):
+    page = visit(path, width, color_scheme=scheme)
+    assert page.evaluate("document.fonts.ready.then(() => document.documentElement.scrollWidth)") <= width
+    found = Axe().run(page).response["violations"]
+    assert [(v["id"], v["nodes"][0]["html"]) for v in found if v["impact"] in ("serious", "critical")] == []
+
+
+def test_formulas_are_laid_out_in_the_maths_font_and_fit_a_phone(visit):
+    page = visit(DOSSIER, 390)
+    assert page.evaluate(
+        "document.fonts.ready.then(f => [...f].some(x => x.family.includes('STIX') && x.status == 'loaded'))"
+    )
+    root, over, under = (
+        page.locator(f"#hb-I_0 .symbols {part}").bounding_box()
+        for part in ("msqrt", "mfrac > :first-child", "mfrac > :last-child")
+    )
+    assert root["y"] < over["y"] < over["y"] + over["height"] <= under["y"] < root["y"] + root["height"]
+    assert (
+        page.evaluate(
+            "[...document.querySelectorAll('.equation')].filter(e => e.scrollWidth > e.clientWidth + 1).map(e => e.parentNode.id)"
+        )
+        == []
+    )
+
+
+def test_a_symbol_shows_its_meaning_and_leads_to_its_step(visit):
+    page = visit(DOSSIER)
+    link = page.locator("#hb-R_r .symbols a").last
+    assert link.get_attribute("title") == "effective height"
+    link.click()
+    assert page.url.endswith("#hb-h_e")
+    page.focus("#hb-R_r summary")
+    for key in ("Enter", "Tab", "Enter"):
+        page.keyboard.press(key)
+    assert page.url.endswith("#hb-beta")
+
+
+def test_plots_follow_dark_mode_and_print_stays_light(visit):
+    page = visit(DOSSIER, color_scheme="dark")
+    ink = "getComputedStyle(document.querySelector('#figure-antenna text')).fill.match(/\\d+/)[0]"
+    assert int(page.evaluate(ink)) > 200
+    page.emulate_media(media="print")
+    assert int(page.evaluate(ink)) < 60 and not page.is_visible(".masthead")
+
+
+def test_the_index_sorts_and_filters(visit):
+    page = visit("index.html")
+
+    def shown(key):
+        return [card.get_attribute(f"data-{key}") for card in page.locator("#cards li:visible").all()]
+
+    page.select_option("[name=sort]", "height")
+    page.select_option("[name=order]", "-1")
+    assert [round(float(height)) for height in shown("height")] == [18, 17, 15, 13, 3]
+    page.select_option("[name=band]", "630\u00a0m")
+    assert shown("kind") == ["Umbrella", "T antenna"]
+    page.select_option("[name=kind]", "Umbrella")
+    assert shown("kind") == ["Umbrella"]
+    page = visit("index.html")
+    page.fill("[name=height]", "17")
+    page.fill("[name=efficiency]", "50")
+    assert shown("kind") == ["Inverted-L", "Long monopole"]
+
+
+def test_a_comparison_is_on_one_scale_and_lives_in_the_address(visit):
+    page = visit("compare/index.html?d=630m-marconi-t&d=40m-sphere-hat")
+    first, second = page.evaluate(
+        "[...document.querySelectorAll('#drawings path:not(.earth)')].map(p => p.getBoundingClientRect().height)"
+    )
+    assert first / second == pytest.approx(15 / 3.3, rel=0.02)
+    assert "−80 %" in page.inner_text("#differences")
+    page.locator("select").nth(2).select_option("20m-five-eighths")
+    shared = visit("compare/" + page.url.split("/compare/")[1])
+    assert shared.locator("#currents .curve").count() == 3
+
+
+def test_everything_reads_with_scripts_off(visit):
+    assert visit("compare/index.html", java_script_enabled=False).locator("tbody tr:visible").count() == 5
+    assert visit("index.html", java_script_enabled=False).locator("#cards li:visible").count() == 5

@@ -1,0 +1,202 @@
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+import time
+from html.parser import HTMLParser
+from pathlib import Path
+from urllib.parse import unquote, urlsplit
+
+import cases
+import pytest
+
+import monoreport
+from monoreport.errors import CallError, UserError
+from monoreport.publish.build import refresh
+from monoreport.publish.options import Options
+from monoreport.publish.pool import Pool
+
+
+def contents(folder):
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+@pytest.fixture(scope="module")
+def pool():
+    with Pool(2) as workers:
+        yield workers
+
+
+@pytest.fixture
+def build(site, pool, tmp_path, write):
+    """Builds designs/a.yaml and whatever joins it, over a site whose tables are made already."""
+    shutil.copytree(site, tmp_path / "site")
+    write("designs/a.yaml", cases.text(title="First"))
+    return lambda **options: refresh([tmp_path / "designs"], tmp_path / "site", Options(**options), pool)[0]
+
+
+class Links(HTMLParser):
+    def __init__(self, page):
+        super().__init__()
+        self.ids, self.targets = [], []
+        self.feed(page.read_text("utf-8"))
+
+    def handle_starttag(self, tag, attrs):
+        self.ids += [value for name, value in attrs if name == "id"]
+        self.targets += [value for name, value in attrs if name in ("href", "src", "xlink:href")]
+
+
+def test_the_site_has_its_files_and_every_link_is_relative_and_leads_somewhere(site):
+    beside = {"index.html", "dossier.pdf", "results.json", "model.nec", "sweep.s1p", "630m-marconi-t.yaml"}
+    assert set(contents(site / "designs" / "630m-marconi-t")) == beside
+    assert (site / "tables" / "umbrella-r.csv").read_text() == (cases.REFERENCE / "umbrella-r-printed.csv").read_text()
+    pages = {page.resolve(): Links(page) for page in site.rglob("*.html")}
+    for page, links in pages.items():
+        assert len(links.ids) == len(set(links.ids)) and page.stat().st_size < 600_000
+        for url in map(urlsplit, links.targets):
+            target = (page.parent / unquote(url.path)).resolve() if url.path else page
+            assert not url.netloc and not url.path.startswith("/") and target.is_file(), (page, url)
+            assert not url.fragment or url.fragment in pages[target].ids, (page, url)
+
+
+def test_the_same_input_gives_the_same_bytes_wherever_it_is_built(build, tmp_path):
+    build()
+    shutil.copytree(tmp_path / "designs", tmp_path / "elsewhere")
+    monoreport.build(tmp_path / "elsewhere", tmp_path / "second", jobs=1)
+    assert contents(tmp_path / "second") == contents(tmp_path / "site")
+
+
+def test_only_what_a_change_touches_is_made_again(build, pool, write, tmp_path, monkeypatch):
+    write("designs/b.yaml", cases.text(title="Second"))
+    build()
+    made, run = [], pool.run
+    monkeypatch.setattr(pool, "run", lambda tasks: made.append({t.folder: t.parts for t in tasks}) or run(tasks))
+    assert any("upper bound" in warning for warning in build().warnings)
+    write("designs/b.yaml", cases.text(title="Changed"))
+    build()
+    write("look/static/custom.css", "h1 { color: red }")
+    build(templates=tmp_path / "look")
+    (tmp_path / "site/designs/a/model.nec").write_text("damaged")
+    build(templates=tmp_path / "look")
+    build(paper="letter")
+    only_pdfs = dict.fromkeys(("tables", "designs/a", "designs/b"), ("pdf",))
+    assert made == [{}, {"designs/b": ("page", "pdf")}, {}, {"designs/a": ("page",)}, only_pdfs]
+
+
+def test_a_deleted_design_goes_and_the_users_files_stay(build, write, tmp_path):
+    design = write("designs/b.yaml", cases.text())
+    mine = [write("site/CNAME", "example.org"), write("site/designs/b/photo.jpg", "mine")]
+    build()
+    design.unlink()
+    build()
+    assert all(path.exists() for path in mine)
+    assert set(contents(tmp_path / "site/designs/b")) == {"photo.jpg"}
+    assert {path.name for path in (tmp_path / "site/designs").iterdir()} == {"a", "b"}
+
+
+def test_an_edited_manifest_cannot_remove_a_file_outside_the_site(build, write, tmp_path):
+    precious, manifest = write("precious.txt", "mine"), tmp_path / "site/.monoreport.json"
+    entries = json.loads(manifest.read_text())
+    entries["units"]["stray"] = {"key": "", "files": {"../precious.txt": "", str(precious): ""}}
+    manifest.write_text(json.dumps(entries))
+    assert build().ok and precious.exists()
+
+
+def test_a_faulty_design_keeps_its_dossier_and_stops_no_other(build, write, tmp_path):
+    build()
+    before = contents(tmp_path / "site/designs/a")
+    write("designs/a.yaml", cases.text(height=15))
+    write("designs/b.yaml", cases.text())
+    for _again in range(2):
+        report = build()
+        assert len(report.errors) == 1 and "a.yaml:3: radiator.height" in report.errors[0]
+    index = (tmp_path / "site/index.html").read_text("utf-8")
+    assert contents(tmp_path / "site/designs/a") == before and report.dossiers[0].exists()
+    assert "last good dossier" in index and "First" in index and str(tmp_path) not in index
+
+
+def test_designs_with_one_stem_never_overwrite_each_other(build, write, tmp_path):
+    build()
+    write("designs/A.yml", cases.text(title="Upper"))
+    write("designs/más antenas/a.yaml", cases.text(title="Nested"))
+    assert sum("same name" in warning for warning in build().warnings) == 2
+    titles = {
+        path.parent.name: json.loads(path.read_text())["title"] for path in tmp_path.glob("site/designs/*/results.json")
+    }
+    assert titles == {"a": "First", "A-2": "Upper", "a-3": "Nested"}
+
+
+@pytest.mark.parametrize("out", [".", "designs", "theirs"])
+def test_an_output_folder_with_the_input_or_anothers_index_is_refused(write, tmp_path, out):
+    write("designs/a.yaml", cases.text())
+    write("theirs/index.html", "my home page")
+    before = contents(tmp_path)
+    with pytest.raises(CallError):
+        monoreport.build(tmp_path / "designs", tmp_path / out)
+    assert contents(tmp_path) == before
+
+
+def test_a_full_disk_leaves_every_file_whole_and_the_next_build_mends_the_site(build, write, tmp_path, monkeypatch):
+    build()
+    before, write_bytes = contents(tmp_path / "site"), Path.write_bytes
+    write("designs/a.yaml", cases.text(title="Changed"))
+
+    def half_written(path, data):
+        write_bytes(path, data[: len(data) // 2])
+        raise OSError(28, "No space left on device")
+
+    with monkeypatch.context() as patch, pytest.raises(UserError, match="No space left"):
+        patch.setattr(Path, "write_bytes", half_written)
+        build()
+    assert contents(tmp_path / "site") == before
+    assert build().ok and b"Changed" in (tmp_path / "site/index.html").read_bytes()
+
+
+def test_the_build_after_a_killed_one_removes_what_that_one_left(build, write, tmp_path):
+    build()
+    before = contents(tmp_path / "site")
+    extra = [write(f"designs/extra{i}.yaml", cases.text()) for i in range(8)]
+    with subprocess.Popen(
+        [sys.executable, "-m", "monoreport", "build"], cwd=tmp_path, stderr=subprocess.DEVNULL
+    ) as process:
+        while not any(tmp_path.glob("site/designs/extra*/index.html")):
+            assert process.poll() is None
+            time.sleep(0.02)
+        process.kill()
+    assert all(page.read_bytes().endswith(b"</html>\n") for page in tmp_path.glob("site/**/*.html"))
+    for path in extra:
+        path.unlink()
+    build()
+    assert contents(tmp_path / "site") == before
+
+
+def test_one_template_can_be_overridden_and_a_broken_one_is_named(build, write, tmp_path):
+    write("look/html/dossier.html", '{% extends "page.html" %}{% block actions %}Our club{% endblock %}')
+    write("look/style.css", "/* ours */")
+    write("look/stray.css", "")
+    report = build(templates=tmp_path / "look", pdf=False)
+    assert "Our club" in (tmp_path / "site/designs/a/index.html").read_text("utf-8")
+    assert (tmp_path / "site/static/style.css").read_text() == "/* ours */"
+    assert any("stray.css" in warning for warning in report.warnings) and not any(tmp_path.glob("site/**/*.pdf"))
+    write("look/pdf/dossier.typ", "\n#nonsense")
+    assert re.match(r"pdf/dossier.typ:2: .*nonsense", build(templates=tmp_path / "look").errors[0])
+    write("look/html/dossier.html", "\n{% if %}")
+    assert build(templates=tmp_path / "look").errors[0].startswith("html/dossier.html:2:")
+
+
+def test_the_site_takes_a_language_and_a_title_and_strict_fails_on_a_warning(cli, write, tmp_path):
+    write("designs/a.yaml", cases.text())
+    write("designs/b.yaml", cases.text(language="en"))
+    assert cli("build", "--language", "es", "--title", "Radioclub", "--no-pdf", "--strict").returncode == 1
+    pages = {name: page.decode() for name, page in contents(tmp_path / "site").items() if name.endswith(".html")}
+    assert [name for name, page in pages.items() if '<html lang="es">' not in page] == ["designs/b/index.html"]
+    assert all("Radioclub" in page for page in pages.values())
+
+
+@pytest.mark.skipif(os.name == "nt", reason="links need a privilege on Windows")
+def test_a_link_cannot_bring_a_file_from_elsewhere_into_the_site(build, write, tmp_path):
+    (tmp_path / "designs/link.yaml").symlink_to(write("private.yaml", cases.text(title="Private")))
+    assert any("passed over" in warning for warning in build().warnings)
+    assert not any(b"Private" in data for data in contents(tmp_path / "site").values())

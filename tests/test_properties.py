@@ -1,0 +1,132 @@
+"""``pytest tests/test_properties.py -k text --hypothesis-profile long`` fuzzes the readers for longer."""
+
+import json
+import math
+import re
+
+import cases
+import pytest
+from hypothesis import example, given, reject, settings
+from hypothesis import strategies as st
+from strategies import designs
+
+from monoreport.analysis import analyse
+from monoreport.design import units
+from monoreport.design.load import loads
+from monoreport.errors import DesignError
+from monoreport.fullwave.nec import deck
+from monoreport.publish import jobs
+from monoreport.publish.options import Options
+from monoreport.publish.tasks import Task
+
+REVERSED_CURRENT = cases.text(
+    coils=[
+        {"at": "5 m", "inductance": "1 uH"},
+        {"at": "7 m", "inductance": "900 uH"},
+        {"at": "9 m", "inductance": "1 uH"},
+    ]
+)
+
+
+def accepted(text):
+    try:
+        return analyse(loads(text.encode(), "a.yaml"))
+    except DesignError:
+        reject()
+
+
+@settings(max_examples=120)
+@given(designs())
+@example(REVERSED_CURRENT)
+def test_any_accepted_design_gives_sound_results(text):
+    analysis = accepted(text)
+    results = analysis.to_dict()
+    json.dumps(results, allow_nan=False)
+    for method in (results["handbook"], results["fullwave"]):
+        resistances = [method["radiation_resistance_ohm"], *method["losses_ohm"].values()]
+        assert 0 < method["efficiency"] <= 1
+        assert min(resistances) >= 0 and sum(resistances) == pytest.approx(method["feed_resistance_ohm"])
+        assert all(min(coil.values()) >= 0 for coil in method["coils"])
+    assert results["station"]["bandwidth_hz"] > 0
+    assert not re.search(r"\b(nan|inf)\b", deck(analysis.fullwave))
+
+
+@settings(max_examples=10)
+@given(designs())
+def test_any_accepted_design_gives_a_page_and_a_pdf(text):
+    accepted(text)
+    task = Task("designs/a", Options(), (), "a.yaml", text.encode())
+    assert not re.search(r"\b(nan|inf)\b", jobs.run(task, "page").files["index.html"].decode())
+    pdf = jobs.run(task, "pdf")
+    assert pdf.files["dossier.pdf"].startswith(b"%PDF") and not pdf.warnings
+
+
+FRAGMENTS = [
+    *"0123456789.,'\"/ -+e#λ°½²\u00a0",
+    "000",
+    "1e400",
+    "m",
+    "ft",
+    "in",
+    "AWG",
+    "SWG",
+    "/0",
+    "mm2",
+    "kHz",
+    "W",
+    "lambda",
+]
+VALUES = st.text() | st.lists(st.sampled_from(FRAGMENTS), max_size=8).map("".join)
+KINDS = [kind for kind in vars(units).values() if isinstance(kind, units.Kind)]
+
+
+@given(VALUES, st.sampled_from(KINDS))
+def test_any_text_gives_a_value_or_a_reason(text, kind):
+    try:
+        value = units.parse(text, kind, 0, 1e9, wavelength=100)
+    except units.BadValue as bad:
+        assert bad.what and bad.fix
+    else:
+        assert math.isfinite(value) and value >= 0
+
+
+SYNTAX = [
+    *"{}[]:-,&*!|>'\"#\t\n%?",
+    ": ",
+    "\n  ",
+    "- ",
+    "---\n",
+    "&a ",
+    "*a",
+    "!!",
+    "\\U",
+    "\\ud800",
+    "resonant",
+    "[]",
+    "{}",
+    "top",
+    "rules: ",
+    "soil: ",
+    "legs: ",
+]
+
+
+@st.composite
+def damaged_files(draw):
+    text = draw(st.sampled_from(cases.EXAMPLES)).read_text("utf-8")
+    for _ in range(draw(st.integers(1, 4))):
+        marks = [found.end() for found in re.finditer(r": |\n|^", text)]
+        start = draw(st.sampled_from(marks) | st.integers(0, len(text)))
+        end = draw(st.sampled_from([start, start + 1, start + 6, (text + "\n").index("\n", start)]))
+        text = text[:start] + draw(st.sampled_from(SYNTAX) | VALUES) + text[end:]
+    return text.encode(draw(st.sampled_from(["utf-8", "utf-16"])))
+
+
+@given(damaged_files() | st.binary() | st.lists(st.sampled_from(SYNTAX)).map(lambda parts: "".join(parts).encode()))
+def test_any_text_gives_a_design_or_located_errors(data):
+    try:
+        assert loads(data, "a.yaml").frequency > 0
+    except DesignError as error:
+        assert error.problems and all(
+            re.fullmatch(r"a\.yaml:[1-9]\d*: .+: .+; .+", line) for line in str(error).split("\n")
+        )

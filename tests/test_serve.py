@@ -1,0 +1,88 @@
+import http.client
+import re
+import shutil
+import socket
+import subprocess
+import sys
+import time
+
+import cases
+import pytest
+from playwright.sync_api import expect
+
+
+@pytest.fixture(scope="module")
+def server(site, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("served")
+    shutil.copytree(site, folder / "site")
+    for name in ("designs", "look"):
+        (folder / name).mkdir()
+    (folder / "designs/a.yaml").write_text(cases.text(title="Before"))
+    (folder / "private.txt").write_text("private")
+    command = [sys.executable, "-m", "monoreport", "serve", "--port", "0", "--templates", "look"]
+    with subprocess.Popen(command, cwd=folder, stderr=subprocess.PIPE, text=True, errors="replace") as process:
+        try:
+            yield (
+                folder,
+                int(next(found[1] for line in process.stderr if (found := re.search(r"127\.0\.0\.1:(\d+)", line)))),
+            )
+        finally:
+            process.kill()
+
+
+def get(port, path, **headers):
+    connection = http.client.HTTPConnection("127.0.0.1", port, timeout=20)
+    connection.request("GET", path, headers=headers)
+    with connection.getresponse() as response:
+        return response.status, response.read()
+
+
+def test_an_edit_reloads_the_page_in_place_and_a_broken_one_shows_its_errors(server, browser):
+    folder, port = server
+    design, page, soon = folder / "designs/a.yaml", browser.new_page(), {"timeout": 60_000}
+    old_pdf = get(port, "/designs/a/dossier.pdf")
+    page.goto(f"http://127.0.0.1:{port}/designs/a")
+    page.evaluate("document.fonts.ready.then(() => scrollTo(0, 3000))")
+    design.write_text(cases.text(title="After"))
+    expect(page.locator("h1")).to_have_text("After", **soon)
+    page.wait_for_function("Math.abs(scrollY - 3000) < 3")
+
+    design.write_text(cases.text(title="After", height=15))
+    expect(page.get_by_role("alert")).to_contain_text("a.yaml:3: radiator.height", **soon)
+    design.write_text(cases.text(title="Mended"))
+    expect(page.locator("h1")).to_have_text("Mended", **soon)
+    expect(page.get_by_role("alert")).to_have_count(0)
+
+    (folder / "look/custom.css").write_text("h1 { color: rgb(1, 2, 3) }")
+    expect(page.locator("h1")).to_have_css("color", "rgb(1, 2, 3)", **soon)
+    deadline = time.monotonic() + 60
+    while get(port, "/designs/a/dossier.pdf") == old_pdf:
+        assert time.monotonic() < deadline
+        time.sleep(0.1)
+    assert b"reload.js" not in (folder / "site/designs/a/index.html").read_bytes()
+
+
+@pytest.mark.parametrize(
+    "path",
+    [
+        "/../private.txt",
+        "/%2e%2e/private.txt",
+        "/static/..%2f..%2fprivate.txt",
+        "/..%5cprivate.txt",
+        "/.monoreport.json",
+        "/%00",
+    ],
+)
+def test_nothing_outside_the_site_is_served(server, path):
+    assert get(server[1], path)[0] == 404
+
+
+def test_only_this_machines_names_are_answered(server):
+    assert [get(server[1], "/", Host=host)[0] for host in ("localhost", "example.org")] == [200, 403]
+
+
+def test_a_busy_port_gets_a_clear_message(cli, write):
+    write("designs/a.yaml", cases.text())
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        done = cli("serve", "--port", taken.getsockname()[1], timeout=60)
+    assert done.returncode == 2 and "already in use" in done.stderr and "--port" in done.stderr
