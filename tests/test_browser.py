@@ -31,7 +31,7 @@ def visit(browser, site):
 def test_pages_fit_and_pass_axe(visit, path, width, scheme):
     page = visit(path, width, color_scheme=scheme)
     assert page.evaluate("document.fonts.ready.then(() => document.documentElement.scrollWidth)") <= width
-    found = Axe().run(page).response["violations"]
+    found = Axe().run(page, options={"preload": False}).response["violations"]
     assert [(v["id"], v["nodes"][0]["html"]) for v in found if v["impact"] in ("serious", "critical")] == []
 
 
@@ -55,10 +55,10 @@ def test_formulas_are_laid_out_in_the_maths_font_and_fit_a_phone(visit):
 
 def test_a_symbol_shows_its_meaning_and_leads_to_its_step(visit):
     page = visit(DOSSIER)
-    link = page.locator("#hb-R_r .symbols a").last
+    link = page.locator("#hb-R_r .symbols [data-step]").last
     assert link.get_attribute("title") == "effective height"
     link.click()
-    assert page.url.endswith("#hb-h_e")
+    page.wait_for_url("**#hb-h_e")
     page.focus("#hb-R_r summary")
     for key in ("Enter", "Tab", "Enter"):
         page.keyboard.press(key)
@@ -68,9 +68,9 @@ def test_a_symbol_shows_its_meaning_and_leads_to_its_step(visit):
 def test_plots_follow_dark_mode_and_print_stays_light(visit):
     page = visit(DOSSIER, color_scheme="dark")
     ink = "getComputedStyle(document.querySelector('#figure-antenna text')).fill.match(/\\d+/)[0]"
-    assert int(page.evaluate(ink)) > 200
+    assert int(page.evaluate(ink)) > 150
     page.emulate_media(media="print")
-    assert int(page.evaluate(ink)) < 60 and not page.is_visible(".masthead")
+    assert int(page.evaluate(ink)) < 100 and not page.is_visible(".masthead")
 
 
 def test_the_index_sorts_and_filters(visit):

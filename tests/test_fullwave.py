@@ -7,6 +7,7 @@ import oracles
 import pytest
 from pytest import approx
 
+from monoreport.design import geometry
 from monoreport.errors import DesignError
 from monoreport.fullwave.nec import deck
 from monoreport.fullwave.tuning import tune
@@ -38,7 +39,7 @@ def random_top(rng, shape, height):
         {"type": "t", "legs": [size, size | {"turn": rng.randint(40, 100)}]},
         {"type": "t", "bundle": {"wires": rng.randint(2, 4), "spacing": "0.8 m"}, **size},
         {"type": "inverted-l", "bundle": {"wires": 3, "spacing": "0.8 m"}, "legs": [size, size | {"turn": 60}]},
-        {"type": "inverted-l", "bundle": {"wires": 4, "diameter": "1.2 m"}, **size},
+        {"type": "umbrella", "wires": 4, "angle": rng.randint(50, 70), "rim": True, **size},
         None,
     ][shape]
 
@@ -68,6 +69,17 @@ def test_random_stepped_antennas_agree_with_pymininec(seed):
         1e6, wires + [(20, (0, 0, 20), tip, 1.5e-3) for tip in cases.rib_tips(ribs, 20, 10, degrees)]
     )
     assert (ours.feed_resistance_ohm, ours.feed_reactance_ohm) == approx((theirs.real, theirs.imag), rel=0.04)
+
+
+def test_a_cage_agrees_with_pymininec():
+    """NEC-2 is 5 % off here, at the cone where the wires meet."""
+    cage = {"type": "inverted-l", "length": "9 m", "bundle": {"wires": 4, "diameter": "1.2 m"}}
+    result = cases.solved("1.5 MHz", diameter="3 mm", top_load=cage)
+    wires = [(max(3, int(3 * math.dist(a, b))), a, b, 1.5e-3) for a, b in geometry.all_wires(result.design)]
+    theirs = oracles.pymininec(1.5e6, [(40, (0, 0, 0), (0, 0, 15), 1.5e-3), *wires])
+    assert (result.fullwave.feed_resistance_ohm, result.fullwave.feed_reactance_ohm) == approx(
+        (theirs.real, theirs.imag), rel=0.01
+    )
 
 
 @pytest.mark.parametrize("wavelengths", [0.9, 1.25, 1.75])
@@ -128,7 +140,8 @@ def test_half_the_size_at_twice_the_frequency_is_the_same_antenna():
 def test_a_resonant_size_resonates_when_built(top):
     result = cases.solved(height="20 m", top_load=top)
     assert abs(tune(result.fullwave.design).impedance.imag) < 0.3
-    assert result.fullwave.design.top_load.size == approx(result.handbook.design.top_load.size, rel=0.4)
+    assert result.handbook.feed_reactance_ohm == 0
+    assert tune(result.fullwave.design.sized(0.7 * result.fullwave.design.top_load.size)).impedance.imag < 0
 
 
 def test_the_optimum_rib_has_the_greatest_resistance():

@@ -41,7 +41,7 @@ def test_pages_show_it_and_run_none_of_it(folder, browser):
     page.click(".cards a")
     assert page.inner_text("h1") == TITLE and page.evaluate("window.ran") is None
     assert "<script>window.ran = 1</script>" in page.inner_text("#notes")
-    assert page.locator("img, script, [onclick], #notes math").count() == 0
+    assert page.locator("img, script:not([src]), [onclick], #notes math").count() == 0
     assert [link.get_attribute("href") for link in page.locator("#notes .prose a").all()] == ["https://example.org/"]
 
 

@@ -29,6 +29,7 @@ _PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int
 _ODD_SPACES = re.compile(
     "^[ \u00a0\u2007\u202f]*(?:-[ \u00a0\u2007\u202f]+)?(?:\\w{1,30}:[\u00a0\u2007\u202f\t]+)?", re.M
 )
+_TOO_DEEP = f"nesting is over the limit of {limits.NESTING} levels", "check the brackets"
 _STARTER = "a design needs at least frequency and radiator; “monoreport init” writes examples"
 
 
@@ -84,7 +85,7 @@ class _Reader:
             what = f"over the limit of {limits.YAML_NODES:,} YAML nodes, with aliases expanded"
             raise self.refuse(line, what, "shorten its lists and remove aliases")
         if depth > limits.NESTING:
-            raise self.refuse(line, f"nesting is over the limit of {limits.NESTING} levels", "check the brackets")
+            raise self.refuse(line, *_TOO_DEEP)
 
     def node(self, event: yaml.Event, depth: int) -> _Node:
         line = event.start_mark.line + 1 if event.start_mark else 1
@@ -147,6 +148,8 @@ def _flatten(node: _Node, path: KeyPath, lines: dict[KeyPath, int], problems: li
 def _syntax_problem(error: yaml.MarkedYAMLError, lines: list[str]) -> Problem:
     """YAML's complaint, restated as the slip that usually causes it."""
     marks = [min(mark.line, len(lines) - 1) for mark in (error.problem_mark, error.context_mark) if mark] or [0]
+    if "nesting" in (error.problem or ""):  # libyaml looks ahead, and may meet its own limit first
+        return Problem(marks[0] + 1, "file", *_TOO_DEEP)
     unclosed = re.search("quoted|flow|simple key", error.context or "")
     at = marks[-1] if unclosed else marks[0]
     line = lines[at][:300]

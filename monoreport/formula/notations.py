@@ -20,14 +20,11 @@ class MathML:
     def symbol(self, symbol: Symbol, anchor: str | None = None) -> str:
         upright = ' mathvariant="normal"' if symbol.letter == "Φ" else ""
         title = f' title="{escape(str(symbol.meaning))}"' if self._explained else ""
-        body = f"<mi{upright}{'' if anchor else title}>{symbol.letter}</mi>"
+        step = f' data-step="{anchor}"' if anchor else ""
+        body = f"<mi{upright}{title}{step}>{symbol.letter}</mi>"
         if symbol.primed:
             body = f"<mrow>{body}{self.prefix('′')}</mrow>"
-        if symbol.subscript:
-            body = f"<msub>{body}<mtext>{symbol.subscript}</mtext></msub>"
-        # MathML Core has no links, so the stylesheet lays an HTML one over the symbol.
-        cover = f'<mtext><a href="#{anchor}" tabindex="-1"{title}></a></mtext>'
-        return f'<mrow class="cited">{body}{cover}</mrow>' if anchor else body
+        return f"<msub>{body}<mtext>{symbol.subscript}</mtext></msub>" if symbol.subscript else body
 
     def number(self, digits: str) -> str:
         return f"<mn>{digits}</mn>"

@@ -138,6 +138,8 @@ def deck(solution: Solution) -> str:
         remarks.append(
             "Warning: the wire radius steps. NEC-2 is wrong at such joints, most of all where thin wires meet a thick mast."
         )
+    if isinstance(top, Arms) and top.bundle and (top.bundle.kind == "cage" or top.count > 2):
+        remarks.append("Warning: wires meet at narrow angles, where NEC-2 can be some per cent off.")
     if isinstance(top, Hat):
         remarks.append(
             f"Warning: {_SPOKES[top.kind]} wires stand for the solid {top.kind}, and have a few per cent less capacitance."

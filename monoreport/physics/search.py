@@ -12,7 +12,8 @@ Function = Callable[[float], float]
 def root(function: Function, low: float, high: float, tolerance: float = 1e-12) -> float:
     """A zero between two points where `function` differs in sign (Anderson–Björck false position).
 
-    >>> round(root(math.cos, 0, 3), 9)
+    >>> from math import cos
+    >>> round(root(cos, 0, 3), 9)
     1.570796327
     """
     a, b, at_a, at_b = low, high, function(low), function(high)
@@ -47,7 +48,8 @@ def first_rise(function: Function, start: float, low: float, high: float, step: 
 def peak(function: Function, start: float, low: float, high: float, tolerance: float = 1e-6) -> float:
     """The maximum nearest to `start` of a function of a positive variable, or the bound that it climbs to.
 
-    >>> round(peak(math.sin, 0.5, 0.1, 3), 5)
+    >>> from math import sin
+    >>> round(peak(sin, 0.5, 0.1, 3), 5)
     1.5708
     """
     value = cache(function)
