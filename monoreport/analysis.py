@@ -36,8 +36,10 @@ class Analysis:
 
 def analyse(design: Design) -> Analysis:
     by_hand = handbook.solve(design)
-    top = by_hand.design.top_load
-    solver = fullwave.solve(design, top.size if top else 0.0)
+    guess = by_hand.design.top_load.size if by_hand.design.top_load else 0.0
+    if design.goal == "optimum":
+        guess = by_hand.sheet["r_opt"] * design.height
+    solver = fullwave.solve(design, guess)
     station = plan(solver.solution, solver.impedance, solver.end_potential)
     cautions = (*design.warnings, *solver.warnings, *station.warnings, *by_hand.warnings)
     return Analysis(design, by_hand, solver, station, cautions)

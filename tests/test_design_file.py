@@ -94,6 +94,7 @@ def test_all_errors_come_at_once_in_line_order():
     [
         ("", 1, "empty"),
         ("# nothing\n", 1, "empty"),
+        (f"```yaml\n{CLEAN}```", 1, "fence"),
         ("- a\n- b", 1, "key: value"),
         (CLEAN.replace("2 mm", "#14"), 5, "14 AWG"),
         (CLEAN.replace("  ", "\t"), 4, "tab"),
@@ -169,3 +170,10 @@ def test_the_schema_accepts_the_examples_and_refuses_a_stray_key():
         validator.validate(yaml.safe_load(path.read_bytes()))
     assert not validator.is_valid(yaml.safe_load(CLEAN + "colour: red"))
     assert not validator.is_valid({"frequency": "1 MHz"})
+
+
+def test_a_stray_byte_spoils_no_other_letter_and_another_code_page_is_a_warning():
+    pasted = loads(CLEAN.encode() + "station: café".encode("cp1252"), "a")
+    assert (pasted.title, pasted.station) == ("Antena pequeña", "café")
+    cyrillic = loads(CLEAN.replace("Antena pequeña", "Антенна").encode("cp1251"), "a")
+    assert any("UTF-8" in str(text) for text in cyrillic.warnings)

@@ -173,3 +173,9 @@ def test_the_currents_of_all_wires_meet_at_the_top():
 def test_only_a_lopsided_antenna_has_an_azimuth_pattern():
     assert cases.example("160m-inverted-l").fullwave.pattern.azimuth_cut is not None
     assert cases.example("am-umbrella-mast").fullwave.pattern.azimuth_cut is None
+
+
+def test_an_optimum_that_does_not_exist_is_called_so():
+    """With the coil under them, ribs only ever cancel current."""
+    result = cases.solved("300 kHz", "30 m", top_load=RIBS | {"length": "optimum"}, coils={"at": "top"})
+    assert any("no peak" in text for text in result.warnings)

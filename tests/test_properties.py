@@ -123,6 +123,7 @@ def damaged_files(draw):
 
 
 @given(damaged_files() | st.binary() | st.lists(st.sampled_from(SYNTAX)).map(lambda parts: "".join(parts).encode()))
+@example(b" :")
 def test_any_text_gives_a_design_or_located_errors(data):
     try:
         assert loads(data, "a.yaml").frequency > 0

@@ -28,7 +28,7 @@ def loads(data: bytes, file: str) -> Design:
     """Read a design from a file's bytes. `file` names it in messages."""
     parsed = source.read(data, file)
     keys, faulty, problems = validate(parsed)
-    draft = Draft(parsed.origin, faulty, parsed.problems + problems)
+    draft = Draft(parsed.origin, faulty, parsed.problems + problems, warnings=parsed.warnings)
     design = assemble(draft, keys)
     if design is None:
         raise DesignError(file, draft.problems)

@@ -15,6 +15,7 @@ from monoreport.design import limits
 from monoreport.design.model import KeyPath, Origin, key_name
 from monoreport.design.units import quoted
 from monoreport.errors import DesignError, Problem
+from monoreport.text import Text, _
 
 Tree = str | list["Tree"] | dict[str, "Tree"]
 
@@ -39,19 +40,31 @@ class Source:
     origin: Origin
     text_lines: list[str]
     problems: list[Problem]
+    warnings: list[Text]
 
 
-def decode(data: bytes) -> str:
-    """Text with Unix line ends, from UTF-8, UTF-16 or Windows-1252."""
+def _windows_1252(data: bytes) -> str:
+    """Bytes that are not UTF-8. If it was UTF-8 but for a few pasted characters, only those are Windows-1252."""
+    mixed = data.decode("utf-8-sig", errors="surrogateescape")
+    stray = re.compile("[\udc80-\udcff]")
+    if 2 * len(stray.findall(mixed)) > len(re.findall(r"[^\x00-\x7f]", mixed)):
+        return data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
+    return stray.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252", errors="replace"), mixed)
+
+
+def decode(data: bytes) -> tuple[str, bool]:
+    """Text with Unix line ends, from UTF-8, UTF-16 or Windows-1252, and whether it looks like none of them."""
     encoding = next((name for bom, name in _BOMS if data.startswith(bom)), None)
-    head = data[:200]
+    head, doubtful = data[:200], False
     if encoding is None and head.count(0) * 4 > len(head):
         encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
     try:
         text = data.decode(encoding or "utf-8-sig")
     except UnicodeDecodeError:
-        text = data.removeprefix(codecs.BOM_UTF8).decode(encoding or "cp1252", errors="replace")
-    return re.sub("\r\n?|[\x85\u2028\u2029]", "\n", text).lstrip("\ufeff").rstrip("\x1a")
+        text = data.decode(encoding, errors="replace") if encoding else _windows_1252(data)
+        # Western text has its accents one or two at a time.
+        doubtful = bool(re.search(r"\ufffd|[^\x00-\x7f\xa0]{4}", text))
+    return re.sub("\r\n?|[\x85\u2028\u2029]", "\n", text).lstrip("\ufeff").rstrip("\x1a"), doubtful
 
 
 def normal_key(key: str) -> str:
@@ -155,12 +168,14 @@ def _syntax_problem(error: yaml.MarkedYAMLError, lines: list[str]) -> Problem:
     line = lines[at][:300]
     if re.match(r" *\t", line):
         return Problem(at + 1, "file", "this line is indented with a tab", "indent with spaces")
+    if line.startswith("```"):
+        return Problem(at + 1, "file", "this is a Markdown fence, not part of the design", "delete the lines with ```")
     before = next((i for i in range(at - 1, -1, -1) if lines[i].strip() and not lines[i].lstrip().startswith("#")), at)
     for index in (at, before):
-        if tight := re.match(r"[ -]*([A-Za-z_ -]{1,30}):([^\s/].{0,40})", lines[index][:300]):
+        if tight := re.match(r"[ -]*([A-Za-z][A-Za-z_ -]{0,29}):([^\s/].{0,40})", lines[index][:300]):
             fix = f"write {quoted(f'{tight[1]}: {tight[2]}')}"
             return Problem(index + 1, normal_key(tight[1]), "a space must follow the colon", fix)
-    entry = re.match(r"[ -]*([\w -]{1,30}):(?:\s+(.*))?$", line)
+    entry = re.match(r"[ -]*([A-Za-z][\w -]{0,29}):(?:\s+(.*))?$", line)
     key, value = (normal_key(entry[1]), entry[2] or "") if entry else ("file", "")
     straight = 'put the whole value in straight quotes, as in title: "Beacon: north site"'
     if value[:1] in tuple("“‘«„") and ":" in value:
@@ -189,7 +204,7 @@ def read(data: bytes, file: str) -> Source:
 
     if len(data) > limits.FILE_BYTES:
         raise refuse(1, "its size is over the limit of 1 MB", "check that this is a design file, and shorten its notes")
-    text = decode(data)
+    text, doubtful = decode(data)
     if control := _CONTROL.search(text):
         what = f"this is not plain text (control character U+{ord(control[0]):04X})"
         raise refuse(text.count("\n", 0, control.start()) + 1, what, "save the file as plain text in UTF-8")
@@ -210,4 +225,5 @@ def read(data: bytes, file: str) -> Source:
     tree = _flatten(root, (), lines, problems)
     if not isinstance(tree, dict):
         raise refuse(root.line, "this is not a set of “key: value” lines", _STARTER)
-    return Source(tree, Origin(file, lines), text_lines, problems)
+    garbled = _("The file is not in UTF-8, and some of its letters may have been misread. Save it as UTF-8.")
+    return Source(tree, Origin(file, lines), text_lines, problems, [garbled] * doubtful)

@@ -181,6 +181,15 @@ def solve(design: Design, guess: float = 0.0) -> FullWave:
         coil_gaps_m=tuple(high - low for low, high in (gap(design, coil.height) for coil in design.coils)),
     )
     warnings = list(solution.warnings)
+    if design.goal == "optimum" and (ribs := tuned.design.top_load):
+        low, high = geometry.best_size_range(design, guess)
+        if not 1.001 * low < ribs.size < 0.999 * high:
+            warnings.append(
+                _(
+                    "The radiation resistance has no peak among practical rib lengths, so {size} is only where the search ended. Give the ribs a length, or make them resonant.",
+                    size=Quantity(ribs.size, "m"),
+                )
+            )
     if (change := max(abs(trust.resistance_change), abs(trust.reactance_change))) > TRUSTED:
         warnings.append(
             _(

@@ -98,14 +98,17 @@ LIMIT_NAMES = {"eirp": _("EIRP"), "power": _("Transmitter power"), "height": _("
 def breaches(verdict: Verdict) -> list[Text]:
     name = verdict.rule.name
     found = [] if verdict.in_band else [_("The frequency is outside the band of rule {rule}.", rule=name)]
-    return found + [
-        _(
-            "{quantity} is {value}, over the limit of {limit} in rule {rule}.",
-            quantity=LIMIT_NAMES[limit.quantity],
-            value=Quantity(limit.value, limit.unit),
-            limit=Quantity(limit.limit, limit.unit),
-            rule=name,
-        )
-        for limit in verdict.limits
-        if not limit.ok
-    ]
+    for limit in verdict.limits:
+        if not limit.ok:
+            values = {
+                "quantity": LIMIT_NAMES[limit.quantity],
+                "value": Quantity(limit.value, limit.unit),
+                "limit": Quantity(limit.limit, limit.unit),
+            }
+            named = _("{quantity} is {value}, over the limit of {limit} in rule {rule}.", rule=name, **values)
+            found.append(
+                named
+                if verdict.rule.band
+                else _("{quantity} is {value}, over the design's own limit of {limit}.", **values)
+            )
+    return found
