@@ -20,7 +20,7 @@ def python(node):
     if node.tag == "mfrac":
         return f"(({parts[0]})/({parts[1]}))"
     if node.tag == "msup":
-        return f"(lambda x: {parts[0]}(x)**2)" if parts[0] in ("sin", "cos", "sinh") else f"{parts[0]}**({parts[1]})"
+        return f"(lambda x: {parts[0]}(x)**2)" if parts[0] in ("sin", "cos", "tanh") else f"{parts[0]}**({parts[1]})"
     if node.tag == "msqrt":
         return f"sqrt({''.join(parts)})"
     if parts[:1] == ["|"]:

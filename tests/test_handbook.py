@@ -9,7 +9,7 @@ import pytest
 from pytest import approx
 from scipy.integrate import quad
 
-from monoreport.handbook import umbrella
+from monoreport.handbook import long, umbrella
 from monoreport.handbook.current import unrolled
 from monoreport.handbook.solve import solve
 from monoreport.misprints import misprints, short_radiator
@@ -201,3 +201,7 @@ def test_each_second_route_to_a_value_agrees_with_the_first(path):
     sheet = cases.example(path.stem).handbook.sheet
     values = [step.result.value for step in sheet.steps if step.result.name == "R_r"]
     assert values == approx([sheet["R_r"]] * len(values))
+
+
+def test_a_line_damped_without_end_presents_its_own_impedance():
+    assert [formula(Z_0=500, u=1e4, theta_e=1) for formula in (long.RESISTANCE, long.REACTANCE)] == [500, 0]

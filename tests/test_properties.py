@@ -26,6 +26,13 @@ REVERSED_CURRENT = cases.text(
         {"at": "9 m", "inductance": "1 uH"},
     ]
 )
+CHOKED_BASE = cases.text(
+    "7.5446 MHz",
+    "29.802 m",
+    "27.4 mm",
+    coils={"at": "1.024 m", "inductance": "652 uH"},
+    top_load={"type": "star", "wires": 15, "length": "resonant"},
+)
 
 
 def accepted(text):
@@ -38,6 +45,7 @@ def accepted(text):
 @settings(max_examples=120)
 @given(designs())
 @example(REVERSED_CURRENT)
+@example(CHOKED_BASE)
 def test_any_accepted_design_gives_sound_results(text):
     analysis = accepted(text)
     results = analysis.to_dict()

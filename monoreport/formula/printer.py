@@ -10,7 +10,7 @@ from monoreport.formula.worksheet import Formula, Step, Term
 from monoreport.text import NBSP, Quantity, _, scientific
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
-_WORDS = {"sin": _("sin"), "sinh": _("sinh"), "log10": "log"}
+_WORDS = {"sin": _("sin"), "log10": "log"}
 _LONG = 32
 """Characters across, roughly, past which a sum or product is offered in pieces for a narrow page."""
 
@@ -110,7 +110,7 @@ class _Layout:
             )
         else:
             exponent = self.whole(self.box(power))
-        if isinstance(base, ast.Call) and ast.unparse(base.func) in ("sin", "cos", "sinh"):
+        if isinstance(base, ast.Call) and ast.unparse(base.func) in ("sin", "cos", "tanh"):
             return self.call(base, exponent)
         box = self.operand(base, _ATOM)
         return _Box((self.out.power(self.whole(box), exponent),), _POWER, box.width + 1)

@@ -19,7 +19,7 @@ def _integral(function: Callable[[float], float], low: float, high: float) -> fl
 
 
 FUNCTIONS: dict[str, Callable[..., float]] = {
-    **{name: getattr(math, name) for name in ("sin", "cos", "tan", "sinh", "sqrt", "exp", "log10")},
+    **{name: getattr(math, name) for name in ("sin", "cos", "tan", "tanh", "sqrt", "exp", "log10")},
     "ln": math.log,
     "arctan": math.atan,
     "arccot": lambda x: math.atan2(1, x),  # from 0 to π, so that it runs on smoothly past a quarter wave

@@ -23,11 +23,11 @@ LOADED_LENGTH = Formula(
 ATTENUATION = Formula("u = R_loop / Z_0", _("Radiation damps the line as a loss would."))
 # The real and imaginary parts of Z0 coth(u + jθ).
 RESISTANCE = Formula(
-    "R_r = Z_0 * sinh(2 * u) / (2 * (sinh(u)**2 + sin(theta_e)**2))",
+    "R_r = Z_0 * tanh(u) / (tanh(u)**2 * cos(theta_e)**2 + sin(theta_e)**2)",
     _("The real part of the damped line's impedance is the radiation resistance at the feed."),
 )
 REACTANCE = Formula(
-    "X_a = -Z_0 * sin(2 * theta_e) / (2 * (sinh(u)**2 + sin(theta_e)**2))",
+    "X_a = -Z_0 * (sin(2 * theta_e) / 2) * ((1 - tanh(u)**2) / (tanh(u)**2 * cos(theta_e)**2 + sin(theta_e)**2))",
     _("Its imaginary part replaces the lossless reactance."),
 )
 
