@@ -30,11 +30,11 @@ def _example(frequency: str, height: str, rest: str = "") -> Analysis:
     return analyse(loads(f"frequency: {frequency}\nradiator: {radiator}\n{rest}".encode(), "example"))
 
 
-def _both(anchor: str, source: Worksheet, printed: str, used: Formula, **values: float) -> tuple[Step, Step]:
+def _both(anchor: str, source: Worksheet, printed: str, used: Formula) -> tuple[Step, Step]:
     """Work both forms from the example's values, on a sheet that refers to no other steps."""
     sheet, wrong = Worksheet(anchor), Formula(printed, _PRINTED)
     for formula, sentence in ((wrong, _PRINTED), (used, _USED)):
-        sheet.give(**{name: values[name] if name in values else source[name] for name in formula.inputs})
+        sheet.give(**{name: source[name] for name in formula.inputs})
         sheet.work(formula, sentence)
     return sheet.steps[0], sheet.steps[1]
 
@@ -58,9 +58,8 @@ def misprints() -> list[Misprint]:
         printed: str,
         used: Formula,
         fullwave: float | None,
-        **values: float,
     ) -> Misprint:
-        return Misprint(anchor, *texts, *_both(anchor, example.handbook.sheet, printed, used, **values), fullwave)
+        return Misprint(anchor, *texts, *_both(anchor, example.handbook.sheet, printed, used), fullwave)
 
     return [
         case(
@@ -86,9 +85,8 @@ def misprints() -> list[Misprint]:
             ),
             long,
             "X_a = Z_0 * tan(beta * H)",
-            line.OPEN,
+            Formula(line.OPEN.equation.replace("* l", "* H"), _USED),
             long.fullwave.feed_reactance_ohm,
-            l=long.design.height,
         ),
         case(
             "raised-coil",

@@ -59,7 +59,11 @@
   title-block(doc)
   for section in doc.sections {
     [#heading(level: 1, section.title)#label(section.anchor)]
-    for item in section.blocks { render(item) }
+    for (index, item) in section.blocks.enumerate() {
+      // A section's opening words stay with what they introduce.
+      let opening = index == 0 and item.kind == "prose" and section.blocks.len() > 1
+      if opening { block(sticky: true, breakable: false, render(item)) } else { render(item) }
+    }
     if contents and section.number == 1 { contents-list(doc) }
   }
 }

@@ -114,7 +114,7 @@ def elevation(design: Design, tallest: float = 200) -> Figure:
         rows.append(max(_GROUND + scale * height + 10 * (height == 0), floor + _LINE * (len(lines) - 1)))
         floor = rows[-1] + _LINE + 6
     sketch = Sketch(max(_GROUND + scale * peak + (30 if design.top_load else 8), rows[-1] + 10))
-    sketch.earth(_LABELS - 10, WIDTH - 4, _GROUND)
+    sketch.earth(_LABELS - 2, WIDTH - 4, _GROUND)
     if radials := design.ground.radials:
         sketch.text(((_LABELS + WIDTH) / 2, 10), words.radials(design, radials), colour=MUTED)
     column = max(_LABELS - 10, min(x + scale * left - 24, x - 44))
