@@ -6,6 +6,7 @@
 import compileall
 import os
 import re
+import resource
 import statistics
 import subprocess
 import sys
@@ -89,6 +90,32 @@ def largest(folder: Path) -> tuple[float, float]:
     return run([*COMMAND, "build", "largest.yaml", "-o", "largest"], folder)
 
 
+def slowest_refusal(folder: Path) -> float:
+    """Of files past the limits, with 512 MB of address space."""
+    start = "frequency: 475 kHz\nradiator: {height: 15 m, diameter: 2 mm}\n"
+    aliases = "a0: &a0 [x, x]\n" + "".join(f"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]\n" for i in range(1, 40))
+    excesses = (
+        "#" * 50_000_000,
+        aliases,
+        "a: " + "[" * 900_000,
+        "a: [" + "1," * 400_000 + "]",
+        "top_load: {type: star, wires: 1e9, length: 1 m}",
+    )
+    times = []
+    for excess in excesses:
+        (folder / "excess.yaml").write_text(start + excess)
+        began = time.perf_counter()
+        done = subprocess.run(
+            [*COMMAND, "check", "excess.yaml"],
+            cwd=folder,
+            capture_output=True,
+            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (2**29, 2**29)),
+        )
+        times.append(time.perf_counter() - began)
+        assert done.returncode == 1 and b"limit" in done.stderr, done.stderr
+    return max(times)
+
+
 def main() -> None:
     compileall.compile_dir(PACKAGE, quiet=1)  # as an installed wheel is
     with tempfile.TemporaryDirectory() as scratch:
@@ -105,6 +132,7 @@ def main() -> None:
         report("edit to new page in serve", edit_to_page(folder), 3)
         heaviest = max(page.stat().st_size for page in folder.glob("site/designs/*/index.html"))
         print(f"heaviest dossier page, figures included: {heaviest / 1000:.0f} kB (under 600)")
+        print(f"slowest refusal of input past a limit: {slowest_refusal(folder):.2f} s (under 1)")
         print("largest design: {:.0f} s (under 60), {:.0f} MB".format(*largest(folder)))
         if "--many" in sys.argv:
             seconds, memory = run(build, project(Path(scratch, "many"), 200))

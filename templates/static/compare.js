@@ -2,7 +2,7 @@
 const { figures, designs } = JSON.parse(document.getElementById("designs").textContent);
 const pickers = [...document.querySelectorAll("#comparison select")];
 const byId = (id) => document.getElementById(id);
-const format = (value, options) => value.toLocaleString(document.documentElement.lang, options).replace("-", "−");
+const format = (value, options) => value.toLocaleString(document.documentElement.lang, { useGrouping: false, ...options }).replace("-", "−");
 const path = (lines) => lines.map((line) => "M" + line.join(" ")).join("");
 
 // Children that are strings become text nodes, so a title is never read as markup.

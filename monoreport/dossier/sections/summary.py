@@ -1,5 +1,7 @@
 """The first screen: the drawing, the few figures that a builder needs, and what to build."""
 
+from decimal import ROUND_DOWN, Context
+
 from monoreport.analysis import Analysis
 from monoreport.dossier import words
 from monoreport.dossier.composer import Composer, impedance, metres, rich
@@ -50,6 +52,11 @@ def _key_figures(analysis: Analysis) -> tuple[Fact, ...]:
     )
 
 
+def _rounded_down(limit: float) -> float:
+    """To three figures, so that the power shown is itself within the limit."""
+    return float(Context(prec=3, rounding=ROUND_DOWN).create_decimal(f"{limit:.12g}"))
+
+
 def _to_build(analysis: Analysis) -> list[Fact]:
     solution, station = analysis.fullwave, analysis.station
     design, feet = solution.design, solution.design.in_feet
@@ -75,7 +82,7 @@ def _to_build(analysis: Analysis) -> list[Fact]:
     parts.append(_fact(_("Match"), ends, network, "match"))
     if station.max_power_w is not None:
         detail = _("at the feed, by the power limits checked")
-        parts.append(_fact(_("Greatest power"), Quantity(station.max_power_w, "W", 3), detail, "rules"))
+        parts.append(_fact(_("Greatest power"), Quantity(_rounded_down(station.max_power_w), "W", 3), detail, "rules"))
     return parts
 
 
