@@ -95,6 +95,8 @@ def test_all_errors_come_at_once_in_line_order():
         ("", 1, "empty"),
         ("# nothing\n", 1, "empty"),
         (f"```yaml\n{CLEAN}```", 1, "fence"),
+        ("frequency: 1 MHz\nradiator: {height: 9 m, diameter: #14}\n", 2, "14 AWG"),
+        ("frequency: 1 MHz\nradiator: {height: 9 m\n\n", 2, "brackets"),
         ("- a\n- b", 1, "key: value"),
         (CLEAN.replace("2 mm", "#14"), 5, "14 AWG"),
         (CLEAN.replace("  ", "\t"), 4, "tab"),
@@ -177,3 +179,11 @@ def test_a_stray_byte_spoils_no_other_letter_and_another_code_page_is_a_warning(
     assert (pasted.title, pasted.station) == ("Antena pequeña", "café")
     cyrillic = loads(CLEAN.replace("Antena pequeña", "Антенна").encode("cp1251"), "a")
     assert any("UTF-8" in str(text) for text in cyrillic.warnings)
+
+
+@pytest.mark.parametrize(
+    ("title", "warned"), [("Antenna #2", True), ('"Antenna #2"', False), ("Antenna  # mine", False)]
+)
+def test_a_title_that_a_hash_cuts_short_is_a_warning(title, warned):
+    design = loads(CLEAN.replace("Antena pequeña", title).encode(), "a")
+    assert any("line 1" in str(text) for text in design.warnings) == warned

@@ -76,7 +76,7 @@ def progress() -> Iterator[Callable[[int, int], None]]:
                 bar.update(bar.task_ids[0], completed=done)
                 if done == total:
                     stack.close()
-            elif time.monotonic() - last > 2:
+            elif done < total and time.monotonic() - last > 2:
                 say(f"Building: {done}/{total}")
                 last = time.monotonic()
 

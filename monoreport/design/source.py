@@ -158,6 +158,16 @@ def _flatten(node: _Node, path: KeyPath, lines: dict[KeyPath, int], problems: li
     return tree
 
 
+def commented_gauge(line: str) -> tuple[str, str, str] | None:
+    """The key, the fault and the fix, where a line has a wire gauge such as ``#14`` for a value."""
+    found = re.search(r"(\w+):\s+#\s?([0-9]{1,2})\b", line[:300])
+    return (
+        (found[1], f"has no value, because YAML reads #{found[2]} as a comment", f"write {found[2]} AWG")
+        if found
+        else None
+    )
+
+
 def _syntax_problem(error: yaml.MarkedYAMLError, lines: list[str]) -> Problem:
     """YAML's complaint, restated as the slip that usually causes it."""
     marks = [min(mark.line, len(lines) - 1) for mark in (error.problem_mark, error.context_mark) if mark] or [0]
@@ -165,6 +175,8 @@ def _syntax_problem(error: yaml.MarkedYAMLError, lines: list[str]) -> Problem:
         return Problem(marks[0] + 1, "file", *_TOO_DEEP)
     unclosed = re.search("quoted|flow|simple key", error.context or "")
     at = marks[-1] if unclosed else marks[0]
+    while at and not lines[at].strip():
+        at -= 1
     line = lines[at][:300]
     if re.match(r" *\t", line):
         return Problem(at + 1, "file", "this line is indented with a tab", "indent with spaces")
@@ -172,6 +184,8 @@ def _syntax_problem(error: yaml.MarkedYAMLError, lines: list[str]) -> Problem:
         return Problem(at + 1, "file", "this is a Markdown fence, not part of the design", "delete the lines with ```")
     before = next((i for i in range(at - 1, -1, -1) if lines[i].strip() and not lines[i].lstrip().startswith("#")), at)
     for index in (at, before):
+        if gauge := commented_gauge(lines[index]):
+            return Problem(index + 1, *gauge)
         if tight := re.match(r"[ -]*([A-Za-z][A-Za-z_ -]{0,29}):([^\s/].{0,40})", lines[index][:300]):
             fix = f"write {quoted(f'{tight[1]}: {tight[2]}')}"
             return Problem(index + 1, normal_key(tight[1]), "a space must follow the colon", fix)
@@ -226,4 +240,12 @@ def read(data: bytes, file: str) -> Source:
     if not isinstance(tree, dict):
         raise refuse(root.line, "this is not a set of “key: value” lines", _STARTER)
     garbled = _("The file is not in UTF-8, and some of its letters may have been misread. Save it as UTF-8.")
-    return Source(tree, Origin(file, lines), text_lines, problems, [garbled] * doubtful)
+    cut_short = [
+        _(
+            "A # starts a comment, so the text on line {line} ends there. Put it in straight quotes to keep it whole.",
+            line=line,
+        )
+        for line in (lines.get((key,)) for key in ("title", "station", "author", "location"))
+        if line and re.match(r"[^\"'#]*:[^\"'#]*\w #[0-9]", text_lines[line - 1][:300])
+    ]
+    return Source(tree, Origin(file, lines), text_lines, problems, [garbled] * doubtful + cut_short)

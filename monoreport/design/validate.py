@@ -12,7 +12,7 @@ from monoreport.design import schema
 from monoreport.design.fields import Scale, Value
 from monoreport.design.model import KeyPath, key_name
 from monoreport.design.schema import DesignKeys, Keys
-from monoreport.design.source import Source, Tree
+from monoreport.design.source import Source, Tree, commented_gauge
 from monoreport.design.units import BadValue, quoted
 from monoreport.errors import Problem
 from monoreport.physics.constants import C0
@@ -36,6 +36,7 @@ _SYNONYMS = {
     "length": "height",
     "height": "at",
     "gauge": "diameter",
+    "wire": "diameter",
     "loss": "resistance",
 }
 
@@ -132,9 +133,8 @@ def _explain(error: ErrorDetails, source: Source) -> Problem:
         keys = ", ".join(_group_at(path).model_fields)
         what, fix = "a group of keys belongs here", f"put each on an indented line as key: value ({keys})"
     line = source.origin.problem(error["loc"], "", "").line
-    gauge = re.search(r":\s+#\s?([0-9]{1,2})\b", source.text_lines[min(line, len(source.text_lines)) - 1][:300])
-    if gauge and what == "has no value":
-        what, fix = f"has no value, because YAML reads #{gauge[1]} as a comment", f"write {gauge[1]} AWG"
+    if what == "has no value" and (gauge := commented_gauge(source.text_lines[line - 1])):
+        _key, what, fix = gauge
     return Problem(line, key_name(path), what, fix)
 
 

@@ -120,5 +120,5 @@ class Store:
 
 def _cannot_write(path: Path, error: OSError) -> UserError:
     return UserError(
-        f"{path}: cannot be written ({error.strerror}); every file there is whole, and the next build will finish the site"
+        f"{path}: cannot be written ({error.strerror}); no file is half written: free some space or choose another folder, and build again"
     )
