@@ -203,3 +203,15 @@ def test_advice_is_ranked_and_equals_the_changed_design():
         changed = cases.solved(**T | {"coils": {"q": 200}} | change)
         assert gains[what] == approx(changed.station.radiated.gain_dbi - base.station.radiated.gain_dbi, abs=1e-3)
     assert advice.coil_height.own == approx((0, base.fullwave.efficiency)) and advice.top_size.own[0] == 15
+
+
+@pytest.mark.parametrize("count", [16, 64])
+def test_longer_radials_do_not_count_radiated_power_as_loss(count):
+    quarter, long = (
+        cases.solved(
+            "7.1 MHz", "0.25 λ", ground={"radials": {"count": count, "length": length}}
+        ).fullwave.losses_ohm.ground
+        for length in ("0.25 λ", "2 λ")
+    )
+    # The added resistance swings by a few ohms with the screen's radius, but it does not grow with it.
+    assert long == approx(quarter, abs=3)

@@ -109,6 +109,7 @@ class _Screen:
         self.wires = along.T @ ((series * width[:wired])[:, None] * along)
         self.wires += across.T @ (across / (leakage * width[:wired])[:, None])
         self.wired = wired
+        self.near = min(wired, int(np.searchsorted(rho, wavelength / math.tau)))
         screen = np.append(1 / (math.tau * rho[:wired] * series), np.zeros(len(rho) - wired))
         self.surface = 1 / (1 / self.eta + screen)
         self.conducting_surface = 1 / (1 / cmath.rect(abs(self.eta), math.pi / 4) + screen)
@@ -126,9 +127,10 @@ class _Screen:
         uneven = self.area @ (self.surface * (self.mean @ ((circling - even) ** 2).mean(axis=0)))
         across = self.area @ (self.eta * (self.mean @ (outward**2).mean(axis=0)))
         added = max(with_electrodes.real, in_parallel.real) + uneven.real + across.real
-        # Over a dense screen the theorem can give less than perfect ground would; the heat under the screen remains.
+        # Over a dense screen the theorem can give less than perfect ground would; the heat under it remains.
+        # Only the near field counts: further out, the soil absorbs power that has already been radiated.
         heat = self.area * self.surface.real * (self.mean @ (abs(circling) ** 2).mean(axis=0))
-        return max(float(added), float(heat[: self.wired].sum()))
+        return max(float(added), float(heat[: self.near].sum()))
 
 
 _screen = lru_cache(maxsize=4)(_Screen)
