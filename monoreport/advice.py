@@ -1,7 +1,7 @@
 """What would help most: the antenna solved again with one thing changed, and retuned each time."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -78,20 +78,22 @@ class _Study:
         index = self.design.resonant_coil or 0
         return self.design.with_coil(index, replace(self.design.coils[index], height=height))
 
-    def along(self, sizes: Iterable[float], coil: bool, own: tuple[float, Solution]) -> dict[float, Solution]:
+    def along(
+        self, sizes: Iterable[float], vary: Callable[[float], Design], own: tuple[float, Solution]
+    ) -> dict[float, Solution]:
         """Solutions over coil heights or top-load sizes, with one more near the peak."""
-
-        def solve(size: float) -> Solution | None:
-            return self.solve(self.moved(size) if coil else self.design.sized(size))
-
         apart = [float(size) for size in sizes if abs(size - own[0]) > 0.02 * max(size, own[0])]
-        found = {size: solution for size in apart if (solution := solve(size))} | dict([own])
+        found = {size: solution for size in apart if (solution := self.solve(vary(size)))} | dict([own])
         x = sorted(found)
         best = max(range(len(x)), key=lambda i: found[x[i]].efficiency)
         if 0 < best < len(x) - 1:
             near = np.array(x[best - 1 : best + 2])
             a, b, _c = np.polyfit(near / near[-1], [found[size].efficiency for size in near], 2)
-            if a < 0 and near[0] < (top := float(-b / (2 * a) * near[-1])) < near[-1] and (solution := solve(top)):
+            if (
+                a < 0
+                and near[0] < (top := float(-b / (2 * a) * near[-1])) < near[-1]
+                and (solution := self.solve(vary(top)))
+            ):
                 found[top] = solution
         return dict(sorted(found.items()))
 
@@ -139,14 +141,16 @@ def advise(analysis: Analysis) -> Advice:
     if loaded and design.beta * design.height < math.pi / 2:
         own = design.coils[index].height
         heights = design.height * np.linspace(0, 1 if top and not geometry.is_negligible(design) else 0.9, 7)
-        found = study.along(heights, True, (own, base))
+        found = study.along(heights, study.moved, (own, base))
         by_height, best = _curve(found, own), max(found, key=lambda size: found[size].efficiency)
         solved.append((_("The coil at its best height ({size})", size=Quantity(best, "m", 2)), found[best]))
     if top and not geometry.is_negligible(design):
         low, high = geometry.size_range(design)
         ribs = isinstance(top, Arms) and top.kind == "umbrella"
         longest = min(high, max(2 * top.size, design.height if ribs else 0.0))
-        found = study.along(np.linspace(max(low, min(top.size, longest) / 4), longest, 7), False, (top.size, base))
+        found = study.along(
+            np.linspace(max(low, min(top.size, longest) / 4), longest, 7), design.sized, (top.size, base)
+        )
         by_size, best = _curve(found, top.size), max(found, key=lambda size: found[size].efficiency)
         if ribs:
             solved.append(

@@ -73,6 +73,11 @@ def _(message: str, /, **values: object) -> Text:
     return Text(message, tuple(values.items()))
 
 
+def printable(text: str, instead: str = " ") -> str:
+    """A user's text with nothing in it that a terminal or a file system would obey."""
+    return "".join(c if c.isprintable() else instead for c in text)
+
+
 def _localised(digits: str) -> str:
     return digits.replace(".", _decimal_mark(language())).replace("-", "−")
 

@@ -10,6 +10,8 @@ from contextlib import ExitStack, contextmanager
 
 import click
 
+from monoreport.text import printable
+
 _SPELT = {
     "Ω": "ohm",
     "µ": "u",
@@ -45,7 +47,7 @@ def tolerate_any_encoding() -> None:
 
 def say(message: str) -> None:
     """A file's name may hold anything, so nothing that a terminal would obey is let through."""
-    print("".join(c if c.isprintable() or c == "\n" else " " for c in message), file=sys.stderr, flush=True)
+    print("\n".join(map(printable, message.split("\n"))), file=sys.stderr, flush=True)
 
 
 def result(text: str) -> None:

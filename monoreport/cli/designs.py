@@ -46,8 +46,6 @@ def check(paths: tuple[Path, ...], strict: bool) -> None:
     files, passed_over = discover(paths)
     for message in passed_over:
         console.say(message)
-    if not files:
-        raise CallError(f"{', '.join(map(str, paths))}: no .yaml or .yml files here")
     faulty, warned = 0, bool(passed_over)
     for file in files:
         try:

@@ -41,7 +41,7 @@ def _station(analysis: Analysis) -> dict[str, str]:
         "Bandwidth, SWR 2": "over " * station.response.open_ended + show(station.response.bandwidth_hz, "Hz"),
         "Base voltage, RMS": show(station.stress.base_voltage_v, "V"),
     }
-    parts = (f"{p.connection} {p.kind} {show(p.value, 'H' if p.kind == 'inductor' else 'F')}" for p in station.match)
+    parts = (f"{p.connection} {p.kind} {show(p.value, p.unit)}" for p in station.match)
     rows["Match, from the feed"] = ", ".join(parts) or "not needed"
     for number, winding in enumerate(station.windings, start=1):
         if former := winding.former:

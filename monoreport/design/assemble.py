@@ -23,7 +23,7 @@ from monoreport.design.toploads import check_shape, top_load
 from monoreport.design.units import show
 from monoreport.physics.constants import C0
 from monoreport.physics.materials import COPPER, SOILS, Soil
-from monoreport.text import Quantity, _
+from monoreport.text import Quantity, _, printable
 
 _SUSPICIOUSLY_SHORT = math.radians(0.2)
 
@@ -201,7 +201,7 @@ def assemble(draft: Draft, keys: schema.DesignKeys) -> Design | None:
         power=power,
         line_impedance=line,
         rules=rules,
-        title=keys.title or "".join(c if c.isprintable() else " " for c in PurePath(draft.origin.file).stem),
+        title=keys.title or printable(PurePath(draft.origin.file).stem),
         station=keys.station or "",
         author=keys.author or "",
         location=keys.location or "",

@@ -11,7 +11,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 
-from monoreport.text import NBSP, Quantity
+from monoreport.text import NBSP, Quantity, printable
 
 _LONGEST_VALUE = 100
 
@@ -123,7 +123,7 @@ _SPELLINGS = str.maketrans(
 
 def quoted(text: str) -> str:
     """A user's text for a message: short, on one line, with nothing that a terminal would obey."""
-    shown = "".join(c if c.isprintable() else " " for c in text[:40])
+    shown = printable(text[:40])
     return f"“{shown}{'…' if len(text) > 40 else ''}”"
 
 

@@ -14,9 +14,9 @@ from monoreport.physics.arrays import Phasors, Reals
 from monoreport.physics.currents import Profile
 from monoreport.station.budget import (
     COIL_INDUCTANCE,
-    COIL_REACTANCE,
     Currents,
     Solution,
+    fixed_coil,
     needs_capacitor,
     of_coil,
     settle,
@@ -61,7 +61,7 @@ class FullWave:
 
     @property
     def end_potential(self) -> float:
-        """The greatest potential on the top load, or that of a bare radiator's tip, per ampere at the feed."""
+        """The greatest potential at any free end, per ampere at the feed."""
         system = self.tuned.system
         potentials = abs(system.potentials @ system.model.change @ self.tuned.currents)
         segments = system.model.mesh
@@ -133,17 +133,17 @@ def solution_of(design: Design, tuned: Tuned) -> Solution:
             _("The rib length with the greatest radiation resistance."),
         )
         sheet.found(size_name(design), solved.top_load.size, resonant if design.goal == "resonant" else best)
-    shares = abs(model.coil_ports @ (model.ports.T @ tuned.currents))
     for index, coil in enumerate(solved.coils):
         own = of_coil(solved, index, "X_b", "L_b", "i_b")
         if index == design.resonant_coil:
             sheet.found(own["X_b"], tuned.loads[index].imag, _("The coil reactance that brings the feed to resonance."))
             sheet.work(COIL_INDUCTANCE, **own)
         else:
-            sheet.give(**{own["L_b"]: coil.inductance or 0.0})
-            sheet.work(COIL_REACTANCE, **own)
+            fixed_coil(solved, index, sheet)
         if coil.height:
-            sheet.found(own["i_b"], shares[index], _("The share of the feed current that flows in the coil."))
+            sheet.found(
+                own["i_b"], tuned.coil_shares[index], _("The share of the feed current that flows in the coil.")
+            )
         else:
             sheet.give(**{own["i_b"]: 1.0})
     # What is left of a solved resonance is the search's tolerance, not a reactance.
@@ -168,7 +168,7 @@ def solve(design: Design, guess: float = 0.0) -> FullWave:
     finer = tune_coil(
         design.sized(tuned.design.top_load.size) if design.goal and tuned.design.top_load else design, 2.0
     )
-    shares = abs(tuned.system.model.coil_ports @ (tuned.system.model.ports.T @ tuned.currents)) ** 2
+    shares = tuned.coil_shares**2
     own, finer_own = (each.impedance - 1j * (shares @ each.loads.imag) for each in (tuned, finer))
     trust = Trust(
         segments=len(tuned.currents),

@@ -11,7 +11,7 @@ from monoreport.design.model import Design
 from monoreport.design.units import show
 from monoreport.fullwave.mesh import mesh
 from monoreport.fullwave.model import Model, System
-from monoreport.physics.arrays import Phasors
+from monoreport.physics.arrays import Phasors, Reals
 from monoreport.physics.search import first_rise, peak, root
 from monoreport.station.solenoid import quality
 
@@ -28,6 +28,12 @@ class Tuned:
 
     def resistance_of(self, matrix: Phasors) -> float:
         return abs(float((self.currents.conj() @ matrix.real @ self.currents).real))
+
+    @property
+    def coil_shares(self) -> Reals:
+        """The current in each coil, over the feed's."""
+        model = self.system.model
+        return abs(model.coil_ports @ (model.ports.T @ self.currents))
 
     @property
     def radiation_resistance(self) -> float:
@@ -78,9 +84,9 @@ def tune_coil(design: Design, density: float = 1.0, counts: tuple[int, ...] | No
     return Tuned(design, system, loads, *system.solve(loads))
 
 
-def _resonant_size(design: Design, guess: float, density: float) -> Tuned:
+def _resonant_size(design: Design, guess: float) -> Tuned:
     low, high = geometry.size_range(design)
-    rough = cache(lambda size: tune_coil(design.sized(size), density))
+    rough = cache(lambda size: tune_coil(design.sized(size)))
 
     def past(tuned: Tuned) -> float:
         """Positive once the first resonance is passed, even if the antiresonance after it is too."""
@@ -104,25 +110,25 @@ def _resonant_size(design: Design, guess: float, density: float) -> Tuned:
         raise design.origin.error(design.size_key, what, fix)
     # On a mesh with fixed counts the reactance is smooth; the margin covers the change of mesh.
     counts = rough(bracket[1]).system.model.mesh.counts
-    smooth = cache(lambda size: tune_coil(design.sized(size), density, counts))
+    smooth = cache(lambda size: tune_coil(design.sized(size), counts=counts))
     ends = max(bracket[0] / 1.01, low), bracket[1]
     return smooth(root(lambda size: past(smooth(size)), *ends, 1e-7))
 
 
-def _best_size(design: Design, guess: float, density: float) -> Tuned:
+def _best_size(design: Design, guess: float) -> Tuned:
     low, high = geometry.best_size_range(design, guess)
-    counts = mesh(design.sized(min(max(guess, low), high)), density).counts
-    solved = cache(lambda size: tune_coil(design.sized(size), density, counts))
+    counts = mesh(design.sized(min(max(guess, low), high))).counts
+    solved = cache(lambda size: tune_coil(design.sized(size), counts=counts))
     return solved(peak(lambda size: solved(size).radiation_resistance, guess, low, high, 2e-3))
 
 
-def tune(design: Design, guess: float = 0.0, density: float = 1.0) -> Tuned:
+def tune(design: Design, guess: float = 0.0) -> Tuned:
     """Solve a design. `guess` is where to start looking for an open top load's size."""
     if design.goal is None:
-        return tune_coil(design, density)
+        return tune_coil(design)
     assert design.top_load is not None
     search = _resonant_size if design.goal == "resonant" else _best_size
-    tuned = search(design, guess or design.top_load.size, density)
+    tuned = search(design, guess or design.top_load.size)
     if fault := geometry.fault(tuned.design):
         raise design.origin.error(*fault)
     return tuned

@@ -3,7 +3,7 @@
 from monoreport.design.model import Design
 from monoreport.formula.worksheet import Formula, Worksheet
 from monoreport.handbook import line
-from monoreport.station.budget import COIL_INDUCTANCE, COIL_REACTANCE, of_coil
+from monoreport.station.budget import COIL_INDUCTANCE, fixed_coil, of_coil
 from monoreport.text import _
 
 NEEDED_BELOW = Formula(
@@ -48,8 +48,8 @@ def needed_for_resonance(design: Design, z0: float, below: int, height: float) -
     return line.carried(z0, design.beta, at - height, reactance) or 0.0
 
 
-def _down(sheet: Worksheet, result: str, length: str, end: str | None) -> None:
-    names = {"X_a": result, "l": length, "Z_0": "Z_OH" if "Z_OH" in sheet else "Z_0"}
+def _down(design: Design, sheet: Worksheet, result: str, length: str, end: str | None) -> None:
+    names = {"X_a": result, "l": length, "Z_0": line.impedance_name(design)}
     if end is None:
         sheet.work(line.OPEN, **names)
     elif sheet[length]:
@@ -58,12 +58,6 @@ def _down(sheet: Worksheet, result: str, length: str, end: str | None) -> None:
         sheet.work(
             Formula(f"{result} = {end}", _("No radiator lies between, so the coil sees this reactance directly."))
         )
-
-
-def _given(design: Design, index: int, sheet: Worksheet) -> None:
-    own = of_coil(design, index, "X_b", "L_b")
-    sheet.give(**{own["L_b"]: design.coils[index].inductance or 0.0})
-    sheet.work(COIL_REACTANCE, **own)
 
 
 def descend(design: Design, sheet: Worksheet, base: str) -> Design:
@@ -75,7 +69,7 @@ def descend(design: Design, sheet: Worksheet, base: str) -> Design:
         coil = design.coils[index]
         own = of_coil(design, index, "A", "B", "C", "X_b", "X_c", "X_z", "L_b") | {"Z_0": z0}
         sheet.give(**{own["A"]: coil.height, own["C"]: height - coil.height})
-        _down(sheet, own["X_c"], own["C"], end)
+        _down(design, sheet, own["X_c"], own["C"], end)
         needed = needed_for_resonance(design, sheet[z0], index, coil.height)
         short = feed_reactance(design, sheet[z0], sheet["X_t"] if design.top_load else None) < 0
         solved = coil.inductance is None and short and needed > sheet[own["X_c"]]
@@ -90,7 +84,7 @@ def descend(design: Design, sheet: Worksheet, base: str) -> Design:
             design = design.wound(sheet.work(COIL_INDUCTANCE, **own))
         else:
             design = design.wound(0.0) if coil.inductance is None else design
-            _given(design, index, sheet)
+            fixed_coil(design, index, sheet)
             sheet.work(IN_SERIES, **own)
         if (
             solved
@@ -102,7 +96,7 @@ def descend(design: Design, sheet: Worksheet, base: str) -> Design:
             sheet.work(STANDS_FOR, **own)
         end, height = own["X_z"], coil.height
     lowest = of_coil(design, raised(design)[0], "A")["A"] if raised(design) else "H"
-    _down(sheet, base, lowest, end)
+    _down(design, sheet, base, lowest, end)
     # What is left of a solved resonance is rounding.
     if abs(sheet[base]) < 1e-9 * sheet[z0]:
         sheet.round_to_zero(base)
@@ -116,7 +110,7 @@ def at_base(design: Design, sheet: Worksheet) -> Design:
     for index, own in names.items():
         sheet.give(**{own["i_b"]: 1.0})
         if index != free:
-            _given(design, index, sheet)
+            fixed_coil(design, index, sheet)
     if free is not None:
         own, others = names[free], [each["X_b"] for index, each in names.items() if index != free]
         if sheet["X_a"] + sum(sheet[name] for name in others) < 0:
@@ -124,7 +118,7 @@ def at_base(design: Design, sheet: Worksheet) -> Design:
             design = design.wound(sheet.work(COIL_INDUCTANCE, **own))
         else:
             design = design.wound(0.0)
-            _given(design, free, sheet)
+            fixed_coil(design, free, sheet)
     sheet.work(Formula(" + ".join([AT_FEED.equation, *(own["X_b"] for own in names.values())]), AT_FEED.sentence))
     if abs(sheet["X_e"]) < 1e-9 * max(abs(sheet["X_a"]), 1.0):
         sheet.round_to_zero("X_e")

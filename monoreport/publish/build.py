@@ -70,10 +70,6 @@ class _Build:
         self.options, self.store, self.report = options, Store(out), Report(out)
         _check_output(paths, out, options, self.store)
         files, passed_over = discover(paths, skip=out)
-        if not files:
-            raise CallError(
-                f"{', '.join(map(str, paths))}: no .yaml or .yml files here; “monoreport init” writes starter designs"
-            )
         earlier = {unit.source: name.split("/")[1] for name, unit in self.store.units.items() if unit.source}
         found, renamed = names.entries(files, paths, earlier)
         self.entries = {f"designs/{entry.slug}": entry for entry in found}

@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from monoreport.text import printable
+
 
 @dataclass(frozen=True)
 class Entry:
@@ -17,7 +19,7 @@ class Entry:
 
 def _safe(stem: str) -> str:
     """The stem, less what some system forbids in a folder's name."""
-    name = "".join(c if c.isprintable() else "_" for c in unicodedata.normalize("NFC", stem))
+    name = printable(unicodedata.normalize("NFC", stem), "_")
     name = re.sub(r'[<>:"/\\|?*]', "_", name).encode()[:200].decode(errors="ignore").strip(". ") or "design"
     return f"{name}_" if re.fullmatch(r"(?i)con|prn|aux|nul|(com|lpt)[0-9]", name) else name
 
@@ -30,7 +32,7 @@ def entries(files: Sequence[Path], given: Sequence[Path], earlier: dict[str, str
 
     def source(path: Path) -> str:
         folder = next((folder for folder in given if folder != path and path.is_relative_to(folder)), path.parent)
-        return "".join(c if c.isprintable() else "_" for c in path.relative_to(folder).as_posix())
+        return printable(path.relative_to(folder).as_posix(), "_")
 
     stems = {_safe(path.stem).casefold() for path in files}
     taken: dict[str, Path] = {}

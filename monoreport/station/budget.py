@@ -91,6 +91,13 @@ def of_coil(design: Design, index: int, *symbols: str) -> dict[str, str]:
     return {name: f"{name}__{index + 1}" if len(design.coils) > 1 else name for name in symbols}
 
 
+def fixed_coil(design: Design, index: int, sheet: Worksheet) -> None:
+    """Work out the reactance of a coil whose inductance is known."""
+    own = of_coil(design, index, "X_b", "L_b")
+    sheet.give(**{own["L_b"]: design.coils[index].inductance or 0.0})
+    sheet.work(COIL_REACTANCE, **own)
+
+
 def size_name(design: Design) -> str:
     """The worksheet's name for the top load's size."""
     return "L" if isinstance(design.top_load, Arms) else "r"

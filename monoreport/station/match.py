@@ -56,6 +56,10 @@ class Part:
     current_a: float
     voltage_v: float
 
+    @property
+    def unit(self) -> str:
+        return "H" if self.kind == "inductor" else "F"
+
 
 @dataclass(frozen=True)
 class Alternatives:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from monoreport.design.model import DEFAULT_Q
 from monoreport.formula.worksheet import Worksheet
 from monoreport.station import bandwidth, match, radiated, stress, winding
 from monoreport.station.budget import Solution
@@ -30,7 +31,7 @@ class Station:
 def _hidden_loss(solution: Solution, parts: tuple[match.Part, ...]) -> list[Text]:
     """Say so where the match's inductor is really the loading coil, whose loss the efficiency leaves out."""
     coil = next((part for part in parts if part.kind == "inductor"), None)
-    if coil is None or coil.current_a * coil.voltage_v / 200 < 0.1 * solution.design.power:
+    if coil is None or coil.current_a * coil.voltage_v / DEFAULT_Q < 0.1 * solution.design.power:
         return []
     return [
         _(

@@ -28,21 +28,22 @@ def against_height(handbook: Solution, fullwave: Solution | None = None) -> Figu
     curves = [(handbook, words.HANDBOOK, DASHED if fullwave else SOLID)]
     if fullwave:
         curves.insert(0, (fullwave, words.FULL_WAVE, SOLID))
-    amperes, unit = Quantity(max(float(along(each)[1].max()) for each, _label, _style in curves), "A").scaled()
-    factor = amperes / max(float(along(each)[1].max()) for each, _label, _style in curves)
+    profiles = [along(each) for each, _label, _style in curves]
+    greatest = max(float(current.max()) for _distance, current in profiles)
+    amperes, unit = Quantity(greatest, "A").scaled()
+    factor = amperes / greatest
     has_top = any(each.currents.arm for each, _label, _style in curves)
     y_label = _("Height, then along the top load (m)") if has_top else _("Height (m)")
     figure, plot = canvas.axes(
         _("Current, RMS ({unit})", unit=unit), y_label, 270 if fullwave else 235, int(bool(fullwave))
     )
-    for solution, label, style in curves:
-        distance, current = along(solution)
+    for (distance, current), (_solution, label, style) in zip(profiles, curves, strict=True):
         plot.plot(factor * current, distance, label=str(label), **style)
         plot.plot(factor * current, -distance, alpha=0.35, **style)
-    distance, current = along(curves[0][0])
+    distance, current = profiles[0]
     upright = distance <= design.height * (1 + 1e-9)
     plot.fill_betweenx(distance[upright], factor * current[upright], color=BLUE, alpha=0.1, linewidth=0)
-    reach = 1.04 * max(float(along(each)[0][-1]) for each, _label, _style in curves)
+    reach = 1.04 * max(float(each[-1]) for each, _current in profiles)
     plot.set(xlim=(0, 1.22 * amperes), ylim=(-reach, reach))
     plot.grid(False)
     plot.axhline(0, color=INK, linewidth=1)

@@ -12,7 +12,7 @@ _RAIL, _RETURN = 86.0, 20.0
 
 
 def value(part: Part) -> Quantity:
-    return Quantity(part.value, "H" if part.kind == "inductor" else "F")
+    return Quantity(part.value, part.unit)
 
 
 @svg
