@@ -1,7 +1,7 @@
 """Set a checkout up and use it, on any system: ``python run.py site`` or ``python run.py test``.
 
 Both install into .venv, the first time and whenever pyproject.toml changes. Further arguments go to
-``monoreport build`` or to pytest. ``python run.py lint`` runs ruff and mypy.
+``monoreport build`` or to pytest. ``python run.py lint`` runs ruff, mypy and import-linter.
 """
 
 import hashlib
@@ -17,7 +17,7 @@ PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 TASKS = {
     "site": (".", [["monoreport", "build"]]),
     "test": (".[dev]", [["pytest", "-n", "auto", "--dist", "loadfile"]]),
-    "lint": (".[dev]", [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"]]),
+    "lint": (".[dev]", [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"], ["tools.layers"]]),
 }
 
 

@@ -29,7 +29,7 @@ def antenna(height: float, ribs: int, length: float, degrees: float):
 
 def ours(design, frequencies):
     """Everything that ``monoreport sweep`` does after reading the file."""
-    return analyse(design).solver.impedance(frequencies)
+    return analyse(design).impedance(frequencies)
 
 
 def best(work, repeat: int) -> float:

@@ -10,18 +10,19 @@ import os
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
+from monoreport.version import __version__ as __version__
+
 if TYPE_CHECKING:
     from monoreport.analysis import Analysis
     from monoreport.design.model import Design
     from monoreport.publish.build import Report
 
-__version__ = "1.0.0"
 __all__ = ["analyse", "build", "load"]
 
 
 def load(path: str | os.PathLike[str]) -> Design:
     """Read a design file. A faulty one raises a `ValueError` whose text locates every fault."""
-    from monoreport.design.load import load
+    from monoreport.read.load import load
 
     return load(path)
 

@@ -3,12 +3,15 @@
 from dataclasses import dataclass
 from typing import Any
 
-from monoreport import results
 from monoreport.design.model import Design
-from monoreport.fullwave import solve as fullwave
-from monoreport.handbook import solve as handbook
+from monoreport.export import results
+from monoreport.fullwave.solve import FullWave
+from monoreport.handbook.solve import Handbook
+from monoreport.handbook.solve import solve as solve_by_handbook
+from monoreport.physics.arrays import Phasors, Reals
+from monoreport.station import solutions
 from monoreport.station.budget import Solution
-from monoreport.station.plan import Station, plan
+from monoreport.station.plan import Station, feed_impedance, plan
 from monoreport.text import Text
 
 
@@ -16,30 +19,34 @@ from monoreport.text import Text
 class Analysis:
     design: Design
     """As given, with its open values still open."""
+    closed_forms: Handbook
     handbook: Solution
-    solver: fullwave.FullWave
+    solver: FullWave
+    fullwave: Solution
     station: Station
     cautions: tuple[Text, ...]
-
-    @property
-    def fullwave(self) -> Solution:
-        return self.solver.solution
 
     @property
     def warnings(self) -> list[str]:
         return [text.plain() for text in self.cautions]
 
+    def impedance(self, frequencies: Reals) -> Phasors:
+        """The full-wave feed impedance at rising frequencies, before the match."""
+        return feed_impedance(self.fullwave, self.solver, frequencies)
+
     def to_dict(self) -> dict[str, Any]:
         """What ``monoreport calc --json`` prints."""
-        return results.as_dict(self)
+        return results.as_dict(
+            self.warnings, self.closed_forms, self.handbook, self.solver, self.fullwave, self.station
+        )
 
 
 def analyse(design: Design) -> Analysis:
-    by_hand = handbook.solve(design)
-    guess = by_hand.design.top_load.size if by_hand.design.top_load else 0.0
-    if design.goal == "optimum":
-        guess = by_hand.sheet["r_opt"] * design.height
-    solver = fullwave.solve(design, guess)
-    station = plan(solver.solution, solver.impedance, solver.end_potential)
-    cautions = (*design.warnings, *solver.warnings, *station.warnings, *by_hand.warnings)
-    return Analysis(design, by_hand, solver, station, cautions)
+    closed_forms = solve_by_handbook(design)
+    guess = solutions.first_guess(design, closed_forms)
+    solver = solutions.run_solver(design, guess)
+    handbook, fullwave = solutions.by_handbook(closed_forms), solutions.by_full_wave(design, solver.antenna)
+    station = plan(fullwave, solver)
+    doubts = solutions.solver_warnings(design, solver, guess)
+    cautions = (*design.warnings, *doubts, *station.warnings, *closed_forms.warnings)
+    return Analysis(design, closed_forms, handbook, solver, fullwave, station, cautions)

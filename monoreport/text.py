@@ -158,3 +158,8 @@ class Quantity:
     def __str__(self) -> str:
         value, unit = self.scaled()
         return number(value, self.digits) + ("" if unit in ("", "°") else NBSP) + unit
+
+
+def show(value: float, unit: str, digits: int = 4) -> str:
+    """A quantity for a message or a terminal, with a plain space."""
+    return str(Quantity(value, unit, digits)).replace(NBSP, " ")

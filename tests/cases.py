@@ -8,7 +8,7 @@ from pathlib import Path
 import yaml
 
 from monoreport.analysis import analyse
-from monoreport.design.load import loads
+from monoreport.read.load import loads
 
 REFERENCE = Path(__file__).parent / "reference"
 EXAMPLES = sorted((Path(__file__).parents[1] / "designs").glob("*.yaml"))

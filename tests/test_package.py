@@ -37,7 +37,7 @@ def test_the_wheel_builds_a_site_away_from_the_checkout(tmp_path):
 
 
 def test_the_physics_never_imports_the_presentation():
-    for package in ("design", "formula", "physics", "handbook", "fullwave", "station"):
+    for package in ("design", "formula", "physics", "read", "handbook", "fullwave", "station", "export"):
         for path in (ROOT / "monoreport" / package).glob("*.py"):
             assert not re.search(r"monoreport\.(dossier|publish|cli)|matplotlib|jinja2", path.read_text("utf-8")), path
 

@@ -11,13 +11,13 @@ from hypothesis import strategies as st
 from strategies import designs
 
 from monoreport.analysis import analyse
-from monoreport.design import units
-from monoreport.design.load import loads
 from monoreport.errors import DesignError
-from monoreport.fullwave.nec import deck
-from monoreport.publish import jobs
+from monoreport.export.nec import deck
+from monoreport.publish import render
 from monoreport.publish.options import Options
-from monoreport.publish.tasks import Task
+from monoreport.publish.protocol import Task
+from monoreport.read import units
+from monoreport.read.load import loads
 
 REVERSED_CURRENT = cases.text(
     coils=[
@@ -64,8 +64,8 @@ def test_any_accepted_design_gives_sound_results(text):
 def test_any_accepted_design_gives_a_page_and_a_pdf(text):
     accepted(text)
     task = Task("designs/a", Options(), (), "a.yaml", text.encode())
-    assert not re.search(r"\b(nan|inf)\b", jobs.run(task, "page").files["index.html"].decode())
-    pdf = jobs.run(task, "pdf")
+    assert not re.search(r"\b(nan|inf)\b", render.part(task, "page").files["index.html"].decode())
+    pdf = render.part(task, "pdf")
     assert pdf.files["dossier.pdf"].startswith(b"%PDF") and not pdf.warnings
 
 

@@ -5,10 +5,10 @@ import sys
 
 import click
 
-from monoreport import __version__
 from monoreport.cli import console, designs, site, umbrella
 from monoreport.errors import CallError, UserError
 from monoreport.threads import ONE_THREAD
+from monoreport.version import __version__
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"]})

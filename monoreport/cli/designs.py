@@ -6,12 +6,13 @@ from typing import TYPE_CHECKING
 
 import click
 
-import monoreport
 from monoreport.cli import console
 from monoreport.cli.parameters import FILE, PATHS, Measure
-from monoreport.design import limits, units
-from monoreport.design.files import discover
+from monoreport.design import limits
 from monoreport.errors import CallError, DesignError
+from monoreport.read import units
+from monoreport.read.files import discover
+from monoreport.text import show
 
 if TYPE_CHECKING:
     from monoreport.analysis import Analysis
@@ -20,7 +21,12 @@ _FREQUENCY = Measure(units.FREQUENCY, *limits.FREQUENCY)
 
 
 def _analysed(file: Path) -> "Analysis":
-    analysis = monoreport.analyse(monoreport.load(file))
+    from monoreport.read.load import load
+
+    design = load(file)  # before the solver is imported, so that a faulty file is refused at once
+    from monoreport.analysis import analyse
+
+    analysis = analyse(design)
     for warning in analysis.warnings:
         console.say(f"{file}: warning: {warning}")
     return analysis
@@ -31,11 +37,11 @@ def _analysed(file: Path) -> "Analysis":
 @click.option("--json", "as_json", is_flag=True, help="Every result, unrounded, in SI units.")
 def calc(file: Path, as_json: bool) -> None:
     """Print a design's results."""
-    from monoreport import results
     from monoreport.cli import printout
+    from monoreport.export import results
 
     analysis = _analysed(file)
-    console.result(results.as_json(analysis) if as_json else printout.text(analysis))
+    console.result(results.as_json(analysis.to_dict()) if as_json else printout.text(analysis))
 
 
 @click.command()
@@ -70,7 +76,7 @@ def sweep(file: Path, low: float, high: float, points: int, form: str) -> None:
     """Print the full-wave feed impedance against frequency, before the match."""
     import numpy as np
 
-    from monoreport.fullwave import exchange
+    from monoreport.export import sweeps
 
     if high < low or (high == low and points > 1):
         raise click.UsageError("--to must be above --from")
@@ -79,13 +85,11 @@ def sweep(file: Path, low: float, high: float, points: int, form: str) -> None:
     longest = max(design.height, design.top_load.size if design.top_load else 0.0)
     ceiling = limits.HEIGHT_WAVELENGTHS * design.wavelength / longest * design.frequency
     if high > ceiling * (1 + 1e-9):
-        raise CallError(
-            f"--to: above {units.show(ceiling, 'Hz')} this antenna is over the limit of 2 λ; end the sweep lower"
-        )
+        raise CallError(f"--to: above {show(ceiling, 'Hz')} this antenna is over the limit of 2 λ; end the sweep lower")
     frequencies = np.linspace(low, high, points)
-    swept = analysis.solver.impedance(frequencies)
+    swept = analysis.impedance(frequencies)
     console.result(
-        exchange.as_csv(frequencies, swept) if form == "csv" else exchange.as_touchstone(design, frequencies, swept)
+        sweeps.as_csv(frequencies, swept) if form == "csv" else sweeps.as_touchstone(design, frequencies, swept)
     )
 
 
@@ -93,7 +97,7 @@ def sweep(file: Path, low: float, high: float, points: int, form: str) -> None:
 @FILE
 def nec(file: Path) -> None:
     """Print a NEC-2 deck, with the parts at their full-wave values."""
-    from monoreport.fullwave.nec import deck
+    from monoreport.export.nec import deck
 
     console.result(deck(_analysed(file).fullwave))
 
@@ -101,6 +105,6 @@ def nec(file: Path) -> None:
 @click.command()
 def schema() -> None:
     """Print the design file's JSON Schema, for editors."""
-    from monoreport.design.schema import json_schema
+    from monoreport.read.schema import json_schema
 
     console.result(json.dumps(json_schema(), indent=2) + "\n")

@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from monoreport.design import units
+from monoreport.read import units
 
 FILE = click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
 PATHS = click.argument(

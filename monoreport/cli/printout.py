@@ -2,8 +2,8 @@
 
 from monoreport.analysis import Analysis
 from monoreport.design.model import Arms
-from monoreport.design.units import show
 from monoreport.station.budget import Solution
+from monoreport.text import show
 
 
 def _column(solution: Solution) -> dict[str, str]:

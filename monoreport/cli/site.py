@@ -88,7 +88,7 @@ def build(paths: tuple[Path, ...], out: Path, jobs: int | None, strict: bool, **
 )
 def serve(paths: tuple[Path, ...], out: Path, jobs: int | None, port: int, **options: Any) -> None:
     """Build, serve on 127.0.0.1, and reload the page on every edit."""
-    from monoreport.publish.serve import serve
+    from monoreport.serve.watcher import serve
 
     with suppress(KeyboardInterrupt), console.progress() as progress:
         serve(paths, out, Options(**options), port, jobs, console.say, progress)

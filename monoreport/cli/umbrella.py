@@ -7,7 +7,7 @@ import click
 
 from monoreport.cli import console
 from monoreport.cli.parameters import RIB_ANGLE, Measure
-from monoreport.design import units
+from monoreport.read import units
 
 _MOST_CELLS = 1000
 

@@ -11,9 +11,10 @@ from typing import Literal
 import numpy as np
 
 from monoreport.design import limits
-from monoreport.design.model import Arms, Design, Hat, KeyPath
-from monoreport.design.units import show
+from monoreport.design.model import Arms, Design, Hat
+from monoreport.design.origin import KeyPath
 from monoreport.physics.arrays import Reals, dot, norm, turned
+from monoreport.text import show
 
 _UP = np.array([0.0, 0.0, 1.0])
 Role = Literal["arm", "link", "rim"]

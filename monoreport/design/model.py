@@ -1,43 +1,18 @@
 """An antenna as its owner described it: frozen, in SI units, with angles in radians."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from itertools import accumulate
 from typing import Literal
 
-from monoreport.errors import DesignError, Problem
-from monoreport.physics.constants import C0
+from monoreport.constants import C0
+from monoreport.design.origin import KeyPath, Origin
 from monoreport.physics.materials import COPPER, Metal, Soil
+from monoreport.physics.solenoid import Former, estimated_q
 from monoreport.text import Text
 
-KeyPath = tuple[str | int, ...]
 Goal = Literal["resonant", "optimum"]
 DEFAULT_Q = 200.0
-
-
-def key_name(path: KeyPath) -> str:
-    """A key as messages name it; list entries count from one.
-
-    >>> key_name(("coils", 0, "at"))
-    'coils[1].at'
-    """
-    return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in path).lstrip(".") or "file"
-
-
-@dataclass(frozen=True)
-class Origin:
-    """The file that a design came from, and the line of each of its keys."""
-
-    file: str = "design"
-    lines: Mapping[KeyPath, int] = field(default_factory=dict)
-
-    def problem(self, path: KeyPath, what: str, fix: str) -> Problem:
-        known = next((path[:n] for n in range(len(path), 0, -1) if path[:n] in self.lines), ())
-        return Problem(self.lines.get(known, 1), key_name(path), what, fix)
-
-    def error(self, path: KeyPath, what: str, fix: str) -> DesignError:
-        return DesignError(self.file, [self.problem(path, what, fix)])
 
 
 @dataclass(frozen=True)
@@ -175,14 +150,6 @@ TopLoad = Hat | Arms
 
 
 @dataclass(frozen=True)
-class Former:
-    diameter: float
-    """Outside of the tube."""
-    wire: float
-    pitch: float
-
-
-@dataclass(frozen=True)
 class Coil:
     height: float
     inductance: float | None
@@ -191,6 +158,12 @@ class Coil:
     former: Former | None = None
     entry: int = 0
     """Its place in the file's list."""
+
+    def quality(self, henries: float, frequency: float) -> float:
+        """The Q that the losses use: the stated one, or else the former's, or else the default."""
+        if self.q is None and self.former and henries > 0:
+            return estimated_q(self.former, henries, frequency)
+        return self.q or DEFAULT_Q
 
 
 @dataclass(frozen=True)
@@ -296,7 +269,7 @@ class Design:
         coils = (*self.coils[:index], coil, *self.coils[index + 1 :])
         return replace(self, coils=tuple(sorted(coils, key=lambda each: each.height)))
 
-    def wound(self, inductance: float) -> "Design":
+    def with_inductance(self, inductance: float) -> "Design":
         """The same antenna with its resonant coil, if it has one, fixed at this inductance."""
         index = self.resonant_coil
         return self if index is None else self.with_coil(index, replace(self.coils[index], inductance=inductance))

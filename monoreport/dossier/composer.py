@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from monoreport.design.units import FOOT, INCH
+from monoreport.constants import FOOT, INCH
 from monoreport.dossier import model
 from monoreport.dossier.model import Element, Maths, Meaning, Rich
 from monoreport.formula import printer, worksheet
@@ -84,8 +84,8 @@ class Composer:
             model.Step(step.result.anchor or "", str(self._next("step")), rich(step.sentence), *equations, meanings)
         )
 
-    def steps(self, sheet: worksheet.Worksheet, *parts: str) -> None:
-        for step in sheet.steps:
+    def steps(self, working: worksheet.Working, *parts: str) -> None:
+        for step in working.steps:
             if step.part in parts:
                 self.step(step)
 

@@ -1,30 +1,31 @@
-"""The method manual, with figures that the engine draws, and the page of misprints."""
+"""The method manual, with figures that the engine draws."""
 
-from monoreport import misprints as errata
-from monoreport.design.load import loads
-from monoreport.dossier import words
+from monoreport.dossier import misprints
 from monoreport.dossier.composer import Composer, link
 from monoreport.dossier.figures import currents, drawing, patterns
 from monoreport.dossier.model import Document
-from monoreport.formula.symbols import symbol
 from monoreport.handbook import coils, current, line, long, toploads, umbrella
-from monoreport.handbook.solve import solve
+from monoreport.handbook.solve import Handbook, solve
+from monoreport.physics import solenoid
 from monoreport.physics.materials import METALS, SOILS
-from monoreport.station import bandwidth, budget, match, radiated, solenoid, stress, winding
-from monoreport.station.budget import Solution
+from monoreport.read.load import loads
+from monoreport.station import bandwidth, budget, match, radiated, stress, winding
+from monoreport.station.solutions import by_handbook
 from monoreport.text import Quantity, Text, _
 
 
-def _example(rest: str, height: str = "15 m") -> Solution:
+def _example(rest: str, height: str = "15 m") -> Handbook:
     text = f"frequency: 1.83 MHz\nradiator: {{height: {height}, diameter: 2 mm}}\nground: {{resistance: 10}}\n{rest}"
     return solve(loads(text.encode(), "example"))
 
 
-def _illustrate(out: Composer, anchor: str, caption: Text, example: Solution) -> None:
+def _illustrate(out: Composer, anchor: str, caption: Text, example: Handbook) -> None:
     flows = _("Its current, with 100 W at 1.83 MHz and 10 Ω of ground loss.")
     out.show(
-        out.figure(anchor, drawing.elevation(example.design, 170), caption, caption),
-        out.figure(f"{anchor}-current", currents.against_height(example), flows, _("Current against height.")),
+        out.figure(anchor, drawing.elevation(example.antenna.design, 170), caption, caption),
+        out.figure(
+            f"{anchor}-current", currents.against_height(by_handbook(example)), flows, _("Current against height.")
+        ),
     )
 
 
@@ -47,7 +48,7 @@ def _line(out: Composer) -> None:
         )
     )
     out.formulas(line.OPEN, line.ENDED)
-    usual, short, solved = (Quantity(x, "Ω") for x in errata.short_radiator())
+    usual, short, solved = (Quantity(x, "Ω") for x in misprints.short_radiator())
     out.say(
         _(
             "On a very short radiator the next form is the accurate one. For a 2 mm wire 10° tall at 1.83 MHz it gives {short}, the usual form {usual}, and the full-wave method {solved}. A design can set its own impedance with the key z0.",
@@ -172,7 +173,7 @@ def _loading(out: Composer) -> None:
         ("270", "270°", _("The pattern at three quarters of a wave.")),
     ):
         figures.append(
-            out.figure(f"pattern-{anchor}", patterns.elevation(_example("", height).pattern), caption, caption)
+            out.figure(f"pattern-{anchor}", patterns.elevation(_example("", height).antenna.pattern), caption, caption)
         )
     out.show(*figures)
 
@@ -261,36 +262,3 @@ def manual() -> Document:
     return out.document(
         _("Reference"), _("The method"), _("How the figures in a dossier are found, and where they stop being true")
     )
-
-
-def misprints() -> Document:
-    out, cases = Composer(), errata.misprints()
-    out.section("overview", _("Overview"))
-    out.say(
-        _(
-            "The chapter behind the handbook method prints several formulas wrongly. No printed form below feeds any result. All examples use lossless wire 2 mm thick over perfect ground."
-        )
-    )
-    rows = []
-    for case in cases:
-        unit = symbol(case.used.result.name).unit
-        values = (case.printed.result.value, case.used.result.value, case.fullwave)
-        rows.append(
-            (
-                link(f"#{case.anchor}", case.title),
-                *("–" if value is None else Quantity(value, unit) for value in values),
-            )
-        )
-    out.table(
-        "misprints",
-        _("Each misprint on one example."),
-        (_("Quantity"), _("Printed"), _("Used"), words.FULL_WAVE),
-        rows,
-        "lrrr",
-    )
-    for case in cases:
-        out.section(case.anchor, case.title)
-        out.say(case.reason, case.example)
-        out.step(case.printed)
-        out.step(case.used)
-    return out.document(_("Reference"), _("Misprints"), _("The chapter's formulas as printed, and as used"))

@@ -4,18 +4,24 @@ import ast
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 
-from monoreport.physics.arrays import gauss
-from monoreport.physics.constants import C0, EPSILON_0, MU_0
+from numpy.polynomial.legendre import leggauss
+
+from monoreport.constants import C0, EPSILON_0, MU_0
 from monoreport.text import Text
 
 
+@cache
+def _gauss_rule() -> tuple[list[float], list[float]]:
+    """Points and weights from 0 to 1, enough for a pattern of four lobes to ten digits."""
+    points, weights = leggauss(48)
+    return ((points + 1) / 2).tolist(), (weights / 2).tolist()
+
+
 def _integral(function: Callable[[float], float], low: float, high: float) -> float:
-    points, weights = gauss(48)
-    return (high - low) * sum(
-        float(w) * function(low + (high - low) * float(x)) for x, w in zip(points, weights, strict=True)
-    )
+    points, weights = _gauss_rule()
+    return (high - low) * sum(w * function(low + (high - low) * x) for x, w in zip(points, weights, strict=True))
 
 
 FUNCTIONS: dict[str, Callable[..., float]] = {
@@ -91,15 +97,58 @@ class Step:
     """By the formula's own names for them."""
 
 
-class Worksheet:
-    """Evaluates formulas against the values so far, and keeps each step for the reader."""
+class Working:
+    """The steps of one method, in order, for the reader. It hands out sheets, and no values."""
 
     def __init__(self, name: str) -> None:
         self.name = name
-        self.part = ""
         self.steps: list[Step] = []
-        self._terms = {name: Term(name, value) for name, value in CONSTANTS.items()}
+        self._latest: dict[str, Term] = {}
         self._anchors: set[str] = set()
+
+    def continued(self) -> "Working":
+        """A record of further steps, which may cite these."""
+        working = Working(self.name)
+        working._latest, working._anchors = dict(self._latest), set(self._anchors)
+        return working
+
+    def sheet(self, part: str, /, **values: float) -> "Worksheet":
+        """A sheet for one part of the calculation, which knows only the values that it is given."""
+        sheet = Worksheet(self, part)
+        sheet.give(**values)
+        return sheet
+
+    def term(self, name: str, value: float) -> Term:
+        """A value with a link to the step that produced it, if one did."""
+        earlier = self._latest.get(name)
+        return earlier if earlier and earlier.value == value else Term(name, value)
+
+    def record(self, step: Step, citable: bool = True) -> Term:
+        """Add a step, and give its result with an anchor of its own."""
+        anchor = stem = f"{self.name}-{step.result.name.replace('__', '-').strip('_')}"
+        repeat = 1
+        while anchor in self._anchors:
+            repeat += 1
+            anchor = f"{stem}--{repeat}"
+        self._anchors.add(anchor)
+        result = replace(step.result, anchor=anchor)
+        self.steps.append(replace(step, result=result))
+        if citable:
+            self._latest[result.name] = result
+        return result
+
+    def zero_last_result(self) -> Term:
+        result = replace(self.steps[-1].result, value=0.0)
+        self.steps[-1], self._latest[result.name] = replace(self.steps[-1], result=result), result
+        return result
+
+
+class Worksheet:
+    """Evaluates formulas against its own values, and records each step in a `Working`."""
+
+    def __init__(self, working: Working, part: str) -> None:
+        self.working, self.part = working, part
+        self._terms = {name: Term(name, value) for name, value in CONSTANTS.items()}
 
     def __getitem__(self, name: str) -> float:
         return self._terms[name].value
@@ -107,50 +156,42 @@ class Worksheet:
     def __contains__(self, name: str) -> bool:
         return name in self._terms
 
-    def continued(self) -> "Worksheet":
-        """A sheet that knows these values, for further steps."""
-        sheet = Worksheet(self.name)
-        sheet._terms, sheet._anchors = dict(self._terms), set(self._anchors)
+    def get(self, name: str) -> float | None:
+        return term.value if (term := self._terms.get(name)) else None
+
+    def trial(self) -> "Worksheet":
+        """A sheet with these values, whose steps the reader will not see."""
+        sheet = Worksheet(self.working.continued(), self.part)
+        sheet._terms = dict(self._terms)
         return sheet
 
     def give(self, **values: float) -> None:
-        """Set values that come from the design."""
-        self._terms.update({name: Term(name, float(value)) for name, value in values.items()})
+        """Set values that come from the design or from an earlier stage."""
+        self._terms.update({name: self.working.term(name, float(value)) for name, value in values.items()})
 
     def found(self, name: str, value: float, sentence: Text) -> float:
         """Record a value that has no closed form."""
-        return self._record(name, float(value), sentence, None, {})
+        return self._keep(self.working.record(Step(self.part, sentence, Term(name, float(value)), None, {})))
 
     def work(self, formula: Formula, sentence: Text | None = None, /, **names: str) -> float:
         """Evaluate and record `formula`. `names` maps its symbols to others on this sheet."""
-        terms = {own: self._terms[names.get(own, own)] for own in formula.inputs}
-        value = formula(**{own: term.value for own, term in terms.items()})
-        return self._record(
-            names.get(formula.result, formula.result), value, sentence or formula.sentence, formula, terms
-        )
+        return self._keep(self.working.record(self._evaluate(formula, sentence, names)))
 
     def check(self, formula: Formula, /, **names: str) -> float:
         """Record a second way to a value, and go on with the first."""
-        kept = self._terms[names.get(formula.result, formula.result)]
-        value = self.work(formula, **names)
-        self._terms[kept.name] = kept
-        return value
+        return self.working.record(self._evaluate(formula, None, names), citable=False).value
 
     def round_to_zero(self, name: str) -> None:
         """Make the last step's result, which is zero but for rounding, exactly zero."""
-        assert self.steps[-1].result.name == name
-        self._terms[name] = replace(self._terms[name], value=0.0)
-        self.steps[-1] = replace(self.steps[-1], result=self._terms[name])
+        assert self.working.steps[-1].result.name == name
+        self._keep(self.working.zero_last_result())
 
-    def _record(
-        self, name: str, value: float, sentence: Text, formula: Formula | None, terms: dict[str, Term]
-    ) -> float:
-        anchor = stem = f"{self.name}-{name.replace('__', '-').strip('_')}"
-        repeat = 1
-        while anchor in self._anchors:
-            repeat += 1
-            anchor = f"{stem}--{repeat}"
-        self._anchors.add(anchor)
-        self._terms[name] = Term(name, value, anchor)
-        self.steps.append(Step(self.part, sentence, self._terms[name], formula, terms))
-        return value
+    def _evaluate(self, formula: Formula, sentence: Text | None, names: Mapping[str, str]) -> Step:
+        terms = {own: self._terms[names.get(own, own)] for own in formula.inputs}
+        value = formula(**{own: term.value for own, term in terms.items()})
+        result = Term(names.get(formula.result, formula.result), value)
+        return Step(self.part, sentence or formula.sentence, result, formula, terms)
+
+    def _keep(self, term: Term) -> float:
+        self._terms[term.name] = term
+        return term.value

@@ -1,1 +1,1 @@
-"""A method-of-moments solution of the real geometry over perfect ground; `docs/validation.md` has the method."""
+"""Wires to currents and impedances, by the method of moments. It gives numbers, and no sentences."""

@@ -5,6 +5,11 @@ Each segment is sampled at two Gauss points, which is exact for its linear curre
 smooth rest. A band of a surface of revolution is the average of the line that sweeps it out, so
 the kernel is exact for a mast of any thickness.
 
+With currents I and I′ along unit tangents t and t′, the mixed-potential equation tested by Galerkin's
+method (Harrington, Field Computation by Moment Methods, 1968, chapter 4) is
+
+    Z = η₀/4π ∬ (jk t·t′ I I′ + (dI/dl)(dI′/dl′) / jk) exp(−jkR)/R dl dl′
+
 Arrays of kernel values have the shape (test point, source point, test segment, source segment).
 """
 
@@ -19,6 +24,13 @@ from monoreport.physics.arrays import Phasors, Reals, dot, gauss, norm, turned
 
 POINTS = gauss(2)[0]
 _PAIRS_AT_ONCE = 60_000
+"""Keeps a block's arrays to a few megabytes."""
+_CLOSE = 1.25
+"""Segments nearer than this many times their summed lengths are too close for two Gauss points."""
+_SLENDER = 0.1
+"""A band whose radius is under this share of its length is nearly a filament, and needs few angles."""
+_SERIES_PHASE = 0.5
+"""Below this kR the series for the smooth rest is good to ten digits."""
 _MIRROR = np.array([1.0, 1.0, -1.0])
 
 
@@ -47,13 +59,14 @@ class _Block:
     radius: float
 
     def distances(self) -> Reals:
+        """R = √(|r − r′|² + a²) between Gauss points; shape (2, 2, copies, tests, sources)."""
         here = self.test[None, :, 0] + POINTS[:, None, None] * self.test[None, :, 1]
         there = self.source[None, :, :, 0] + POINTS[:, None, None, None] * self.source[None, :, :, 1]
         squared = sum((here[:, None, None, :, None, i] - there[None, :, :, None, :, i]) ** 2 for i in range(3))
         return np.sqrt(squared + (self.radius**2 + 1e-60))
 
     def sums(self, values: Reals) -> tuple[Reals, Reals]:
-        """The kernel for currents, and its mean for charges."""
+        """Σ w (t·t′) G over the copies, for currents; and the mean of Σ w G, shape (tests, sources), for charges."""
         alignment = (self.test[:, 1] @ self.source[:, :, 1].transpose(0, 2, 1)) * self.weights[:, None, None]
         currents = np.einsum("pqcts,cts->pqts", values, alignment) / 4
         return currents, np.tensordot(self.weights, values.sum(axis=(0, 1)), 1) / 4
@@ -67,6 +80,7 @@ def _ring(count: int, whole: bool) -> tuple[Reals, Reals]:
 
 
 def _even(count: int, span: float, offset: float) -> tuple[Reals, Reals]:
+    """Evenly spaced angles and their weights: the trapezium rule, which is best for a smooth periodic kernel."""
     return span * (np.arange(count) + offset) / count, np.full(count, 1 / count)
 
 
@@ -92,7 +106,12 @@ def _blocks(mesh: Mesh, bands: tuple[Reals, Reals], bands_from_wires: tuple[Real
 
 
 def _close_pairs(test: Reals, source: Reals, radius: float) -> Reals:
-    """The values at the Gauss points that give the true double integrals of 1/R. Shape (2, 2, pairs)."""
+    """The values at the Gauss points that give the true double integrals of 1/R. Shape (2, 2, pairs).
+
+    Along the longer segment, from a point s along it and d aside, the integrals are closed:
+
+        ∫ dl/R = asinh((l − s)/d) + asinh(s/d),    ∫ l dl/R = R(l) − R(0) + s ∫ dl/R
+    """
     swap = dot(test[:, 1], test[:, 1]) > dot(source[:, 1], source[:, 1])
     short, long = np.where(swap[:, None, None], source, test), np.where(swap[:, None, None], test, source)
     length = norm(long[:, 1])
@@ -120,8 +139,9 @@ def _blank(mesh: Mesh) -> tuple[Phasors, Phasors]:
 
 
 def _static_values(block: _Block) -> Reals:
+    """1/R, shaped as `distances`, with close pairs given the values that make the Gauss rule exact."""
     distances = block.distances()
-    reach = 1.25 * (norm(block.test[:, 1])[:, None] + norm(block.source[0, :, 1]))
+    reach = _CLOSE * (norm(block.test[:, 1])[:, None] + norm(block.source[0, :, 1]))
     copy, row, column = np.nonzero(distances[0, 0] + distances[1, 1] < 2 * reach + 2 * block.radius)
     values = 1 / distances
     values[:, :, copy, row, column] = _close_pairs(block.test[row], block.source[copy, column], block.radius)
@@ -135,9 +155,9 @@ class Kernel:
         self.mesh = mesh
         self._girth = float(mesh.end[: mesh.solid, 0].max())
         slender = float((mesh.end[:, 0] / mesh.length)[: mesh.solid].max())
-        count = 4 if slender < 0.1 else 8 if mesh.solid == mesh.mast else 14
+        count = 4 if slender < _SLENDER else 8 if mesh.solid == mesh.mast else 14
         currents, charges = _blank(mesh)
-        for block in _blocks(mesh, _ring(count, False), _ring(count if slender >= 0.1 else 3, True)):
+        for block in _blocks(mesh, _ring(count, False), _ring(count if slender >= _SLENDER else 3, True)):
             where = (block.rows, block.columns)
             currents[..., *where], charges[where] = block.sums(_static_values(block))
         self._static = _symmetric(mesh, currents, charges)
@@ -151,7 +171,7 @@ class Kernel:
         for block in _blocks(self.mesh, _even(count, math.pi, 0.5), _even(max(2, count), math.tau, 0.5)):
             phase = k * block.distances()
             # (exp(−jx) − 1 + jx) / x, without the cancellation that would swamp R at low frequencies.
-            if phase.max() < 0.5:
+            if phase.max() < _SERIES_PHASE:
                 square = phase * phase
                 real = phase * (
                     -1 / 2 + square * (1 / 24 + square * (-1 / 720 + square * (1 / 40320 - square / 3628800)))

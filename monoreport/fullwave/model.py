@@ -10,11 +10,11 @@ from functools import cached_property
 
 import numpy as np
 
+from monoreport.constants import C0, ETA_0
 from monoreport.design.model import Design
 from monoreport.fullwave.kernel import POINTS, Kernel
 from monoreport.fullwave.mesh import Mesh, gap
 from monoreport.physics.arrays import Phasors, Reals
-from monoreport.physics.constants import C0, ETA_0
 from monoreport.physics.currents import Filaments
 
 

@@ -10,9 +10,9 @@ import math
 import numpy as np
 from numpy.polynomial import chebyshev
 
+from monoreport.constants import C0
 from monoreport.fullwave.model import Model, feed_response
 from monoreport.physics.arrays import Phasors, Reals, norm
-from monoreport.physics.constants import C0
 
 _NODES = chebyshev.chebpts1(8)
 _TOLERANCE = 2e-5

@@ -8,12 +8,25 @@ import numpy as np
 
 from monoreport.design import geometry
 from monoreport.design.model import Design
-from monoreport.design.units import show
 from monoreport.fullwave.mesh import mesh
 from monoreport.fullwave.model import Model, System
 from monoreport.physics.arrays import Phasors, Reals
 from monoreport.physics.search import first_rise, peak, root
-from monoreport.station.solenoid import quality
+
+_Q_ROUNDS = 6
+"""A wound coil's Q depends a little on its inductance, and a raised coil's inductance a little on its Q."""
+_SIZE_STEP = 1.08
+"""Small enough that a search does not step over a resonance and the antiresonance after it."""
+_MESH_MARGIN = 1.01
+"""A change of mesh moves a resonant size by less than this."""
+
+
+class NoResonance(Exception):
+    """No size of the top load resonates the antenna."""
+
+    def __init__(self, too_long: bool, largest: float) -> None:
+        super().__init__(too_long, largest)
+        self.too_long, self.largest = too_long, largest
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,10 +36,13 @@ class Tuned:
     design: Design
     system: System
     loads: Phasors
+    """Each coil's impedance; shape (coils,)."""
     impedance: complex
     currents: Phasors
+    """Shape (unknowns,)."""
 
     def resistance_of(self, matrix: Phasors) -> float:
+        """R = Iᴴ Re(Z) I: the power that one part of the matrix takes, per square ampere at the feed."""
         return abs(float((self.currents.conj() @ matrix.real @ self.currents).real))
 
     @property
@@ -41,8 +57,9 @@ class Tuned:
 
 
 def _loads(design: Design) -> Phasors:
+    """Z = ωL (j + 1/Q) for each coil; zero for one that is still to be solved."""
     henries = [coil.inductance or 0.0 for coil in design.coils]
-    qs = [quality(coil, each, design.frequency) for coil, each in zip(design.coils, henries, strict=True)]
+    qs = [coil.quality(each, design.frequency) for coil, each in zip(design.coils, henries, strict=True)]
     return design.omega * np.array(henries) * (1j + 1 / np.array(qs))
 
 
@@ -50,6 +67,8 @@ def _resonating_reactance(design: Design, index: int, system: System, q: float) 
     """The least reactance for this coil that brings the feed's to zero, or else nearest to it.
 
     With a coil impedance z, the feed impedance is Z + g z / (1 + y z), so Im = 0 is a quadratic.
+    Z is the feed impedance without the coil, and g the square of the current at its place: the bilinear
+    theorem of linear networks.
     """
     model, loads = system.model, _loads(design)
     impedance, currents = system.solve(loads)
@@ -73,49 +92,39 @@ def tune_coil(design: Design, density: float = 1.0, counts: tuple[int, ...] | No
     system = Model(design, mesh(design, density, counts=counts)).at(design.frequency)
     if (index := design.resonant_coil) is not None:
         coil, henries, previous = design.coils[index], 0.0, None
-        # A wound coil's Q depends a little on its inductance, and a raised coil's inductance a little on its Q.
-        for _ in range(6):
-            q = quality(coil, henries, design.frequency)
+        for _round in range(_Q_ROUNDS):
+            q = coil.quality(henries, design.frequency)
             if q == previous or (previous and not coil.height):
                 break
             henries, previous = _resonating_reactance(design, index, system, q) / design.omega, q
-        design = design.wound(henries)
+        design = design.with_inductance(henries)
     loads = _loads(design)
     return Tuned(design, system, loads, *system.solve(loads))
 
 
 def _resonant_size(design: Design, guess: float) -> Tuned:
+    """Solve X(size) = 0: step to a bracket, then close it by false position."""
     low, high = geometry.size_range(design)
     rough = cache(lambda size: tune_coil(design.sized(size)))
 
-    def past(tuned: Tuned) -> float:
+    def excess_reactance(tuned: Tuned) -> float:
         """Positive once the first resonance is passed, even if the antiresonance after it is too."""
         share = tuned.currents[tuned.system.model.mesh.mast - 1].real
         reversed_current = share < 0 and design.beta * design.height < math.pi / 2
         return abs(tuned.impedance.imag) if reversed_current else tuned.impedance.imag
 
-    bracket = first_rise(lambda size: past(rough(size)), guess, low, high, 1.08)
+    bracket = first_rise(lambda size: excess_reactance(rough(size)), guess, low, high, _SIZE_STEP)
     if bracket is None:
-        long = past(rough(min(max(guess, low), high))) > 0
-        what = (
-            "the antenna is past resonance with the smallest top load"
-            if long
-            else f"no size up to {show(high, 'm')} resonates the antenna"
-        )
-        fix = (
-            "give a size, and tune with a series capacitor"
-            if long
-            else "give a size, and add a coil with inductance: resonant"
-        )
-        raise design.origin.error(design.size_key, what, fix)
+        raise NoResonance(excess_reactance(rough(min(max(guess, low), high))) > 0, high)
     # On a mesh with fixed counts the reactance is smooth; the margin covers the change of mesh.
     counts = rough(bracket[1]).system.model.mesh.counts
     smooth = cache(lambda size: tune_coil(design.sized(size), counts=counts))
-    ends = max(bracket[0] / 1.01, low), bracket[1]
-    return smooth(root(lambda size: past(smooth(size)), *ends, 1e-7))
+    ends = max(bracket[0] / _MESH_MARGIN, low), bracket[1]
+    return smooth(root(lambda size: excess_reactance(smooth(size)), *ends, 1e-7))
 
 
 def _best_size(design: Design, guess: float) -> Tuned:
+    """Maximise R_r(size) by successive parabolas, to 0.2 % of the size: the peak is broad."""
     low, high = geometry.best_size_range(design, guess)
     counts = mesh(design.sized(min(max(guess, low), high))).counts
     solved = cache(lambda size: tune_coil(design.sized(size), counts=counts))
@@ -128,7 +137,4 @@ def tune(design: Design, guess: float = 0.0) -> Tuned:
         return tune_coil(design)
     assert design.top_load is not None
     search = _resonant_size if design.goal == "resonant" else _best_size
-    tuned = search(design, guess or design.top_load.size)
-    if fault := geometry.fault(tuned.design):
-        raise design.origin.error(*fault)
-    return tuned
+    return search(design, guess or design.top_load.size)

@@ -3,7 +3,8 @@
 from monoreport.design.model import Design
 from monoreport.formula.worksheet import Formula, Worksheet
 from monoreport.handbook import line
-from monoreport.station.budget import COIL_INDUCTANCE, fixed_coil, of_coil
+from monoreport.handbook.names import of_coil
+from monoreport.physics.circuits import COIL_INDUCTANCE, COIL_REACTANCE
 from monoreport.text import _
 
 NEEDED_BELOW = Formula(
@@ -23,6 +24,13 @@ AT_FEED = Formula("X_e = X_a", _("The reactance that is left at the feed."))
 def raised(design: Design) -> list[int]:
     """The indices of the coils above the base, lowest first."""
     return [index for index, coil in enumerate(design.coils) if coil.height]
+
+
+def fixed_coil(design: Design, index: int, sheet: Worksheet) -> None:
+    """Work out the reactance of a coil whose inductance is known."""
+    own = of_coil(design, index, "X_b", "L_b")
+    sheet.give(**{own["L_b"]: design.coils[index].inductance or 0.0})
+    sheet.work(COIL_REACTANCE, **own)
 
 
 def feed_reactance(design: Design, z0: float, top: float | None) -> float:
@@ -81,9 +89,9 @@ def descend(design: Design, sheet: Worksheet, base: str) -> Design:
             else:
                 sheet.work(NEEDED_BELOW, **own)
             sheet.work(RAISED_COIL, **own)
-            design = design.wound(sheet.work(COIL_INDUCTANCE, **own))
+            design = design.with_inductance(sheet.work(COIL_INDUCTANCE, **own))
         else:
-            design = design.wound(0.0) if coil.inductance is None else design
+            design = design.with_inductance(0.0) if coil.inductance is None else design
             fixed_coil(design, index, sheet)
             sheet.work(IN_SERIES, **own)
         if (
@@ -115,9 +123,9 @@ def at_base(design: Design, sheet: Worksheet) -> Design:
         own, others = names[free], [each["X_b"] for index, each in names.items() if index != free]
         if sheet["X_a"] + sum(sheet[name] for name in others) < 0:
             sheet.work(Formula(" - ".join([f"{own['X_b']} = -X_a", *others]), BASE_COIL.sentence))
-            design = design.wound(sheet.work(COIL_INDUCTANCE, **own))
+            design = design.with_inductance(sheet.work(COIL_INDUCTANCE, **own))
         else:
-            design = design.wound(0.0)
+            design = design.with_inductance(0.0)
             fixed_coil(design, free, sheet)
     sheet.work(Formula(" + ".join([AT_FEED.equation, *(own["X_b"] for own in names.values())]), AT_FEED.sentence))
     if abs(sheet["X_e"]) < 1e-9 * max(abs(sheet["X_a"]), 1.0):

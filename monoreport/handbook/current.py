@@ -9,9 +9,9 @@ from monoreport.design import geometry
 from monoreport.design.model import Arms, Design
 from monoreport.formula.worksheet import Formula, Worksheet
 from monoreport.handbook import coils, line, umbrella
+from monoreport.handbook.names import of_coil
 from monoreport.physics.arrays import Reals
-from monoreport.physics.currents import Filaments, Profile
-from monoreport.station.budget import Currents, of_coil
+from monoreport.physics.currents import Currents, Filaments, Profile
 from monoreport.text import _
 
 _SHARE = "cos(beta * l) + X_a / Z_0 * sin(beta * l)"
@@ -166,18 +166,22 @@ def short_monopole(design: Design, sheet: Worksheet) -> None:
         _special_case(design, sheet)
 
 
-def unrolled(design: Design, sheet: Worksheet) -> list[tuple[str, Reals, Reals]]:
+def electrical_lengths(design: Design, sheet: Worksheet) -> dict[str, float]:
+    """From the feed up, by symbol: each stretch of radiator, and what each raised coil and the top load stand for."""
+    stops = coils.raised(design)
+    names = [of_coil(design, stops[0], "A")["A"] if stops else "H"]
+    names += [name for index in stops for name in of_coil(design, index, "B", "C").values()]
+    return {name: sheet[name] for name in [*names, *["H_prime"] * bool(design.top_load)] if sheet[name] > 0}
+
+
+def unrolled(lengths: dict[str, float], beta: float) -> list[tuple[str, Reals, Reals]]:
     """The current against electrical length, as one sine wave that falls straight across each coil.
 
     Each piece is its symbol, its electrical lengths from the feed in metres, and its current over the feed's.
     """
-    stops = coils.raised(design)
-    names = [of_coil(design, stops[0], "A")["A"]]
-    names += [name for index in stops for name in of_coil(design, index, "B", "C").values()]
-    names = [name for name in [*names, *["H_prime"] * bool(design.top_load)] if sheet[name] > 0]
-    edges = np.cumsum([0.0, *(sheet[name] for name in names)])
+    edges = np.cumsum([0.0, *lengths.values()])
     pieces = []
-    for name, low, high in zip(names, edges, edges[1:], strict=False):
+    for name, low, high in zip(lengths, edges, edges[1:], strict=False):
         along = np.linspace(low, high, 2 if name[0] == "B" else 20)
-        pieces.append((name, along, np.sin(design.beta * (edges[-1] - along)) / math.sin(design.beta * edges[-1])))
+        pieces.append((name, along, np.sin(beta * (edges[-1] - along)) / math.sin(beta * edges[-1])))
     return pieces

@@ -7,8 +7,8 @@ import numpy as np
 from monoreport.formula.worksheet import Formula, Worksheet
 from monoreport.handbook import coils, line
 from monoreport.handbook.current import Wave
+from monoreport.handbook.names import of_coil
 from monoreport.physics import farfield
-from monoreport.station.budget import of_coil
 from monoreport.text import _
 
 LOOP_RESISTANCE = Formula(

@@ -1,16 +1,46 @@
 """The handbook's answer for a design, step by step."""
 
 import math
+from dataclasses import dataclass
 from functools import cache
 
 from monoreport.design import geometry
 from monoreport.design.model import Arms, Design
-from monoreport.formula.worksheet import Worksheet
+from monoreport.design.solved import SolvedAntenna, SolvedCoil
+from monoreport.formula.worksheet import Working, Worksheet
 from monoreport.handbook import coils, current, line, long, ranges, toploads, umbrella
+from monoreport.handbook.names import of_coil, size_name
+from monoreport.physics.circuits import SERIES_CAPACITOR, SERIES_COIL
 from monoreport.physics.search import peak, root
-from monoreport.station.budget import Solution, settle, size_name, start_sheet
-from monoreport.station.match import SERIES_CAPACITOR, SERIES_COIL
 from monoreport.text import Quantity, Text, _
+
+
+@dataclass(frozen=True)
+class TopLoadFigures:
+    """What the closed forms say of a top load; None where a figure does not apply."""
+
+    reactance_ohm: float | None
+    equivalent_height_m: float | None
+    capacitance_f: float | None
+    howe_equivalent_height_m: float | None
+    howe_radius_m: float | None
+    resonant_length_m: float | None
+    optimum_ratio: float | None
+    resistance_factor: float | None
+
+
+_TOP_LOAD_SYMBOLS = ("X_t", "H_prime", "C_t", "H_prime_Howe", "r_Howe", "L_res", "r_opt", "M")
+
+
+@dataclass(frozen=True, eq=False)
+class Handbook:
+    antenna: SolvedAntenna
+    top_load: TopLoadFigures
+    electrical_lengths: dict[str, float]
+    is_long: bool
+    """Whether the far field gave the resistance, in place of the area rule."""
+    working: Working
+    warnings: tuple[Text, ...]
 
 
 def _resonant_size(design: Design, sheet: Worksheet, warnings: list[Text]) -> float:
@@ -20,7 +50,7 @@ def _resonant_size(design: Design, sheet: Worksheet, warnings: list[Text]) -> fl
 
     @cache
     def excess(size: float) -> float:
-        trial = sheet.continued()
+        trial = sheet.trial()
         trial.give(**{size_name(design): size})
         toploads.top_load(design.sized(size), trial)
         return design.beta * trial["H_prime"] - missing
@@ -53,7 +83,7 @@ def _size(design: Design, sheet: Worksheet, warnings: list[Text]) -> Design:
     elif design.goal and coils.raised(design):
         guess = sheet["r_opt"] * design.height
         best = peak(
-            lambda size: solve(design.sized(size)).radiation_resistance_ohm,
+            lambda size: solve(design.sized(size)).antenna.radiation_resistance,
             guess,
             *geometry.best_size_range(design, guess),
             1e-4,
@@ -66,8 +96,8 @@ def _size(design: Design, sheet: Worksheet, warnings: list[Text]) -> Design:
     return design.sized(sheet[name]) if design.goal else design
 
 
-def solve(design: Design) -> Solution:
-    sheet = start_sheet("hb", design)
+def solve(design: Design) -> Handbook:
+    sheet = Working("hb").sheet("line", f=design.frequency, H=design.height)
     warnings: list[Text] = []
     z0 = line.radiator(design, sheet)
     if design.top_load:
@@ -76,8 +106,8 @@ def solve(design: Design) -> Solution:
         toploads.top_load(design, sheet)
     top = sheet["X_t"] if design.top_load else None
 
-    # Which rule applies depends on the current's shape, which a trial descent settles.
-    trial = sheet.continued()
+    # Which rule applies depends on the current's shape, which a trial descent shows.
+    trial = sheet.trial()
     wave = current.Wave.of(coils.descend(design, trial, "X_0"), z0, top)
     if long.is_long(wave, trial):
         design = coils.descend(design, sheet, "X_0")
@@ -93,5 +123,16 @@ def solve(design: Design) -> Solution:
 
     currents = wave.currents(feed)
     sheet.part = "losses"
-    sheet.found("R_c", current.conductor_loss(design, currents), _("The skin-effect loss along all conductors."))
-    return settle(design, sheet, currents, [*warnings, *ranges.out_of_range(design, sheet)])
+    loss = sheet.found("R_c", current.conductor_loss(design, currents), _("The skin-effect loss along all conductors."))
+    solved_coils = tuple(
+        SolvedCoil(*(sheet[name] for name in of_coil(design, index, "X_b", "L_b", "i_b").values()))
+        for index in range(len(design.coils))
+    )
+    return Handbook(
+        SolvedAntenna(design, sheet["R_r"], loss, sheet["X_a"], sheet["X_e"], sheet["h_e"], solved_coils, currents),
+        TopLoadFigures(*map(sheet.get, _TOP_LOAD_SYMBOLS)),
+        current.electrical_lengths(design, sheet),
+        "R_loop" in sheet,
+        sheet.working,
+        (*warnings, *ranges.out_of_range(design, sheet)),
+    )

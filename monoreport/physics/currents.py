@@ -51,3 +51,13 @@ class Filaments:
     def reach(self) -> float:
         """The greatest distance from the mast's axis."""
         return float(np.hypot(self.end[:, 0], self.end[:, 1]).max())
+
+
+@dataclass(frozen=True, eq=False)
+class Currents:
+    mast: Profile
+    arm: Profile | None
+    """All arms together, or a solid hat."""
+    filaments: Filaments
+    radiating: Filaments
+    """Those that the method counts in the far field."""

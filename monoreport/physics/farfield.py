@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from monoreport.constants import ETA_0
 from monoreport.physics.arrays import Reals, dot, gauss
-from monoreport.physics.constants import ETA_0
 from monoreport.physics.currents import Filaments
 
 _POINTS_AT_ONCE = 400_000

@@ -4,7 +4,7 @@ import cmath
 import math
 from dataclasses import dataclass
 
-from monoreport.physics.constants import MU_0
+from monoreport.constants import MU_0
 from monoreport.text import Text, _
 
 

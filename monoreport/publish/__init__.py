@@ -1,1 +1,1 @@
-"""Documents to HTML and PDF, and those to a site on the disk or in a browser."""
+"""Documents to HTML and PDF, and those to a site on the disk."""

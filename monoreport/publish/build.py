@@ -4,16 +4,16 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from monoreport import __version__
-from monoreport.design.files import discover, read_bytes
 from monoreport.errors import CallError, DesignError, Problem, TemplateError
-from monoreport.publish import front, names, theme
+from monoreport.publish import listings, slugs, theme
 from monoreport.publish.html import GENERATOR
 from monoreport.publish.options import Options
 from monoreport.publish.pool import Pool
+from monoreport.publish.protocol import Task
 from monoreport.publish.store import Store, digest
-from monoreport.publish.tasks import Task
+from monoreport.read.files import discover, read_bytes
 from monoreport.resources import PACKAGE, TEMPLATES
+from monoreport.version import __version__
 
 Progress = Callable[[int, int], None]
 """Told how many tasks are done, and of how many."""
@@ -71,7 +71,7 @@ class _Build:
         _check_output(paths, out, options, self.store)
         files, passed_over = discover(paths, skip=out)
         earlier = {unit.source: name.split("/")[1] for name, unit in self.store.units.items() if unit.source}
-        found, renamed = names.entries(files, paths, earlier)
+        found, renamed = slugs.entries(files, paths, earlier)
         self.entries = {f"designs/{entry.slug}": entry for entry in found}
         self.report.warnings.extend(passed_over + renamed)
         if options.templates:
@@ -107,9 +107,9 @@ class _Build:
     def make(self, tasks: list[Task], pool: Pool, progress: Progress | None) -> None:
         for done, (task, outcome) in enumerate(pool.run(tasks), start=1):
             entry = self.entries.get(task.folder)
-            for part, made in outcome.made.items():
-                files = {f"{task.folder}/{name}": data for name, data in made.files.items()}
-                details = {"warnings": made.warnings, "card": made.card, "source": entry.source if entry else ""}
+            for part, output in outcome.outputs.items():
+                files = {f"{task.folder}/{name}": data for name, data in output.files.items()}
+                details = {"warnings": output.warnings, "card": output.card, "source": entry.source if entry else ""}
                 self.store.put(f"{task.folder}/{part}", self.key(part, task.name, task.data), files, **details)
             if outcome.problems:
                 self.faults[task.folder] = outcome.problems
@@ -121,7 +121,7 @@ class _Build:
     def finish(self) -> Report:
         """Write the pages that list the designs, and remove what no longer belongs."""
         units, report = self.store.units, self.report
-        keep, cards, faults = ["static", "front", "method/page", *(f"tables/{part}" for part in self.parts)], [], []
+        keep, cards, faults = ["static", "listings", "method/page", *(f"tables/{part}" for part in self.parts)], [], []
         for folder, entry in self.entries.items():
             problems, page = self.faults.get(folder, ()), units.get(f"{folder}/page")
             # A faulty design keeps its last good dossier, whatever this build's options.
@@ -146,7 +146,7 @@ class _Build:
         static = theme.files("static", self.options.templates)
         self.store.put("static", "", {f"static/{name}": data for name, data in static.items()})
         try:
-            self.store.put("front", "", front.pages(cards, faults, self.options))
+            self.store.put("listings", "", listings.pages(cards, faults, self.options))
         except TemplateError as error:
             report.errors.extend({str(error)} - set(report.errors))
         self.store.finish(keep)

@@ -9,11 +9,11 @@ from urllib.parse import quote
 import jinja2
 from markupsafe import Markup
 
-from monoreport import __version__
 from monoreport.errors import TemplateError
 from monoreport.publish import theme
 from monoreport.publish.options import Options
 from monoreport.text import _, language
+from monoreport.version import __version__
 
 if TYPE_CHECKING:
     from monoreport.dossier.model import Figure

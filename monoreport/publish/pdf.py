@@ -12,13 +12,13 @@ import matplotlib
 import typst
 from matplotlib.ft2font import FT2Font
 
-from monoreport import __version__
 from monoreport.dossier.model import Document, Figure
 from monoreport.errors import TemplateError
 from monoreport.publish import theme
 from monoreport.publish.options import PAPERS, Options
 from monoreport.resources import TEMPLATES
 from monoreport.text import _
+from monoreport.version import __version__
 
 _OURS = TEMPLATES / "pdf" / "fonts"
 _FALLBACK = Path(matplotlib.get_data_path()) / "fonts" / "ttf"

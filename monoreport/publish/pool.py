@@ -14,7 +14,7 @@ from contextlib import suppress
 from itertools import islice
 from typing import Self
 
-from monoreport.publish.tasks import Outcome, Task
+from monoreport.publish.protocol import Outcome, Task
 from monoreport.threads import ONE_THREAD
 
 

@@ -8,25 +8,25 @@ import traceback
 from contextlib import suppress
 
 from monoreport.errors import DesignError, UserError
-from monoreport.publish import jobs
-from monoreport.publish.tasks import Made, Outcome, Task
+from monoreport.publish import render
+from monoreport.publish.protocol import Outcome, Output, Task
 
 
 def perform(task: Task) -> Outcome:
-    made: dict[str, Made] = {}
+    outputs: dict[str, Output] = {}
     try:
         for part in task.parts:
-            made[part] = jobs.run(task, part)
+            outputs[part] = render.part(task, part)
     except DesignError as error:
-        return Outcome(made, error.problems)
+        return Outcome(outputs, error.problems)
     except UserError as error:
-        return Outcome(made, failure=str(error))
+        return Outcome(outputs, failure=str(error))
     except Exception:  # one design must not take the others with it
         return Outcome(
-            made,
+            outputs,
             failure=f"{task.name or task.folder}: a fault in monoreport; please report it\n{traceback.format_exc()}",
         )
-    return Outcome(made)
+    return Outcome(outputs)
 
 
 def main() -> None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from monoreport.formula.worksheet import Formula, Worksheet
+from monoreport.formula.worksheet import Formula, Working
 from monoreport.physics.arrays import Phasors, Reals
 from monoreport.station import match
 from monoreport.station.budget import Solution
@@ -53,9 +53,11 @@ def _edge(offsets: Reals, reflection: Reals) -> float | None:
 
 
 def response(
-    solution: Solution, parts: tuple[match.Part, ...], impedance: Impedance, change: complex, sheet: Worksheet
+    solution: Solution, parts: tuple[match.Part, ...], impedance: Impedance, change: complex, working: Working
 ) -> Response:
-    sheet.part = "bandwidth"
+    sheet = working.sheet(
+        "bandwidth", f=solution.design.frequency, R_e=solution.feed_resistance_ohm, X_e=solution.feed_reactance_ohm
+    )
     frequency, line = solution.design.frequency, solution.design.line_impedance
     sheet.found("R_prime_e", change.real, _("How fast the feed resistance changes, from solutions on either side."))
     sheet.found("X_prime_e", change.imag, _("How fast the feed reactance changes."))

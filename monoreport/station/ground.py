@@ -20,9 +20,9 @@ from functools import lru_cache
 
 import numpy as np
 
+from monoreport.constants import C0, EPSILON_0, MU_0
 from monoreport.design.model import Design, Radials
 from monoreport.physics.arrays import Phasors, Reals, gauss, graded, norm
-from monoreport.physics.constants import C0, EPSILON_0, MU_0
 from monoreport.physics.currents import Filaments
 from monoreport.physics.materials import COPPER
 

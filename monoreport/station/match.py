@@ -6,10 +6,11 @@ from typing import Literal
 
 import numpy as np
 
-from monoreport.formula.worksheet import Formula, Worksheet
+from monoreport.formula.worksheet import Formula, Working, Worksheet
+from monoreport.physics import solenoid
 from monoreport.physics.arrays import Phasors, Reals
+from monoreport.physics.circuits import SERIES_CAPACITOR, SERIES_COIL
 from monoreport.physics.search import root
-from monoreport.station import solenoid
 from monoreport.station.budget import Solution
 from monoreport.station.winding import Winding
 from monoreport.text import _
@@ -32,10 +33,6 @@ CAPACITOR = Formula("C_m = -1 / (omega * X_s)", _("A negative reactance is a cap
 TRANSFORMER = Formula(
     "m = sqrt(R_L / R_e)", _("Once the reactance is cancelled, a transformer with this turns ratio matches the line.")
 )
-SERIES_CAPACITOR = Formula(
-    "C_s = 1 / (omega * X_e)", _("The antenna is inductive: this series capacitor cancels its reactance.")
-)
-SERIES_COIL = Formula("L_s = -X_e / omega", _("The antenna is capacitive: this series coil cancels its reactance."))
 SHUNT_COIL = Formula(
     "L_p = -(R_e**2 + X_a**2) / (omega * X_a)",
     _("In place of a series coil, a coil from the base to ground tunes the parallel equivalent."),
@@ -71,9 +68,21 @@ class Alternatives:
     shunt_tap: float | None = None
 
 
-def l_network(solution: Solution, sheet: Worksheet) -> tuple[Part, ...]:
+def _sheet(solution: Solution, working: Working, part: str) -> Worksheet:
+    design, feed = solution.design, solution.feed_impedance
+    return working.sheet(
+        part,
+        R_e=feed.real,
+        X_e=feed.imag,
+        X_a=solution.antenna.antenna_reactance,
+        R_L=design.line_impedance,
+        omega=design.omega,
+    )
+
+
+def l_network(solution: Solution, working: Working) -> tuple[Part, ...]:
     """The low-pass solution, from the antenna toward the line. A part that would do nothing is left out."""
-    sheet.part = "match"
+    sheet = _sheet(solution, working, "match")
     impedance, line = solution.feed_impedance, solution.design.line_impedance
     if math.isclose(impedance.real, line, rel_tol=1e-6):
         formulas: tuple[Formula, ...] = (CANCEL,) if abs(impedance.imag) > 1e-6 * line else ()
@@ -124,8 +133,8 @@ def _tap(solution: Solution, winding: Winding) -> float | None:
     return root(excess, float(steps[rise - 1]), float(steps[rise]), 1e-8) if rise else None
 
 
-def alternatives(solution: Solution, windings: tuple[Winding, ...], sheet: Worksheet) -> Alternatives:
-    sheet.part = "alternatives"
+def alternatives(solution: Solution, windings: tuple[Winding, ...], working: Working) -> Alternatives:
+    sheet = _sheet(solution, working, "alternatives")
     design, feed, antenna = solution.design, solution.feed_impedance, solution.antenna_impedance
     tuned = abs(feed.imag) < 0.02 * feed.real
     capacitor = sheet.work(SERIES_CAPACITOR) if feed.imag > 0 and not tuned else None

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from monoreport.design.model import Arms, Design, Rule
-from monoreport.formula.worksheet import Formula, Worksheet
+from monoreport.formula.worksheet import Formula, Working
 from monoreport.station.budget import Solution
 from monoreport.text import Quantity, Text, _
 
@@ -60,8 +60,8 @@ class Verdict:
         return self.in_band and all(limit.ok for limit in self.limits)
 
 
-def radiated(solution: Solution, sheet: Worksheet) -> Radiated:
-    sheet.part = "radiated"
+def radiated(solution: Solution, working: Working) -> Radiated:
+    sheet = working.sheet("radiated", eta=solution.efficiency, P_r=solution.radiated_power_w)
     directivity = sheet.found(
         "D", solution.pattern.directivity, _("The directivity in the strongest direction, from the far field.")
     )
@@ -75,11 +75,11 @@ def _conductor_length(design: Design) -> float:
     return design.overall_height + (top.radius if top and top.kind == "disc" else 0.0)
 
 
-def verdict(design: Design, index: int, sheet: Worksheet) -> Verdict:
-    rule = design.rules[index]
-    sheet.part = f"rule-{index + 1}"
+def verdict(solution: Solution, eirp: float, index: int, working: Working) -> Verdict:
+    design, rule = solution.design, solution.design.rules[index]
+    sheet = working.sheet(f"rule-{index + 1}", P=design.power, EIRP=eirp, R_e=solution.feed_resistance_ohm)
     limits = (
-        *([Limit("eirp", "W", rule.eirp, sheet["EIRP"])] if rule.eirp else []),
+        *([Limit("eirp", "W", rule.eirp, eirp)] if rule.eirp else []),
         *([Limit("power", "W", rule.power, design.power)] if rule.power else []),
         *([Limit("height", "m", rule.height, design.overall_height)] if rule.height else []),
         *([Limit("length", "m", rule.length, _conductor_length(design))] if rule.length else []),

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from monoreport.design import geometry
 from monoreport.design.model import Arms, Design
-from monoreport.formula.worksheet import Formula, Worksheet
+from monoreport.formula.worksheet import Formula, Working
 from monoreport.station.budget import Solution
 from monoreport.text import Quantity, Text, _
 
@@ -67,8 +67,8 @@ def _free_end(design: Design) -> tuple[Formula, float, float]:
     )
 
 
-def stresses(solution: Solution, end_potential: float, sheet: Worksheet) -> Stress:
-    sheet.part = "stress"
+def stresses(solution: Solution, end_potential: float, working: Working) -> Stress:
+    sheet = working.sheet("stress", I_0=solution.feed_current_a, X_a=solution.antenna.antenna_reactance)
     sheet.found("R_a", solution.antenna_impedance.real, _("The feed resistance, less the loss of any base coil."))
     base = sheet.work(BASE)
     sheet.found("Z_t", end_potential, _("The potential of the free end, from the solved charges."))

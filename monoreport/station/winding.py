@@ -3,11 +3,13 @@
 import math
 from dataclasses import dataclass
 
-from monoreport.design.model import Former
-from monoreport.formula.worksheet import Formula, Worksheet
+from monoreport.formula.worksheet import Formula, Working
+from monoreport.handbook.names import of_coil
+from monoreport.physics import solenoid
 from monoreport.physics.materials import COPPER
-from monoreport.station import solenoid
-from monoreport.station.budget import Solution, of_coil
+from monoreport.physics.solenoid import Former
+from monoreport.station import formers
+from monoreport.station.budget import Solution
 from monoreport.text import Quantity, Text, _
 
 DIAMETER = Formula("D_b = D_f + d", _("The current runs round the wire's centre line."))
@@ -47,15 +49,20 @@ class Winding:
     turns_range: tuple[float, float] = (0.0, 0.0)
 
 
-def wind(solution: Solution, index: int, sheet: Worksheet) -> Winding:
-    """Work out one coil on a sheet that has the allowance DeltaX."""
+def wind(solution: Solution, index: int, allowance: float, working: Working) -> Winding:
+    """Work out one coil. `allowance` is the change in the antenna's reactance that it must be able to tune out."""
     design, coil = solution.design, solution.coils[index]
     if not coil.inductance_h:
         return Winding(q=coil.q)
     given = design.coils[index].former
-    former = given or solenoid.propose(coil.inductance_h, design.frequency, coil.current_a, coil.q)
+    former = given or formers.propose(coil.inductance_h, design.frequency, coil.current_a, coil.q)
     own = of_coil(design, index, *_SYMBOLS.split())
-    sheet.part = f"coil-{index + 1}"
+    sheet = working.sheet(
+        f"coil-{index + 1}", f=design.frequency, omega=design.omega, I_0=solution.feed_current_a, DeltaX=allowance
+    )
+    known = {"L_b": coil.inductance_h, "X_b": coil.reactance_ohm, "R_b": coil.loss_ohm, "V_b": coil.voltage_v}
+    known["i_b"] = solution.antenna.coils[index].current_share
+    sheet.give(**{own[name]: value for name, value in known.items()})
     sheet.give(**{own["D_f"]: former.diameter, own["d"]: former.wire, own["p"]: former.pitch})
     diameter = sheet.work(DIAMETER, **own)
     turns = solenoid.turns_for(former, coil.inductance_h)
@@ -103,7 +110,7 @@ def cautions(winding: Winding, frequency: float, number: int) -> list[Text]:
         )
     if winding.proposed:
         return found
-    if winding.heat_w > 3 * solenoid.HEAT_PER_AREA * math.pi * former.wire * winding.wire_length_m:
+    if winding.heat_w > 3 * formers.HEAT_PER_AREA * math.pi * former.wire * winding.wire_length_m:
         heat = Quantity(winding.heat_w, "W", 3)
         found.append(
             _(
@@ -113,7 +120,7 @@ def cautions(winding: Winding, frequency: float, number: int) -> list[Text]:
             )
         )
     # Close-wound turns rely on their insulation; a kilovolt is taken as its limit.
-    if winding.peak_volts_per_turn > max(solenoid.VOLTS_PER_GAP * (former.pitch - former.wire), 1e3):
+    if winding.peak_volts_per_turn > max(formers.VOLTS_PER_GAP * (former.pitch - former.wire), 1e3):
         volts = Quantity(winding.peak_volts_per_turn, "V", 3)
         found.append(
             _(

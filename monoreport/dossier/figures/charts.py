@@ -7,12 +7,12 @@ import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.ticker import FixedLocator, NullLocator
 
-from monoreport.advice import Curve
 from monoreport.dossier.figures import canvas
 from monoreport.dossier.figures.canvas import BLUE, DASHED, INK, MUTED, PAPER, SOLID, VERMILION, WIDTH, svg
 from monoreport.dossier.figures.sketch import Sketch
 from monoreport.formula.worksheet import Formula
 from monoreport.physics.arrays import Reals
+from monoreport.station.advice import Curve
 from monoreport.station.bandwidth import Response
 from monoreport.text import Quantity, Text, _
 

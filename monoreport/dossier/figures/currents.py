@@ -8,6 +8,7 @@ from monoreport.dossier.figures import canvas
 from monoreport.dossier.figures.canvas import BLUE, DASHED, INK, MUTED, PAPER, SOLID, VERMILION, svg
 from monoreport.formula.symbols import symbol
 from monoreport.handbook.current import unrolled
+from monoreport.handbook.solve import Handbook
 from monoreport.physics.arrays import Reals
 from monoreport.station.budget import Solution
 from monoreport.text import Quantity, _
@@ -63,10 +64,10 @@ def against_height(handbook: Solution, fullwave: Solution | None = None) -> Figu
 
 
 @svg
-def against_electrical_length(handbook: Solution) -> Figure:
+def against_electrical_length(handbook: Handbook) -> Figure:
     figure, plot = canvas.axes(_("Current, as a share of the feed's"), _("Electrical length from the feed (°)"), 270)
-    pieces = unrolled(handbook.design, handbook.sheet)
-    degrees = 360 / handbook.design.wavelength
+    pieces = unrolled(handbook.electrical_lengths, handbook.antenna.design.beta)
+    degrees = 360 / handbook.antenna.design.wavelength
     widest = max(float(abs(current).max()) for _name, _along, current in pieces)
     labels = {False: _("Radiator"), True: _("Across the coil")}
     for name, length, current in pieces:

@@ -1,15 +1,15 @@
 """What would help most."""
 
-from monoreport.advice import advise
 from monoreport.analysis import Analysis
 from monoreport.design.model import Arms
 from monoreport.dossier.composer import Composer
 from monoreport.dossier.figures import charts
+from monoreport.station.advice import advise
 from monoreport.text import NBSP, Quantity, _, fixed
 
 
 def write(out: Composer, analysis: Analysis) -> None:
-    advice = advise(analysis)
+    advice = advise(analysis.design, analysis.solver)
     if not advice.changes:
         return
     out.section("advice", _("What would help most"))

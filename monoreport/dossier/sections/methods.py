@@ -24,16 +24,16 @@ _LARGE = 0.05
 
 
 def worked(out: Composer, analysis: Analysis) -> None:
-    sheet = analysis.handbook.sheet
+    working = analysis.handbook.working
     out.section("handbook", _("Worked calculation"))
     out.say(
         _(
             "The handbook method treats the antenna as a transmission line. Numbers are put into the formulas in SI units, with angles in radians unless marked. A negative reactance is capacitive."
         )
     )
-    for part in dict.fromkeys(step.part for step in sheet.steps):
+    for part in dict.fromkeys(step.part for step in working.steps):
         out.heading(f"handbook-{part}", _PARTS[part])
-        out.steps(sheet, part)
+        out.steps(working, part)
 
 
 def current(out: Composer, analysis: Analysis) -> None:
@@ -64,7 +64,7 @@ def current(out: Composer, analysis: Analysis) -> None:
         figures.append(
             out.figure(
                 "electrical",
-                currents.against_electrical_length(handbook),
+                currents.against_electrical_length(analysis.closed_forms),
                 caption,
                 _("Current against electrical length."),
             )
@@ -90,11 +90,11 @@ def _rows(analysis: Analysis) -> Iterator[tuple[object, ...]]:
 
     if design.goal:
         name, symbol = (_("Arm length"), "L") if isinstance(design.top_load, Arms) else (_("Hat radius"), "r")
-        yield row(name, symbol, "m", lambda s: s.sheet[symbol])
+        yield row(name, symbol, "m", lambda s: s.design.top_load.size if s.design.top_load else 0.0)
     for index in range(len(design.coils)):
         yield row(words.coil_name(design, index), "L_b", "H", lambda s, i=index: s.coils[i].inductance_h)  # type: ignore[misc]
     if any(not coil.height for coil in design.coils):
-        yield row(_("Antenna reactance"), "X_a", "Ω", lambda s: s.sheet["X_a"])
+        yield row(_("Antenna reactance"), "X_a", "Ω", lambda s: s.antenna.antenna_reactance)
     yield row(_("Radiation resistance"), "R_r", "Ω", lambda s: s.radiation_resistance_ohm)
     yield row(_("Effective height"), "h_e", "m", lambda s: s.effective_height_m)
     yield row(_("Feed resistance"), "R_e", "Ω", lambda s: s.feed_resistance_ohm)
@@ -107,13 +107,15 @@ def _rows(analysis: Analysis) -> Iterator[tuple[object, ...]]:
 def _reasons(analysis: Analysis) -> list[Text]:
     """Why the methods differ, where they differ much."""
     hand, full, design = analysis.handbook, analysis.fullwave, analysis.design
-    top, long = design.top_load, "R_loop" in hand.sheet
+    top, long = design.top_load, analysis.closed_forms.is_long
     resistance = hand.radiation_resistance_ohm / full.radiation_resistance_ohm - 1
     pairs = [(a.inductance_h, b.inductance_h) for a, b in zip(hand.coils, full.coils, strict=True)]
     if hand.design.top_load and full.design.top_load:
         pairs.append((hand.design.top_load.size, full.design.top_load.size))
     tuning = any(abs(a - b) > _LARGE * b for a, b in pairs)
-    tuning |= abs(hand.sheet["X_a"] - full.sheet["X_a"]) > max(_LARGE * abs(full.antenna_impedance), 5)
+    tuning |= abs(hand.antenna.antenna_reactance - full.antenna.antenna_reactance) > max(
+        _LARGE * abs(full.antenna_impedance), 5
+    )
     if abs(resistance) < _LARGE and not tuning:
         return [_("The two methods agree within 5 % on the radiation resistance and the tuning.")]
     arms = top if isinstance(top, Arms) else None
@@ -170,7 +172,7 @@ def comparison(out: Composer, analysis: Analysis) -> None:
     )
     out.say(*_reasons(analysis))
     out.heading("fullwave-solution", _("The solution"))
-    out.steps(analysis.fullwave.sheet, "solution")
+    out.steps(analysis.fullwave.working, "solution")
     out.heading("fullwave-trust", _("How far to trust it"))
     checks: list[tuple[object, object]] = [
         (_("Radiation resistance on a finer mesh"), percent(trust.resistance_change, 2)),

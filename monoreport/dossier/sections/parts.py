@@ -49,7 +49,7 @@ def coils(out: Composer, analysis: Analysis) -> None:
             "Each coil is one layer of solid copper wire. A calculated Q is optimistic, because it leaves out the former, the leads and nearby metal: enter a measured one when you have it."
         )
     )
-    out.steps(station.sheet, "allowance")
+    out.steps(station.working, "allowance")
     for index, (coil, winding) in enumerate(zip(solution.coils, station.windings, strict=True)):
         if not winding.former:
             continue
@@ -69,7 +69,7 @@ def coils(out: Composer, analysis: Analysis) -> None:
             _winding_rows(winding, coil.inductance_h, design.in_feet),
             "lr",
         )
-        out.steps(station.sheet, f"coil-{index + 1}")
+        out.steps(station.working, f"coil-{index + 1}")
 
 
 def _peak(rms: float, unit: str = "V") -> Quantity:
@@ -105,9 +105,9 @@ def match(out: Composer, analysis: Analysis) -> None:
             for p in station.match
         ]
         out.table("match", _("The parts, from the antenna toward the line."), head, rows, "lrrrrr")
-    out.steps(station.sheet, "match")
+    out.steps(station.working, "match")
     out.heading("match-alternatives", _("Other ways to match"))
-    out.steps(station.sheet, "alternatives")
+    out.steps(station.working, "alternatives")
 
 
 def stresses(out: Composer, analysis: Analysis) -> None:
@@ -135,7 +135,7 @@ def stresses(out: Composer, analysis: Analysis) -> None:
             onset=Quantity(stress.corona_peak_v, "V", 2),
         )
     )
-    out.steps(analysis.station.sheet, "stress")
+    out.steps(analysis.station.working, "stress")
 
 
 def response(out: Composer, analysis: Analysis) -> None:
@@ -163,4 +163,4 @@ def response(out: Composer, analysis: Analysis) -> None:
             _("Feed resistance and reactance against frequency."),
         ),
     )
-    out.steps(analysis.station.sheet, "bandwidth")
+    out.steps(analysis.station.working, "bandwidth")

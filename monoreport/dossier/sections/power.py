@@ -64,7 +64,7 @@ def losses(out: Composer, analysis: Analysis) -> None:
     )
     if remarks := _about_the_ground(analysis):
         out.say(*remarks)
-    out.steps(solution.sheet, "losses")
+    out.steps(solution.working, "losses")
 
 
 def radiation(out: Composer, analysis: Analysis) -> None:
@@ -114,7 +114,7 @@ def radiation(out: Composer, analysis: Analysis) -> None:
         rows,
         "llr",
     )
-    out.steps(analysis.station.sheet, "radiated")
+    out.steps(analysis.station.working, "radiated")
 
 
 def _limit_row(limit: Limit, feet: bool) -> tuple[object, ...]:
@@ -157,4 +157,4 @@ def rules(out: Composer, analysis: Analysis) -> None:
                 rule.remark,
                 beyond_cure and _("Less power does not cure a wrong frequency or an antenna that is too large."),
             )
-        out.steps(analysis.station.sheet, f"rule-{number}")
+        out.steps(analysis.station.working, f"rule-{number}")

@@ -1,0 +1,32 @@
+"""Where in its file each value of a design stands, so that any stage can locate an error."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from monoreport.errors import DesignError, Problem
+
+KeyPath = tuple[str | int, ...]
+
+
+def key_name(path: KeyPath) -> str:
+    """A key as messages name it; list entries count from one.
+
+    >>> key_name(("coils", 0, "at"))
+    'coils[1].at'
+    """
+    return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in path).lstrip(".") or "file"
+
+
+@dataclass(frozen=True)
+class Origin:
+    """The file that a design came from, and the line of each of its keys."""
+
+    file: str = "design"
+    lines: Mapping[KeyPath, int] = field(default_factory=dict)
+
+    def problem(self, path: KeyPath, what: str, fix: str) -> Problem:
+        known = next((path[:n] for n in range(len(path), 0, -1) if path[:n] in self.lines), ())
+        return Problem(self.lines.get(known, 1), key_name(path), what, fix)
+
+    def error(self, path: KeyPath, what: str, fix: str) -> DesignError:
+        return DesignError(self.file, [self.problem(path, what, fix)])

@@ -1,0 +1,36 @@
+"""What either method finds for a design, before any power is put into it."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from monoreport.design.model import Design
+from monoreport.physics import farfield
+from monoreport.physics.currents import Currents
+
+
+@dataclass(frozen=True)
+class SolvedCoil:
+    reactance: float
+    inductance: float
+    current_share: float
+    """Its current over the feed's."""
+
+
+@dataclass(frozen=True, eq=False)
+class SolvedAntenna:
+    """Resistances are referred to the feed."""
+
+    design: Design
+    """With every open value filled in."""
+    radiation_resistance: float
+    conductor_loss: float
+    antenna_reactance: float
+    """Above any base coil."""
+    feed_reactance: float
+    effective_height: float
+    coils: tuple[SolvedCoil, ...]
+    currents: Currents
+
+    @cached_property
+    def pattern(self) -> farfield.Pattern:
+        return farfield.pattern(self.currents.radiating, self.design.beta)

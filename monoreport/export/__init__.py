@@ -1,0 +1,1 @@
+"""Results for other programs: JSON, NEC decks and sweeps."""

@@ -1,0 +1,22 @@
+"""A sweep as CSV or as a Touchstone file."""
+
+from monoreport.design.model import Design
+from monoreport.export.nec import ascii_line
+from monoreport.physics.arrays import Phasors, Reals
+
+
+def as_csv(frequencies: Reals, impedances: Phasors) -> str:
+    rows = (
+        f"{f:.15g},{z.real:.9g},{z.imag:.9g}\n" for f, z in zip(frequencies.tolist(), impedances.tolist(), strict=True)
+    )
+    return "frequency_hz,resistance_ohm,reactance_ohm\n" + "".join(rows)
+
+
+def as_touchstone(design: Design, frequencies: Reals, impedances: Phasors) -> str:
+    """Every digit of S is kept: a short antenna's resistance lies in the last of them."""
+    line = design.line_impedance
+    reflections = ((impedances - line) / (impedances + line)).tolist()
+    rows = (f"{f:.15g} {s.real!r} {s.imag!r}\n" for f, s in zip(frequencies.tolist(), reflections, strict=True))
+    # Readers take some comments as data, by their first word.
+    heading = f"! monoreport: {ascii_line(design.title)}\n! Full-wave feed impedance, before the match\n"
+    return f"{heading}# Hz S RI R {line:.9g}\n" + "".join(rows)

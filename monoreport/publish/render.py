@@ -1,0 +1,104 @@
+"""Renders one part of the site, in a worker, and gives back bytes for the build to write."""
+
+from collections.abc import Callable
+from functools import lru_cache
+
+import numpy as np
+
+from monoreport.analysis import Analysis, analyse
+from monoreport.dossier import manual, misprints, tables
+from monoreport.dossier.card import card
+from monoreport.dossier.design import dossier
+from monoreport.dossier.model import Document, Download
+from monoreport.export import nec, results, sweeps
+from monoreport.handbook import umbrella
+from monoreport.publish import html, pdf
+from monoreport.publish.protocol import Output, Task
+from monoreport.read.load import loads
+from monoreport.text import Text, _, speaking
+
+
+@lru_cache(maxsize=1)
+def _dossier(data: bytes, name: str, language: str) -> tuple[Analysis, Document]:
+    """Kept, because `serve` comes back for the PDF once the page is out."""
+    analysis = analyse(loads(data, name))
+    with speaking(analysis.design.language or language):
+        return analysis, dossier(analysis)
+
+
+def _page(task: Task, template: str, document: Document, pdf_name: str, files: dict[str, tuple[Text, bytes]]) -> Output:
+    """A page, with the files that it offers for download."""
+    downloads = [Download(pdf_name, str(_("This document as a PDF")))] * task.options.pdf
+    downloads += [Download(name, str(what)) for name, (what, _data) in files.items()]
+    page = html.render(
+        template,
+        f"{task.folder}/index.html",
+        task.options,
+        document=document,
+        downloads=downloads,
+        name=task.folder.split("/")[-1],
+    )
+    return Output({name: data for name, (_what, data) in files.items()} | {"index.html": page})
+
+
+def _pdf(task: Task, name: str, document: Document) -> Output:
+    data, warnings = pdf.render(f"{name}.typ", document, task.options)
+    return Output({f"{name}.pdf": data}, warnings)
+
+
+def _design(task: Task, part: str) -> Output:
+    analysis, document = _dossier(task.data, task.name, task.options.language)
+    summary = card(analysis) if part == "page" else {}
+    with speaking(document.language):
+        if part == "pdf":
+            return _pdf(task, "dossier", document)
+        response = analysis.station.response
+        frequencies, first = np.unique(analysis.design.frequency + response.offsets_hz, return_index=True)
+        sweep = sweeps.as_touchstone(analysis.design, frequencies, response.impedance[first])
+        with speaking("en"):
+            numbers, warnings = results.as_json(analysis.to_dict()), analysis.warnings
+        files = {
+            "results.json": (_("Every result, unrounded"), numbers.encode()),
+            "model.nec": (_("The antenna as a NEC-2 deck"), nec.deck(analysis.fullwave).encode()),
+            "sweep.s1p": (_("The feed impedance as a Touchstone file"), sweep.encode()),
+            task.copy_name: (_("The design file"), task.data),
+        }
+        return Output(_page(task, "dossier.html", document, "dossier.pdf", files).files, warnings, summary)
+
+
+@lru_cache(maxsize=1)
+def _tables_document(language: str) -> Document:
+    return tables.document()
+
+
+def _tables(task: Task, part: str) -> Output:
+    document = _tables_document(task.options.language)
+    if part == "pdf":
+        return _pdf(task, "tables", document)
+    grids = {
+        "umbrella-r.csv": (_("The best rib length r"), umbrella.table("r")),
+        "umbrella-m.csv": (_("The factor M by the handbook"), umbrella.table("m")),
+        "umbrella-m-fullwave.csv": (_("The factor M by the full-wave method"), tables.fullwave_table()),
+    }
+    files = {
+        name: (what, "".join(",".join(row) + "\n" for row in grid).encode()) for name, (what, grid) in grids.items()
+    }
+    return _page(task, "page.html", document, "tables.pdf", files)
+
+
+def _method(task: Task, part: str) -> Output:
+    pages = {"index.html": manual.manual(), "misprints.html": misprints.document()}
+    return Output(
+        {
+            name: html.render("page.html", f"{task.folder}/{name}", task.options, document=page, downloads=[])
+            for name, page in pages.items()
+        }
+    )
+
+
+_RENDERERS: dict[str, Callable[[Task, str], Output]] = {"designs": _design, "tables": _tables, "method": _method}
+
+
+def part(task: Task, name: str) -> Output:
+    with speaking(task.options.language):
+        return _RENDERERS[task.folder.split("/")[0]](task, name)

@@ -1,0 +1,202 @@
+"""Validated keys to a `Design`: what is missing, what is assumed, and what contradicts what."""
+
+import math
+from dataclasses import replace
+from pathlib import PurePath
+
+from monoreport.constants import C0
+from monoreport.design import limits
+from monoreport.design.model import DEFAULT_Q, Coil, Design, Ground, Lattice, Radials, Radiator, Rule, Section
+from monoreport.design.origin import KeyPath
+from monoreport.physics.materials import COPPER, SOILS, Soil
+from monoreport.physics.solenoid import Former
+from monoreport.read import schema
+from monoreport.read.draft import Draft
+from monoreport.read.toploads import check_shape, top_load
+from monoreport.text import Quantity, _, printable, show
+
+_SUSPICIOUSLY_SHORT = math.radians(0.2)
+
+
+def _radius(keys: schema.RadiatorKeys | schema.SectionKeys) -> float | None:
+    return keys.diameter / 2 if keys.diameter else keys.radius
+
+
+def _sections(draft: Draft, keys: schema.RadiatorKeys, wavelength: float) -> list[Section]:
+    sections = []
+    for index, entry in enumerate(keys.sections or []):
+        path: KeyPath = ("radiator", "sections", index)
+        draft.one_of(path, diameter=entry.diameter, radius=entry.radius)
+        length = draft.need(entry.length, (*path, "length"), "length: 3 m")
+        radius = draft.need(_radius(entry), (*path, "diameter"), "diameter: 40 mm", "radius")
+        if length and radius:
+            sections.append(Section(length, radius))
+    path = ("radiator", "sections")
+    draft.at_most(path, len(sections), limits.SECTIONS, "sections")
+    total = sum(section.length for section in sections)
+    if not draft.sound(path):
+        return []
+    if keys.height and not math.isclose(total, keys.height, rel_tol=1e-3):
+        what = f"the sections add up to {show(total, 'm')}, not {show(keys.height, 'm')}"
+        draft.fault(("radiator", "height"), what, "correct them, or leave height out")
+    if total > limits.HEIGHT_WAVELENGTHS * wavelength * (1 + 1e-12):
+        draft.fault(path, f"a height of {show(total, 'm')} is over the limit of 2 λ", "check the units")
+    if total < limits.LOWEST:
+        draft.fault(path, f"a height of {show(total, 'm')} is under the limit of 1 mm", "check the units")
+    return sections
+
+
+def _radiator(draft: Draft, keys: schema.RadiatorKeys | None, wavelength: float) -> Radiator | None:
+    if keys is None:
+        return draft.need(None, ("radiator",), "radiator, with its height and diameter indented below it")
+    draft.one_of(
+        ("radiator",), diameter=keys.diameter, radius=keys.radius, sections=keys.sections, lattice=keys.lattice
+    )
+    material = draft.default(keys.material, ("radiator", "material"), COPPER, COPPER.name)
+    lattice = None
+    if keys.sections:
+        sections = _sections(draft, keys, wavelength)
+    else:
+        height = draft.need(keys.height, ("radiator", "height"), "height: 15 m", "sections")
+        if keys.lattice:
+            face = draft.need(keys.lattice.face, ("radiator", "lattice", "face"), "face: 450 mm") or 0.0
+            lattice = Lattice(face, draft.default(keys.lattice.sides, ("radiator", "lattice", "sides"), 3, 3))
+            radius: float | None = face * lattice.radius_per_face
+            if height and 2 * face * lattice.radius_per_face > limits.THICKNESS_PER_HEIGHT * height:
+                what = "the mast's thickness is over the limit of a fifth of its height"
+                draft.fault(("radiator", "lattice", "face"), what, "check the unit, or use a smaller value")
+        else:
+            radius = draft.need(
+                _radius(keys), ("radiator", "diameter"), "diameter: 2 mm", "radius", "sections", "lattice"
+            )
+        sections = [Section(height, radius)] if height and radius else []
+    return Radiator(tuple(sections), material, lattice, keys.z0) if sections else None
+
+
+def _former(draft: Draft, keys: schema.FormerKeys, path: KeyPath) -> Former | None:
+    diameter = draft.need(keys.diameter, (*path, "diameter"), "diameter: 160 mm")
+    wire = draft.need(keys.wire, (*path, "wire"), "wire: 2 mm")
+    if not diameter or not wire:
+        return None
+    pitch = draft.default(keys.pitch, (*path, "pitch"), 2 * wire, Quantity(2 * wire, "m"))
+    if pitch < wire * (1 - 1e-9):
+        what = f"turns of {show(wire, 'm')} wire overlap at a pitch of {show(pitch, 'm')}"
+        draft.fault((*path, "pitch"), what, "measure the pitch from centre to centre")
+    if wire > diameter:
+        draft.fault((*path, "wire"), "the wire is thicker than the former", "check the units")
+    return Former(diameter, wire, pitch)
+
+
+def _coils(draft: Draft, keys: schema.DesignKeys, radiator: Radiator | None, resonant: list[KeyPath]) -> list[Coil]:
+    coils = []
+    draft.at_most(("coils",), len(keys.coils or []), limits.COILS, "coils")
+    top = radiator.height if radiator else math.inf
+    for index, entry in enumerate((keys.coils or [])[: limits.COILS]):
+        path: KeyPath = ("coils", index)
+        at = draft.default(entry.at, (*path, "at"), "base", _("at the base"))
+        height = {"base": 0.0, "centre": top / 2, "top": top}[at] if isinstance(at, str) else at
+        if radiator and math.isclose(height, top, rel_tol=1e-9):
+            height = top
+        if height > top:
+            what = f"{show(height, 'm')} is above the top of the {show(top, 'm')} radiator"
+            draft.fault((*path, "at"), what, "use a lower height, or top")
+        elif radiator and height == top and not keys.top_load and draft.sound(("top_load",)):
+            what = "no current flows in a coil at the top with nothing above it"
+            draft.fault((*path, "at"), what, "lower the coil, or add a top_load")
+        inductance = draft.default(entry.inductance, (*path, "inductance"), "resonant", _("resonant"))
+        if isinstance(inductance, str) and draft.sound((*path, "inductance")):
+            resonant.append((*path, "inductance"))
+        former = _former(draft, entry.former, (*path, "former")) if entry.former else None
+        if not entry.former:
+            draft.default(entry.q, (*path, "q"), DEFAULT_Q, Quantity(DEFAULT_Q))
+        coils.append(Coil(height, None if isinstance(inductance, str) else inductance, entry.q, former, index))
+    return sorted(coils, key=lambda coil: coil.height)
+
+
+def _soil(draft: Draft, keys: schema.GroundKeys) -> Soil:
+    if isinstance(keys.soil, schema.SoilKeys):
+        conductivity = draft.need(keys.soil.conductivity, ("ground", "soil", "conductivity"), "conductivity: 5 mS/m")
+        return Soil(
+            conductivity or 1.0, draft.default(keys.soil.permittivity, ("ground", "soil", "permittivity"), 13.0, 13)
+        )
+    return draft.default(keys.named_soil, ("ground", "soil"), SOILS["average"], SOILS["average"].name)
+
+
+def _ground(draft: Draft, keys: schema.GroundKeys | None) -> Ground:
+    if keys is None:
+        draft.default(None, ("ground",), None, _("perfect"))
+        draft.warnings.append(_("No ground is given, so it is taken as perfect: the efficiency is an upper bound."))
+        return Ground()
+    if keys.radials is None:
+        if keys.soil and draft.sound(("ground", "radials")):
+            draft.fault(("ground", "soil"), "the soil is used only with radials", "add radials, or leave soil out")
+        else:
+            draft.need(keys.resistance, ("ground", "resistance"), "resistance: 20 ohm, or radials", "radials")
+        return Ground(keys.resistance)
+    path = ("ground", "radials")
+    count = draft.need(keys.radials.count, (*path, "count"), "count: 16")
+    length = draft.need(keys.radials.length, (*path, "length"), "length: 20 m")
+    diameter = draft.default(keys.radials.diameter, (*path, "diameter"), 2e-3, Quantity(2e-3, "m"))
+    if length and length < 5 * diameter:
+        draft.fault((*path, "length"), "the radials are hardly longer than they are thick", "check the units")
+    return Ground(keys.resistance, Radials(count or 1, length or 1.0, diameter / 2, _soil(draft, keys)))
+
+
+def _rules(draft: Draft, keys: schema.DesignKeys) -> tuple[Rule, ...]:
+    rules = []
+    draft.at_most(("rules",), len(keys.rules or []), limits.RULES, "rules")
+    for index, entry in enumerate(keys.rules or []):
+        named: object = entry
+        if isinstance(named, Rule):
+            rules.append(named)
+        elif entry.eirp or entry.power or entry.height:
+            rules.append(Rule("custom", _("the design file"), None, entry.eirp, entry.power, entry.height))
+        elif draft.sound(("rules", index)):
+            draft.fault(("rules", index), "sets no limit", "give eirp, power or height, or a name such as fcc-630m")
+    return tuple(dict.fromkeys(rules))
+
+
+def assemble(draft: Draft, keys: schema.DesignKeys) -> Design | None:
+    """The design, or None where `draft` has gathered problems."""
+    if keys.format not in (None, 1):
+        draft.fault(("format",), f"format {keys.format} is newer than this program", "upgrade monoreport")
+    frequency = draft.need(keys.frequency, ("frequency",), "frequency: 475 kHz")
+    power = draft.default(keys.power, ("power",), 100.0, Quantity(100, "W"))
+    radiator = _radiator(draft, keys.radiator, C0 / (frequency or limits.FREQUENCY[0]))
+    top, goal = top_load(draft, keys.top_load, radiator) if keys.top_load else (None, None)
+    design = Design(frequency, radiator, top, goal, origin=draft.origin) if frequency and radiator else None
+    if design and top:
+        design = check_shape(draft, design)
+    resonant: list[KeyPath] = [design.size_key if design else ("top_load",)] if goal == "resonant" else []
+    coils = _coils(draft, keys, radiator, resonant)
+    for path in resonant[1:]:
+        first = draft.origin.problem(resonant[0], "", "").key
+        draft.fault(path, f"only one value can be resonant, and {first} already is", "give one of them a value")
+    ground = _ground(draft, keys.ground)
+    other = draft.default(keys.losses.other if keys.losses else None, ("losses", "other"), 0.0, Quantity(0, "Ω"))
+    line = draft.default(keys.feed.impedance if keys.feed else None, ("feed", "impedance"), 50.0, Quantity(50, "Ω"))
+    rules = _rules(draft, keys)
+    if draft.problems or design is None:
+        return None
+    if design.beta * design.height < _SUSPICIOUSLY_SHORT:
+        angle = Quantity(design.beta * design.height, "rad", 2)
+        draft.warnings.append(
+            _("The radiator is only {angle} tall. Check the units of its height and of the frequency.", angle=angle)
+        )
+    return replace(
+        design,
+        coils=tuple(coils),
+        ground=ground,
+        other_loss=other,
+        power=power,
+        line_impedance=line,
+        rules=rules,
+        title=keys.title or printable(PurePath(draft.origin.file).stem),
+        station=keys.station or "",
+        author=keys.author or "",
+        location=keys.location or "",
+        notes=keys.notes or "",
+        language=keys.language,
+        defaults=tuple(draft.defaults),
+        warnings=tuple(draft.warnings),
+    )

@@ -1,0 +1,50 @@
+"""What is gathered while a design is put together from its keys."""
+
+from dataclasses import dataclass, field
+from typing import TypeVar
+
+from monoreport.design.origin import KeyPath, Origin, key_name
+from monoreport.errors import Problem
+from monoreport.text import Text
+
+T = TypeVar("T")
+
+
+@dataclass
+class Draft:
+    origin: Origin
+    faulty: set[KeyPath]
+    """Keys that already have an error. They are absent from the validated keys."""
+    problems: list[Problem]
+    defaults: list[tuple[str, Text]] = field(default_factory=list)
+    warnings: list[Text] = field(default_factory=list)
+
+    def fault(self, path: KeyPath, what: str, fix: str) -> None:
+        self.problems.append(self.origin.problem(path, what, fix))
+        self.faulty.add(path)
+
+    def sound(self, *paths: KeyPath) -> bool:
+        """Whether nothing at, above or below these keys has an error."""
+        return not any(bad[: len(path)] == path[: len(bad)] for path in paths for bad in self.faulty)
+
+    def need(self, value: T | None, path: KeyPath, example: str, *instead: str) -> T | None:
+        """Report a missing key, unless it or one of the keys that may stand `instead` is there but faulty."""
+        if value is None and self.sound(path, *((*path[:-1], other) for other in instead)):
+            self.fault(path, "missing", f"add {example}")
+        return value
+
+    def default(self, value: T | None, path: KeyPath, fallback: T, shown: object) -> T:
+        if value is not None:
+            return value
+        self.defaults.append((key_name(path), shown if isinstance(shown, Text) else Text("{v}", (("v", shown),))))
+        return fallback
+
+    def one_of(self, path: KeyPath, **values: object) -> None:
+        """Report keys that exclude each other."""
+        given = [key for key, value in values.items() if value is not None]
+        for key in given[1:]:
+            self.fault((*path, key), f"{given[0]} is given too", "keep one of them")
+
+    def at_most(self, path: KeyPath, count: int, limit: int, things: str) -> None:
+        if count > limit:
+            self.fault(path, f"{count} {things} are over the limit of {limit}", f"use {limit} or fewer")

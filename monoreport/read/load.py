@@ -1,0 +1,39 @@
+"""A design file to a `Design`."""
+
+import os
+from dataclasses import replace
+from pathlib import Path
+
+from monoreport.design.model import Design
+from monoreport.errors import DesignError
+from monoreport.read import source
+from monoreport.read.assemble import assemble
+from monoreport.read.draft import Draft
+from monoreport.read.files import read_bytes
+from monoreport.read.units import is_imperial
+from monoreport.read.validate import validate
+
+
+def _in_feet(tree: dict[str, source.Tree]) -> bool:
+    """Whether the radiator's height is given in feet or inches."""
+    radiator = tree["radiator"]
+    assert isinstance(radiator, dict)
+    sections = radiator.get("sections")
+    first = sections[0] if isinstance(sections, list) and sections else {}
+    height = radiator.get("height") or (first.get("length") if isinstance(first, dict) else "")
+    return is_imperial(str(height))
+
+
+def loads(data: bytes, file: str) -> Design:
+    """Read a design from a file's bytes. `file` names it in messages."""
+    parsed = source.read(data, file)
+    keys, faulty, problems = validate(parsed)
+    draft = Draft(parsed.origin, faulty, parsed.problems + problems, warnings=parsed.warnings)
+    design = assemble(draft, keys)
+    if design is None:
+        raise DesignError(file, draft.problems)
+    return replace(design, in_feet=_in_feet(parsed.tree))
+
+
+def load(path: str | os.PathLike[str]) -> Design:
+    return loads(read_bytes(Path(path)), str(path))

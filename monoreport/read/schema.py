@@ -1,0 +1,246 @@
+"""The keys of a design file. Each is checked alone here; `assemble` checks them against each other."""
+
+import math
+from dataclasses import replace
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, GetJsonSchemaHandler, ValidationInfo, field_validator
+from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
+from pydantic_core import core_schema
+
+from monoreport.design import limits
+from monoreport.design.model import Goal
+from monoreport.design.rules import RULES
+from monoreport.physics.materials import METALS, SOILS, Metal, Soil
+from monoreport.read import fields, units
+from monoreport.read.fields import choice, extent, quantity, thickness, whole
+
+TopKind = Literal["disc", "sphere", "inverted-l", "t", "star", "umbrella"]
+
+_RESONANT = dict.fromkeys(("resonant", "resonance", "resonante"), "resonant")
+_OPTIMUM = dict.fromkeys(("optimum", "optimal", "optimo", "optima"), "optimum")
+_METAL = choice(
+    METALS,
+    {"aluminum": "aluminium", "aluminio": "aluminium", "cobre": "copper", "laton": "brass", "acero": "steel"}
+    | {"stainless steel": "stainless", "acero inoxidable": "stainless"},
+)
+_TOP_KIND = choice(
+    {kind: kind for kind in ("disc", "sphere", "inverted-l", "t", "star", "umbrella")},
+    {"disk": "disc", "disco": "disc", "esfera": "sphere", "estrella": "star", "sombrilla": "umbrella"}
+    | dict.fromkeys(("l", "inv l", "marconi l", "l invertida"), "inverted-l")
+    | dict.fromkeys(("tee", "marconi t"), "t"),
+)
+_SOIL = choice(SOILS, {"sea water": "sea", "salt water": "sea"})
+_RULE = choice(RULES)
+_ARM = extent(limits.ARM_WAVELENGTHS, words=_RESONANT | _OPTIMUM)
+_HAT_DIAMETER = extent(2 * limits.HAT_WAVELENGTHS, words=_RESONANT)
+_PART = quantity(units.THICKNESS, (limits.SHORTEST, 20.0))
+_WIRE = thickness(units.WIRE)
+_FINE_WIRE = quantity(units.WIRE, (limits.SHORTEST, 0.2))
+_OHMS = quantity(units.RESISTANCE, limits.RESISTANCE)
+_IMPEDANCE = quantity(units.RESISTANCE, limits.LINE_IMPEDANCE)
+_POWER = quantity(units.POWER, limits.POWER)
+FREQUENCY = quantity(units.FREQUENCY, limits.FREQUENCY)
+HEIGHT = extent(limits.HEIGHT_WAVELENGTHS, low=limits.LOWEST)
+SECTION = extent(limits.HEIGHT_WAVELENGTHS)
+
+
+def _key(description: str) -> Any:
+    return Field(None, description=description)
+
+
+class Keys(BaseModel):
+    """Every key may be absent here, so that one fault does not hide the next."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+def _needs(*keys: str) -> ConfigDict:
+    return ConfigDict(json_schema_extra={"required": list(keys)})
+
+
+class SectionKeys(Keys):
+    model_config = _needs("length")
+    length: Annotated[float | None, SECTION] = _key("Length of this section.")
+    diameter: Annotated[float | None, _WIRE] = _key("Outside diameter.")
+    radius: Annotated[float | None, thickness(units.THICKNESS, 0.5)] = _key("In place of diameter.")
+
+
+class LatticeKeys(Keys):
+    model_config = _needs("face")
+    face: Annotated[float | None, thickness(units.THICKNESS, 1 / 0.84)] = _key("Width of one face.")
+    sides: Annotated[int | None, whole(3, 4, "sides")] = _key("3 (the default) or 4.")
+
+
+class RadiatorKeys(Keys):
+    height: Annotated[float | None, HEIGHT] = _key("From the ground to the top.")
+    diameter: Annotated[float | None, _WIRE] = _key("A length, a wire gauge or a cross-section.")
+    radius: Annotated[float | None, thickness(units.THICKNESS, 0.5)] = _key("In place of diameter.")
+    sections: list[SectionKeys] | None = _key("A tapered radiator, from the base up.")
+    lattice: LatticeKeys | None = _key("A lattice mast.")
+    material: Annotated[Metal | None, _METAL] = _key("Default: copper.")
+    z0: Annotated[float | None, _IMPEDANCE] = _key("Overrides the handbook's characteristic impedance.")
+
+
+class LegKeys(Keys):
+    model_config = _needs("length")
+    length: Annotated[float | Goal | None, _ARM] = _key("Length of this leg, or resonant.")
+    turn: Annotated[float | None, quantity(units.ANGLE, (-2 * math.pi, 2 * math.pi))] = _key(
+        "Degrees to the left where this leg begins."
+    )
+
+
+class BundleKeys(Keys):
+    model_config = _needs("wires")
+    wires: Annotated[int | None, whole(1, limits.TOP_WIRES, "top wires")] = _key("Parallel wires in each arm.")
+    spacing: Annotated[float | None, extent(0.25)] = _key("Between neighbours in a flat top.")
+    diameter: Annotated[float | None, extent(0.25)] = _key("Of a cage.")
+
+
+class TopLoadKeys(Keys):
+    model_config = _needs("type")
+    type: Annotated[TopKind | None, _TOP_KIND] = _key("The kind of top load.")
+    length: Annotated[float | Goal | None, _ARM] = _key("Of each arm or rib; resonant; optimum for an umbrella.")
+    radius: Annotated[float | Goal | None, extent(limits.HAT_WAVELENGTHS, words=_RESONANT)] = _key(
+        "Of a disc or sphere, or resonant."
+    )
+    diameter: Annotated[float | Goal | None, replace(_WIRE, read=lambda text, scale: text)] = _key(
+        "Of a disc or sphere; otherwise of the wire, by default the radiator's."
+    )
+    material: Annotated[Metal | None, _METAL] = _key("Default: the radiator's.")
+    wires: Annotated[int | None, whole(1, limits.TOP_WIRES, "top wires")] = _key("Arms of a star, ribs of an umbrella.")
+    angle: Annotated[float | None, quantity(units.ANGLE, (math.radians(1), math.pi / 2))] = _key(
+        "Between an umbrella's ribs and the mast."
+    )
+    end_height: Annotated[float | None, HEIGHT] = _key("Of the far ends of sloping arms.")
+    legs: list[LegKeys] | None = _key("A folded arm, from the mast outward.")
+    bundle: BundleKeys | None = _key("A flat top or a cage.")
+    rim: Annotated[bool | None, fields.SWITCH] = _key("A wire that joins the tips of a star or umbrella.")
+
+    @field_validator("diameter")
+    @classmethod
+    def _hat_or_wire(cls, text: str, info: ValidationInfo) -> object:
+        wires = info.data.get("type") not in ("disc", "sphere", None)
+        reader = _WIRE if wires or (info.data.get("type") is None and "reson" not in text) else _HAT_DIAMETER
+        return reader.read(text, info.context or fields.Scale())
+
+
+class FormerKeys(Keys):
+    model_config = _needs("diameter", "wire")
+    diameter: Annotated[float | None, _PART] = _key("Outside diameter of the tube.")
+    wire: Annotated[float | None, _FINE_WIRE] = _key("Diameter of the copper.")
+    pitch: Annotated[float | None, quantity(units.THICKNESS, (limits.SHORTEST, 1.0))] = _key(
+        "From centre to centre of the turns. Default: twice the wire."
+    )
+
+
+class CoilKeys(Keys):
+    at: Annotated[
+        float | Literal["base", "top", "centre"] | None,
+        extent(
+            limits.HEIGHT_WAVELENGTHS,
+            low=0.0,
+            words={"base": "base", "bottom": "base", "0": "base", "top": "top", "tope": "top"}
+            | dict.fromkeys(("centre", "center", "middle", "centro"), "centre"),
+        ),
+    ] = _key("base (the default), centre, top, or a height.")
+    inductance: Annotated[float | Goal | None, quantity(units.INDUCTANCE, limits.INDUCTANCE, _RESONANT)] = _key(
+        "A value, or resonant (the default)."
+    )
+    q: Annotated[float | None, quantity(units.NUMBER, limits.Q)] = _key("Default: from the former, or else 200.")
+    former: FormerKeys | None = _key("What the coil is wound on and with.")
+
+
+class RadialKeys(Keys):
+    model_config = _needs("count", "length")
+    count: Annotated[int | None, whole(1, limits.RADIALS, "radials")] = _key("How many.")
+    length: Annotated[float | None, extent(limits.RADIAL_WAVELENGTHS, low=0.01)] = _key("Of each.")
+    diameter: Annotated[float | None, _FINE_WIRE] = _key("Of the wire. Default: 2 mm.")
+
+
+class SoilKeys(Keys):
+    model_config = _needs("conductivity")
+    conductivity: Annotated[float | None, quantity(units.CONDUCTIVITY, (1e-5, 1e8))] = _key("S/m or mS/m.")
+    permittivity: Annotated[float | None, quantity(units.NUMBER, (1.0, 100.0))] = _key("Relative. Default: 13.")
+
+
+class _OrName:
+    """Annotates a group of keys that a name may stand for."""
+
+    def __init__(self, names: fields.Value) -> None:
+        self.names = names
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> Any:
+        return core_schema.no_info_wrap_validator_function(
+            lambda raw, keys: self.names.validate(raw, fields.Scale()) if isinstance(raw, str) else keys(raw),
+            handler(source),
+        )
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> JsonSchemaValue:
+        return {"anyOf": [*self.names.json_schema["anyOf"], handler(schema)]}
+
+
+class GroundKeys(Keys):
+    resistance: Annotated[float | None, _OHMS] = _key("Measured loss at the feed. It wins over the radials' estimate.")
+    radials: RadialKeys | None = _key("Buried radials, to estimate the loss from.")
+    soil: Annotated[SoilKeys | None, _OrName(_SOIL)] = _key("Under the radials. Default: average.")
+
+    @property
+    def named_soil(self) -> Soil | None:
+        soil: object = self.soil
+        return soil if isinstance(soil, Soil) else None
+
+
+class FeedKeys(Keys):
+    impedance: Annotated[float | None, _IMPEDANCE] = _key("Of the line. Default: 50 ohm.")
+
+
+class LossKeys(Keys):
+    other: Annotated[float | None, _OHMS] = _key("Ohms for insulators, trees and buildings.")
+
+
+class RuleKeys(Keys):
+    eirp: Annotated[float | None, _POWER] = _key("Greatest EIRP.")
+    power: Annotated[float | None, _POWER] = _key("Greatest transmitter power.")
+    height: Annotated[float | None, quantity(units.LENGTH, (limits.LOWEST, 1e5))] = _key("Greatest height.")
+
+
+class DesignKeys(Keys):
+    """A vertical antenna, for monoreport."""
+
+    model_config = ConfigDict(title="monoreport design", json_schema_extra={"required": ["frequency", "radiator"]})
+    format: Annotated[int | None, whole(1, 1000, "format versions")] = _key("The version of this file format: 1.")
+    title: Annotated[str | None, fields.LINE] = _key("Default: the file's name.")
+    station: Annotated[str | None, fields.LINE] = _key("Free text.")
+    author: Annotated[str | None, fields.LINE] = _key("Free text.")
+    location: Annotated[str | None, fields.LINE] = _key("Free text.")
+    language: Annotated[
+        str | None, choice({"en": "en", "es": "es"}, {"english": "en", "spanish": "es", "espanol": "es"})
+    ] = _key("Of the dossier. Default: the site's.")
+    frequency: Annotated[float | None, FREQUENCY] = _key("8 kHz to 300 MHz.")
+    power: Annotated[float | None, _POWER] = _key("At the feed. Default: 100 W.")
+    radiator: RadiatorKeys | None = _key("The vertical part.")
+    top_load: TopLoadKeys | None = _key("A hat or top wires.")
+    coils: list[CoilKeys] | None = _key("Loading coils.")
+    ground: GroundKeys | None = _key("Default: perfect, with a warning.")
+    losses: LossKeys | None = _key("Losses that cannot be calculated.")
+    feed: FeedKeys | None = _key("The line to match.")
+    rules: list[Annotated[RuleKeys, _OrName(_RULE)]] | None = _key("Limits to check: names, or values of your own.")
+    notes: Annotated[str | None, fields.PROSE] = _key("Markdown.")
+
+
+class _EditorSchema(GenerateJsonSchema):
+    """Without the null defaults, which are only our way to say that a key is absent."""
+
+    def default_schema(self, schema: Any) -> JsonSchemaValue:
+        return self.generate_inner(schema["schema"])
+
+    def nullable_schema(self, schema: Any) -> JsonSchemaValue:
+        inner = self.generate_inner(schema["schema"])
+        # One entry may stand for a list of one.
+        return {"anyOf": [inner, inner["items"]]} if inner.get("type") == "array" else inner
+
+
+def json_schema() -> dict[str, Any]:
+    schema = DesignKeys.model_json_schema(schema_generator=_EditorSchema)
+    return {"$schema": _EditorSchema.schema_dialect, **schema}

@@ -1,0 +1,251 @@
+"""Bytes to a tree of plain text, with the line of every key.
+
+The tree is built from YAML's events, so no tag constructs anything, ``NO`` and ``0630`` stay
+text, and the limits are enforced before the work that they guard against.
+"""
+
+import codecs
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import yaml
+
+from monoreport.design import limits
+from monoreport.design.origin import KeyPath, Origin, key_name
+from monoreport.errors import DesignError, Problem
+from monoreport.read.units import quoted
+from monoreport.text import Text, _
+
+Tree = str | list["Tree"] | dict[str, "Tree"]
+
+_BOMS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq"))}
+_ODD_SPACES = re.compile(
+    "^[ \u00a0\u2007\u202f]*(?:-[ \u00a0\u2007\u202f]+)?(?:\\w{1,30}:[\u00a0\u2007\u202f\t]+)?", re.M
+)
+_TOO_DEEP = f"nesting is over the limit of {limits.NESTING} levels", "check the brackets"
+_STARTER = "a design needs at least frequency and radiator; “monoreport init” writes examples"
+
+
+@dataclass(frozen=True)
+class Source:
+    tree: dict[str, Tree]
+    origin: Origin
+    text_lines: list[str]
+    problems: list[Problem]
+    warnings: list[Text]
+
+
+def _windows_1252(data: bytes) -> str:
+    """Bytes that are not UTF-8. If it was UTF-8 but for a few pasted characters, only those are Windows-1252."""
+    mixed = data.decode("utf-8-sig", errors="surrogateescape")
+    stray = re.compile("[\udc80-\udcff]")
+    if 2 * len(stray.findall(mixed)) > len(re.findall(r"[^\x00-\x7f]", mixed)):
+        return data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
+    return stray.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252", errors="replace"), mixed)
+
+
+def decode(data: bytes) -> tuple[str, bool]:
+    """Text with Unix line ends, from UTF-8, UTF-16 or Windows-1252, and whether it looks like none of them."""
+    encoding = next((name for bom, name in _BOMS if data.startswith(bom)), None)
+    head, doubtful = data[:200], False
+    if encoding is None and head.count(0) * 4 > len(head):
+        encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    try:
+        text = data.decode(encoding or "utf-8-sig")
+    except UnicodeDecodeError:
+        text = data.decode(encoding, errors="replace") if encoding else _windows_1252(data)
+        # Western text has its accents one or two at a time.
+        doubtful = bool(re.search(r"\ufffd|[^\x00-\x7f\xa0]{4}", text))
+    return re.sub("\r\n?|[\x85\u2028\u2029]", "\n", text).lstrip("\ufeff").rstrip("\x1a"), doubtful
+
+
+def normal_key(key: str) -> str:
+    return re.sub(r"[\s_-]+", "_", key.strip().lower())
+
+
+@dataclass
+class _Node:
+    line: int
+    value: "str | list[_Node]"
+    mapping: bool = False
+    size: int = 1
+    depth: int = 0
+
+
+@dataclass
+class _Reader:
+    """Composes events into nodes, counting them as an alias would expand."""
+
+    file: str
+    events: Iterator[yaml.Event]
+    anchors: dict[str, _Node] = field(default_factory=dict)
+    count: int = 0
+
+    def refuse(self, line: int, what: str, fix: str) -> DesignError:
+        return DesignError(self.file, [Problem(line, "file", what, fix)])
+
+    def admit(self, line: int, nodes: int, depth: int) -> None:
+        self.count += nodes
+        if self.count > limits.YAML_NODES:
+            what = f"over the limit of {limits.YAML_NODES:,} YAML nodes, with aliases expanded"
+            raise self.refuse(line, what, "shorten its lists and remove aliases")
+        if depth > limits.NESTING:
+            raise self.refuse(line, *_TOO_DEEP)
+
+    def node(self, event: yaml.Event, depth: int) -> _Node:
+        line = event.start_mark.line + 1 if event.start_mark else 1
+        if isinstance(event, yaml.AliasEvent):
+            known = self.anchors.get(event.anchor or "")
+            if known is None:
+                what = f"{quoted(f'*{event.anchor}')} is an alias of nothing above it"
+                raise self.refuse(line, what, "put text that starts with * in quotes")
+            self.admit(line, known.size, depth + known.depth)
+            return known
+        assert isinstance(event, yaml.ScalarEvent | yaml.CollectionStartEvent)
+        if event.tag not in _PLAIN_TAGS:
+            what = f"the YAML tag {quoted(event.tag or '')} is not allowed"
+            raise self.refuse(line, what, "remove it, or put text that starts with ! in quotes")
+        if isinstance(event, yaml.ScalarEvent):
+            self.admit(line, 1, depth)
+            node = _Node(line, _CONTROL.sub(" ", event.value))
+        else:
+            self.admit(line, 1, depth + 1)
+            children = []
+            while not isinstance(child := next(self.events), yaml.CollectionEndEvent):
+                children.append(self.node(child, depth + 1))
+            size, deepest = sum(c.size for c in children), max((c.depth for c in children), default=0)
+            node = _Node(line, children, isinstance(event, yaml.MappingStartEvent), size + 1, deepest + 1)
+        if event.anchor:
+            self.anchors[event.anchor] = node
+        return node
+
+    def document(self) -> _Node | None:
+        root = None
+        for event in self.events:
+            if isinstance(event, yaml.NodeEvent):
+                node = self.node(event, 0)
+                if root and node.value:
+                    raise self.refuse(node.line, "a second YAML document starts here", "keep one design in each file")
+                root = root or node
+        return root
+
+
+def _flatten(node: _Node, path: KeyPath, lines: dict[KeyPath, int], problems: list[Problem]) -> Tree:
+    if isinstance(node.value, str):
+        return node.value
+    if not node.mapping:
+        lines.update({(*path, i): child.line for i, child in enumerate(node.value)})
+        return [_flatten(child, (*path, i), lines, problems) for i, child in enumerate(node.value)]
+    tree: dict[str, Tree] = {}
+    for key, child in zip(node.value[::2], node.value[1::2], strict=True):
+        if not isinstance(key.value, str):
+            fix = "put text that starts with { or [ in quotes"
+            problems.append(Problem(key.line, key_name(path), "a key must be a word", fix))
+        elif (name := normal_key(key.value[:60])) in tree:
+            what = f"repeated key, first given on line {lines[*path, name]}"
+            problems.append(Problem(key.line, key_name((*path, name)), what, "keep one of them"))
+        else:
+            lines[*path, name] = key.line
+            tree[name] = _flatten(child, (*path, name), lines, problems)
+    return tree
+
+
+def commented_gauge(line: str) -> tuple[str, str, str] | None:
+    """The key, the fault and the fix, where a line has a wire gauge such as ``#14`` for a value."""
+    found = re.search(r"(\w+):\s+#\s?([0-9]{1,2})\b", line[:300])
+    return (
+        (found[1], f"has no value, because YAML reads #{found[2]} as a comment", f"write {found[2]} AWG")
+        if found
+        else None
+    )
+
+
+def _syntax_problem(error: yaml.MarkedYAMLError, lines: list[str]) -> Problem:
+    """YAML's complaint, restated as the slip that usually causes it."""
+    marks = [min(mark.line, len(lines) - 1) for mark in (error.problem_mark, error.context_mark) if mark] or [0]
+    if "nesting" in (error.problem or ""):  # libyaml looks ahead, and may meet its own limit first
+        return Problem(marks[0] + 1, "file", *_TOO_DEEP)
+    unclosed = re.search("quoted|flow|simple key", error.context or "")
+    at = marks[-1] if unclosed else marks[0]
+    while at and not lines[at].strip():
+        at -= 1
+    line = lines[at][:300]
+    if re.match(r" *\t", line):
+        return Problem(at + 1, "file", "this line is indented with a tab", "indent with spaces")
+    if line.startswith("```"):
+        return Problem(at + 1, "file", "this is a Markdown fence, not part of the design", "delete the lines with ```")
+    before = next((i for i in range(at - 1, -1, -1) if lines[i].strip() and not lines[i].lstrip().startswith("#")), at)
+    for index in (at, before):
+        if gauge := commented_gauge(lines[index]):
+            return Problem(index + 1, *gauge)
+        if tight := re.match(r"[ -]*([A-Za-z][A-Za-z_ -]{0,29}):([^\s/].{0,40})", lines[index][:300]):
+            fix = f"write {quoted(f'{tight[1]}: {tight[2]}')}"
+            return Problem(index + 1, normal_key(tight[1]), "a space must follow the colon", fix)
+    entry = re.match(r"[ -]*([A-Za-z][\w -]{0,29}):(?:\s+(.*))?$", line)
+    key, value = (normal_key(entry[1]), entry[2] or "") if entry else ("file", "")
+    straight = 'put the whole value in straight quotes, as in title: "Beacon: north site"'
+    if value[:1] in tuple("“‘«„") and ":" in value:
+        return Problem(at + 1, key, "curly quotes do not protect the colon in this value", straight)
+    if value[:1] in tuple("\"'"):
+        return Problem(at + 1, key, "the quotes round this value do not match", straight)
+    if value[:1] in tuple("{[") and unclosed:
+        return Problem(at + 1, key, "the brackets on this line do not close", "close them, or put text in quotes")
+    if re.search(r":(\s|$)", value) and value[0] not in "{[":
+        return Problem(at + 1, key, "a colon inside a value starts a new key", straight)
+    if value[:1] in tuple("@`%*&!|>{["):
+        return Problem(at + 1, key, f"a value cannot start with {value[0]}", straight)
+    if not entry and ":" not in line:
+        return Problem(
+            at + 1, key, f"{quoted(line.strip())} has no colon", "write key: value, or start a comment with #"
+        )
+    what = f"this line does not fit the ones above it ({error.problem})"
+    return Problem(at + 1, key, what, "indent the keys of one group equally, under a key that has no value of its own")
+
+
+def read(data: bytes, file: str) -> Source:
+    """Raise `DesignError` where the file cannot be read as keys and values at all."""
+
+    def refuse(line: int, what: str, fix: str) -> DesignError:
+        return DesignError(file, [Problem(line, "file", what, fix)])
+
+    if len(data) > limits.FILE_BYTES:
+        raise refuse(1, "its size is over the limit of 1 MB", "check that this is a design file, and shorten its notes")
+    text, doubtful = decode(data)
+    if control := _CONTROL.search(text):
+        what = f"this is not plain text (control character U+{ord(control[0]):04X})"
+        raise refuse(text.count("\n", 0, control.start()) + 1, what, "save the file as plain text in UTF-8")
+    if re.search("[\u00a0\u2007\u202f\t]", text):
+        text = _ODD_SPACES.sub(lambda match: re.sub(r"\s", " ", match[0]), text)
+    text_lines = text.split("\n")
+    loader = yaml.CBaseLoader if yaml.__with_libyaml__ else yaml.BaseLoader
+    try:
+        root = _Reader(file, yaml.parse(text, Loader=loader)).document()
+    except yaml.MarkedYAMLError as error:
+        raise DesignError(file, [_syntax_problem(error, text_lines)]) from None
+    except (yaml.YAMLError, UnicodeError):
+        raise refuse(1, "this is not readable as YAML", "save the file as plain text in UTF-8") from None
+    if root is None or root.value == "":
+        raise refuse(1, "the file is empty", _STARTER)
+    lines: dict[KeyPath, int] = {}
+    problems: list[Problem] = []
+    tree = _flatten(root, (), lines, problems)
+    if not isinstance(tree, dict):
+        raise refuse(root.line, "this is not a set of “key: value” lines", _STARTER)
+    garbled = _("The file is not in UTF-8, and some of its letters may have been misread. Save it as UTF-8.")
+    cut_short = [
+        _(
+            "A # starts a comment, so the text on line {line} ends there. Put it in straight quotes to keep it whole.",
+            line=line,
+        )
+        for line in (lines.get((key,)) for key in ("title", "station", "author", "location"))
+        if line and re.match(r"[^\"'#]*:[^\"'#]*\w #[0-9]", text_lines[line - 1][:300])
+    ]
+    return Source(tree, Origin(file, lines), text_lines, problems, [garbled] * doubtful + cut_short)

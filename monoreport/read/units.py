@@ -1,0 +1,244 @@
+"""Values as people type them, to SI.
+
+>>> round(parse("8 ft 6 in", LENGTH, 0, 100), 4), parse("1,830 kHz", FREQUENCY, 8e3, 3e8)
+(2.5908, 1830000.0)
+"""
+
+import math
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from difflib import get_close_matches
+
+from monoreport.constants import FOOT, INCH
+from monoreport.text import printable, show
+
+_LONGEST_VALUE = 100
+
+
+class BadValue(ValueError):
+    """A value that cannot be used: what is wrong with it, and how to put it right."""
+
+    def __init__(self, what: str, fix: str) -> None:
+        super().__init__(what, fix)
+        self.what, self.fix = what, fix
+
+
+@dataclass(frozen=True)
+class Kind:
+    """A kind of quantity. The keys of `units` are lower case, unless case tells milli from mega."""
+
+    noun: str
+    si: str
+    units: Mapping[str, float]
+    usual: tuple[str, ...]
+    """Units to suggest."""
+    example: str
+    gauges: bool = False
+
+
+def _table(*rows: tuple[float, str]) -> dict[str, float]:
+    return {name: factor for factor, names in rows for name in names.split(" ")}
+
+
+def _metres(prefix: str) -> str:
+    return " ".join(prefix + name for name in ("metre", "metres", "meter", "meters", "metro", "metros"))
+
+
+_LENGTHS = _table(
+    (1, f"m mt mts {_metres('')}"),
+    (1e3, f"km {_metres('kilo')}"),
+    (1e-2, f"cm {_metres('centi')}"),
+    (1e-3, f"mm {_metres('milli')} milimetro milimetros"),
+    (1e-6, "um"),
+    (FOOT, "ft foot feet pie pies '"),
+    (INCH, 'in inch inches pulgada pulgadas "'),
+    (3 * FOOT, "yd yard yards"),
+)
+_DEGREES = "° deg degree degrees grado grados"
+_WAVELENGTHS = _table((1, "λ lambda wl wavelength wavelengths"), (1 / 360, _DEGREES))
+
+LENGTH = Kind("length", "m", _LENGTHS, ("m", "ft"), "15 m")
+THICKNESS = Kind("length", "m", _LENGTHS, ("mm", "in"), "2 mm")
+WIRE = replace(THICKNESS, usual=("mm", "in", "AWG"), gauges=True)
+FREQUENCY = Kind(
+    "frequency",
+    "Hz",
+    _table((1, "hz hertz"), (1e3, "khz kilohertz kc"), (1e6, "mhz megahertz mc"), (1e9, "ghz")),
+    ("kHz", "MHz"),
+    "475 kHz",
+)
+INDUCTANCE = Kind(
+    "inductance",
+    "H",
+    _table(
+        (1, "h henry henries henrio henrios"),
+        (1e-3, "mh millihenry millihenries"),
+        (1e-6, "uh microhenry microhenries microhenrios"),
+        (1e-9, "nh"),
+    ),
+    ("uH", "mH"),
+    "120 uH",
+)
+RESISTANCE = Kind(
+    "resistance",
+    "Ω",
+    _table((1, " ω ohm ohms ohmio ohmios"), (1e3, "k kω kohm kohms"), (1e-3, "mΩ mohm milliohm"), (1e6, "MΩ Mohm")),
+    ("ohm",),
+    "20 ohm",
+)
+POWER = Kind(
+    "power",
+    "W",
+    _table(
+        (1, " w watt watts vatio vatios"),
+        (1e3, "kw kilowatt kilowatts"),
+        (1e-3, "mW milliwatt milliwatts"),
+        (1e-6, "uw"),
+        (1e6, "MW megawatt megawatts"),
+    ),
+    ("W", "kW", "mW", "MW"),
+    "100 W",
+)
+ANGLE = Kind("angle", "rad", _table((math.pi / 180, f" {_DEGREES}"), (1, "rad")), ("degrees",), "45°")
+CONDUCTIVITY = Kind("conductivity", "S/m", _table((1, " s/m"), (1e-3, "ms/m")), ("S/m", "mS/m"), "5 mS/m")
+NUMBER = Kind("number", "", {"": 1.0}, (), "200")
+
+# The British Standard Wire Gauge has no formula: thousandths of an inch from 4 SWG to 36 SWG.
+_SWG_MILS = (232, 212, 192, 176, 160, 144, 128, 116, 104, 92, 80, 72, 64, 56, 48, 40, 36, 32, 28, 24, 22, 20, 18)
+_SWG = dict(enumerate((*_SWG_MILS, 16.4, 14.8, 13.6, 12.4, 11.6, 10.8, 10, 9.2, 8.4, 7.6), start=4))
+
+_FRACTION = r"(?:(?P<whole>[0-9]+)[ -])?(?P<over>[0-9]+) ?/ ?(?P<under>[0-9]+)"
+_DECIMAL = r"(?P<digits>[0-9]+(?: [0-9]{3}(?![0-9/]))*(?:[.,'][0-9]+)*\.?|[.,][0-9]+)(?:[eE](?P<power>[-+]?[0-9]+))?"
+_VALUE = re.compile(rf"(?P<sign>[-+]?) ?(?:{_FRACTION}|{_DECIMAL}) ?(?P<unit>.*)")
+_FEET_AND_INCHES = re.compile(r"([0-9]+) ?(?:'|ft\.?|feet|foot)[ ,-]*([0-9][0-9 ./-]*(?:\"|in\.?|inch|inches))", re.I)
+_GAUGE = re.compile(r"(awg|swg)[ #-]*([0-9]+(?:/0)?)|#? ?([0-9]+(?:/0)?)[ -]?(awg|swg)|# ?([0-9]+)", re.I)
+_SPELLINGS = str.maketrans(
+    {"º": "°", "˚": "°", "″": '"', "“": '"', "”": '"', "′": "'", "‘": "'", "’": "'", "´": "'", "−": "-", "–": "-"}
+    | dict.fromkeys("\u200b\ufeff\u2060", "")
+    | {vulgar: f" {vulgar}" for vulgar in "¼½¾⅓⅔⅛⅜⅝⅞"}
+)
+
+
+def quoted(text: str) -> str:
+    """A user's text for a message: short, on one line, with nothing that a terminal would obey."""
+    shown = printable(text[:40])
+    return f"“{shown}{'…' if len(text) > 40 else ''}”"
+
+
+def tidy(text: str) -> str:
+    """One spelling for the spaces, quotes, dashes and Greek letters that keyboards and word processors give."""
+    text = unicodedata.normalize("NFKC", text.translate(_SPELLINGS)).replace("⁄", "/").replace("μ", "u")
+    text = "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
+    text = " ".join(text.split())
+    if len(text) > 2 and text[0] == text[-1] and text[0] in "\"'":
+        text = text[1:-1].strip()
+    return text.replace("''", '"')
+
+
+def is_imperial(text: str) -> bool:
+    return bool(re.search(r"(ft\.?|feet|foot|pies?|in\.?|inch(es)?|['\"])$", tidy(text), re.I))
+
+
+def _gauge(text: str) -> float | None:
+    match = _GAUGE.fullmatch(text)
+    if not match:
+        return None
+    system, size = (match[1] or match[4] or "awg").lower(), match[2] or match[3] or match[5]
+    # 0000 and 4/0 are the same gauge, three steps thicker than 0.
+    steps = 1 - int(size[:-2]) if size.endswith("/0") else int(size) or 1 - len(size)
+    if system == "swg" and steps in _SWG:
+        return _SWG[steps] * INCH / 1000
+    if system == "awg" and -3 <= steps <= 46:
+        return float(0.005 * INCH * 92 ** ((36 - steps) / 39))
+    raise BadValue(f"{quoted(text)} is not a known wire gauge", "give the diameter, such as 2 mm")
+
+
+def _readings(match: re.Match[str], kind: Kind) -> list[float]:
+    """What the digits may mean: two numbers where a comma comes before exactly three digits."""
+    if match["under"]:
+        if not int(match["under"]):
+            raise BadValue(f"{quoted(match[0])} divides by zero", f"write a value such as {kind.example}")
+        return [int(match["whole"] or 0) + int(match["over"]) / int(match["under"])]
+    digits = match["digits"].replace(" ", "").rstrip(".")
+    if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", digits):
+        spellings = [digits.replace(",", "."), digits.replace(",", "")]
+    elif re.fullmatch(r"[0-9]*[.,']?[0-9]+", digits):
+        spellings = [re.sub("[,']", ".", digits)]
+    elif re.fullmatch(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]+)?", digits):
+        spellings = [digits.replace(",", "")]
+    elif re.fullmatch(r"[1-9][0-9]{0,2}(\.[0-9]{3})+,[0-9]+", digits):
+        spellings = [digits.replace(".", "").replace(",", ".")]
+    else:
+        raise BadValue(f"{quoted(match['digits'])} is not a number", f"write a value such as {kind.example}")
+    return [float(f"{spelling}e{match['power'] or 0}") for spelling in spellings]
+
+
+def _factor(match: re.Match[str], kind: Kind, wavelength: float | None) -> float:
+    unit = match["unit"].replace(" ", "").rstrip(".")
+    units = dict(kind.units)
+    if wavelength and kind.si == "m":
+        units |= {name: share * wavelength for name, share in _WAVELENGTHS.items()}
+    for spelling in (unit, unit.lower()):
+        if spelling in units:
+            return units[spelling]
+    if not unit and kind.si == "m" and "'" in match[0]:
+        raise BadValue(f"{quoted(match[0])} needs a unit", f'write {match[0]}" for feet and inches, or {match[0]} m')
+    if not unit:
+        raise BadValue(
+            f"{quoted(match[0])} needs a unit", "write " + " or ".join(f"{match[0]} {u}" for u in kind.usual)
+        )
+    if kind is NUMBER:
+        raise BadValue(f"{quoted(match[0])} is not a plain number", f"leave out {quoted(match['unit'])}")
+    if re.search("awg|swg|mm2", unit.lower()) and kind.si == "m":
+        raise BadValue(
+            "a wire size gives only a diameter", f"use the key diameter, or write a value such as {kind.example}"
+        )
+    near = get_close_matches(unit.lower(), [name for name in units if name], n=1, cutoff=0.7)
+    hint = f"did you mean {near[0]}?" if near else "use " + " or ".join(kind.usual)
+    raise BadValue(f"{quoted(match['unit'])} is not a unit of {kind.noun}", hint)
+
+
+def _candidates(text: str, kind: Kind, wavelength: float | None) -> list[float]:
+    if kind.gauges and (diameter := _gauge(text)):
+        return [diameter]
+    if kind.si == "m":
+        if both := _FEET_AND_INCHES.fullmatch(text):
+            return [int(both[1]) * FOOT + inches for inches in _candidates(both[2], kind, None)]
+        text = re.sub(r"^([0-9]*) ?(λ|lambda) ?/ ?([0-9]+)$", lambda m: f"{m[1] or 1}/{m[3]} λ", text)
+    match = _VALUE.fullmatch(text)
+    if not match:
+        article = "an" if kind.noun[0] in "aeiou" else "a"
+        raise BadValue(f"{quoted(text)} is not {article} {kind.noun}", f"write a value such as {kind.example}")
+    sign = -1 if match["sign"] == "-" else 1
+    readings = _readings(match, kind)
+    if kind.gauges and re.fullmatch(r"mm ?\^?2|sq\.? ?mm", match["unit"], re.I):
+        return [sign * 2e-3 * math.sqrt(area / math.pi) for area in readings]
+    factor = _factor(match, kind, wavelength)
+    # Fifteen figures drop the last bit of the product, so 0.475 MHz and 475 kHz are one number.
+    return [float(f"{sign * reading * factor:.15g}") + 0.0 for reading in readings]
+
+
+def parse(text: str, kind: Kind, low: float, high: float, wavelength: float | None = None, limit: str = "") -> float:
+    """The SI value of `text`, which must lie between `low` and `high`. `limit` says in words what `high` is."""
+    if len(text) > _LONGEST_VALUE:
+        raise BadValue(f"{quoted(text)} is too long for a value", f"write a value such as {kind.example}")
+    text = tidy(text)
+    candidates = _candidates(text, kind, wavelength)
+    within = [value for value in candidates if low - 1e-12 * abs(low) <= value <= high + 1e-12 * abs(high)]
+    if len(within) > 1:
+        raise BadValue(
+            f"{quoted(text)} is ambiguous: the comma may be a decimal mark or separate thousands",
+            f"write {text.replace(',', '.')} or {text.replace(',', '')}",
+        )
+    if within:
+        return within[0]
+    if candidates[0] > high:
+        bound = f"{limit} ({show(high, kind.si)})" if limit else show(high, kind.si)
+        raise BadValue(f"{quoted(text)} is over the limit of {bound}", "check the unit, or use a smaller value")
+    if candidates[0] < 0 <= low:
+        raise BadValue(f"{quoted(text)} is negative", f"write a value such as {kind.example}")
+    raise BadValue(
+        f"{quoted(text)} is under the limit of {show(low, kind.si)}", "check the unit, or use a larger value"
+    )

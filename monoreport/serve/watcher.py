@@ -1,0 +1,79 @@
+"""Build, serve, and build again on every change."""
+
+import threading
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+import watchfiles
+
+from monoreport.errors import UserError
+from monoreport.publish.build import Progress, Report, refresh
+from monoreport.publish.options import Options
+from monoreport.publish.pool import Pool
+from monoreport.serve.web_server import HOST, Server
+
+
+def serve(
+    paths: Sequence[Path],
+    out: Path,
+    options: Options,
+    port: int,
+    jobs: int | None,
+    say: Callable[[str], None],
+    progress: Progress | None = None,
+) -> None:
+    """Runs until interrupted."""
+    watched = [path.resolve() for path in (*paths, *filter(None, [options.templates]))]
+    site = out.resolve()
+
+    def matters(change: watchfiles.Change, name: str) -> bool:
+        path = Path(name)
+        return (
+            not path.is_relative_to(site)
+            and any(path.is_relative_to(each) for each in watched)
+            and not path.name.startswith(".")
+        )
+
+    with Server(out, port) as server, Pool(jobs) as pool:
+        said: list[str] = []
+
+        def publish(report: Report, changed: bool) -> None:
+            if changed or report.errors != server.errors:
+                server.announce(report.errors)
+            messages = report.errors + report.warnings
+            for message in messages:
+                if message not in said:
+                    say(message)
+            said[:] = messages
+
+        def update() -> None:
+            """The pages first, because a reader is waiting for them."""
+            try:
+                publish(*refresh(paths, out, options, pool, pdfs_later=True))
+                if options.pdf:
+                    publish(refresh(paths, out, options, pool)[0], False)
+            except (UserError, OSError) as error:  # such as a file that an editor is just replacing
+                publish(Report(out, errors=[str(error)]), False)
+
+        publish(*refresh(paths, out, options, pool, progress))
+        pool.warm()
+        # An editor saves by replacing the file, so a file is watched through its folder.
+        folders = {path if path.is_dir() else path.parent for path in watched}
+        changes = watchfiles.watch(
+            *folders,
+            watch_filter=matters,
+            step=30,
+            rust_timeout=200,
+            yield_on_timeout=True,
+            ignore_permission_denied=True,
+        )
+        next(changes)  # from here on no change is missed,
+        update()  # and this catches any made during the first build
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        say(f"Serving {out} at http://{HOST}:{server.server_port}/ (Ctrl+C stops it)")
+        try:
+            for change in changes:
+                if change:
+                    update()
+        finally:
+            server.shutdown()

@@ -1,0 +1,107 @@
+"""Each method's answer as a `Solution`. Here the solver's numbers get their steps, warnings and errors."""
+
+from collections.abc import Iterator
+
+from monoreport.design import geometry
+from monoreport.design.model import Design
+from monoreport.design.solved import SolvedAntenna
+from monoreport.formula.worksheet import Working
+from monoreport.fullwave import solve as fullwave
+from monoreport.fullwave.tuning import NoResonance
+from monoreport.handbook.coils import fixed_coil
+from monoreport.handbook.names import of_coil, size_name
+from monoreport.handbook.solve import Handbook
+from monoreport.physics.circuits import COIL_INDUCTANCE
+from monoreport.station.budget import Solution, power_budget
+from monoreport.text import Quantity, Text, _, show
+
+TRUSTED = 0.02
+"""A check that differs by more than this raises a warning."""
+
+
+def by_handbook(handbook: Handbook) -> Solution:
+    return power_budget(handbook.antenna, handbook.working)
+
+
+def first_guess(design: Design, handbook: Handbook) -> float:
+    """Where the solver starts to look for an open top load's size."""
+    if design.goal == "optimum" and handbook.top_load.optimum_ratio:
+        return handbook.top_load.optimum_ratio * design.height
+    top = handbook.antenna.design.top_load
+    return top.size if top else 0.0
+
+
+def run_solver(design: Design, guess: float) -> fullwave.FullWave:
+    """Raises a located error where the size that is asked for does not exist."""
+    try:
+        solver = fullwave.solve(design, guess)
+    except NoResonance as failure:
+        if failure.too_long:
+            what = "the antenna is past resonance with the smallest top load"
+            fix = "give a size, and tune with a series capacitor"
+        else:
+            what = f"no size up to {show(failure.largest, 'm')} resonates the antenna"
+            fix = "give a size, and add a coil with inductance: resonant"
+        raise design.origin.error(design.size_key, what, fix) from None
+    if design.goal and (fault := geometry.fault(solver.antenna.design)):
+        raise design.origin.error(*fault)
+    return solver
+
+
+def by_full_wave(design: Design, antenna: SolvedAntenna) -> Solution:
+    """`antenna` is `design` with its open values solved."""
+    solved = antenna.design
+    sheet = Working("fw").sheet("solution", omega=design.omega)
+    if design.goal and solved.top_load:
+        resonant = _("The size at which the feed reactance is zero.")
+        best = _("The rib length with the greatest radiation resistance.")
+        sheet.found(size_name(design), solved.top_load.size, resonant if design.goal == "resonant" else best)
+    for index, coil in enumerate(antenna.coils):
+        own = of_coil(solved, index, "X_b", "L_b", "i_b")
+        if index == design.resonant_coil:
+            sheet.found(own["X_b"], coil.reactance, _("The coil reactance that brings the feed to resonance."))
+            sheet.work(COIL_INDUCTANCE, **own)
+        else:
+            fixed_coil(solved, index, sheet)
+        if solved.coils[index].height:
+            sheet.found(own["i_b"], coil.current_share, _("The share of the feed current that flows in the coil."))
+    sheet.found("X_a", antenna.antenna_reactance, _("The reactance at the base of the radiator."))
+    sheet.found("X_e", antenna.feed_reactance, _("The reactance at the feed, with all coils in place."))
+    sheet.found("h_e", antenna.effective_height, _("The area under the vertical current, per ampere at the feed."))
+    sheet.found("R_r", antenna.radiation_resistance, _("The power radiated, per square ampere at the feed."))
+    sheet.found("R_c", antenna.conductor_loss, _("The skin-effect loss along all conductors."))
+    return power_budget(antenna, sheet.working)
+
+
+def solver_warnings(design: Design, solver: fullwave.FullWave, guess: float) -> Iterator[Text]:
+    tuned, trust = solver.tuned, solver.trust
+    index, reactance = design.resonant_coil, tuned.impedance.imag
+    if index is not None and reactance > 0 and not tuned.design.coils[index].inductance:
+        yield _(
+            "The antenna is already long, so no coil can resonate it and the coil is zero. It needs a series capacitor of {size}.",
+            size=Quantity(1 / (design.omega * reactance), "F"),
+        )
+    elif index is not None and abs(reactance) > 1e-3 * (tuned.impedance.real + abs(tuned.loads).sum()):
+        yield _(
+            "No inductance at that height resonates the antenna: {left} is left. Move the coil, or add top load.",
+            left=Quantity(reactance, "Ω"),
+        )
+    if geometry.is_negligible(tuned.design):
+        yield _("The top load hardly stands out from the radiator, so the full-wave solution leaves it out.")
+    if design.goal == "optimum" and (ribs := tuned.design.top_load):
+        low, high = geometry.best_size_range(design, guess)
+        if not 1.001 * low < ribs.size < 0.999 * high:
+            yield _(
+                "The radiation resistance has no peak among practical rib lengths, so {size} is only where the search ended. Give the ribs a length, or make them resonant.",
+                size=Quantity(ribs.size, "m"),
+            )
+    if (change := max(abs(trust.resistance_change), abs(trust.reactance_change))) > TRUSTED:
+        yield _(
+            "The full-wave solution changes by {change} on a finer mesh, so it is no more exact than that.",
+            change=Quantity(change, "%", 2),
+        )
+    if abs(trust.power_error) > TRUSTED:
+        yield _(
+            "The full-wave far field and input power differ by {error}, so it is no more exact than that.",
+            error=Quantity(abs(trust.power_error), "%", 2),
+        )
