@@ -105,6 +105,6 @@ def nec(file: Path) -> None:
 @click.command()
 def schema() -> None:
     """Print the design file's JSON Schema, for editors."""
-    from monoreport.read.schema import json_schema
+    from monoreport.read.json_schema import json_schema
 
     console.result(json.dumps(json_schema(), indent=2) + "\n")

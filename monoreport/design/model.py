@@ -7,6 +7,7 @@ from typing import Literal
 
 from monoreport.constants import C0
 from monoreport.design.origin import KeyPath, Origin
+from monoreport.design.rules import Rule
 from monoreport.physics.materials import COPPER, Metal, Soil
 from monoreport.physics.solenoid import Former, estimated_q
 from monoreport.text import Text
@@ -178,20 +179,6 @@ class Radials:
 class Ground:
     resistance: float | None = None
     radials: Radials | None = None
-
-
-@dataclass(frozen=True)
-class Rule:
-    """Limits to check a station against; None where the rule sets none."""
-
-    name: str
-    source: Text
-    band: tuple[float, float] | None = None
-    eirp: float | None = None
-    power: float | None = None
-    height: float | None = None
-    length: float | None = None
-    remark: Text | None = None
 
 
 @dataclass(frozen=True)

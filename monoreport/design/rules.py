@@ -1,9 +1,31 @@
 """The named limits that a design may ask to be checked against."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from monoreport.design.model import Rule
-from monoreport.text import _
+from monoreport.text import Text, _
+
+
+@dataclass(frozen=True)
+class Rule:
+    """Limits to check a station against; None where the rule sets none."""
+
+    name: str
+    source: Text
+    band: tuple[float, float] | None = None
+    eirp: float | None = None
+    power: float | None = None
+    height: float | None = None
+    length: float | None = None
+    remark: Text | None = None
+    erp: float | None = None
+    """Referred to a half-wave dipole."""
+    channels: tuple[tuple[float, float], ...] = ()
+    """Where only these parts of `band` may be used: the lower and upper edge of each."""
+
+    def allows(self, frequency: float) -> bool:
+        bands = self.channels or ((self.band,) if self.band else ())
+        return not bands or any(low <= frequency <= high for low, high in bands)
+
 
 _PART_15 = _(
     "The power limit is on the input of the final stage, which is more than the feed power checked here. The length counts the radiator and one arm; the feed line and the ground lead must be added."

@@ -6,8 +6,9 @@ from pathlib import PurePath
 
 from monoreport.constants import C0
 from monoreport.design import limits
-from monoreport.design.model import DEFAULT_Q, Coil, Design, Ground, Lattice, Radials, Radiator, Rule, Section
+from monoreport.design.model import DEFAULT_Q, Coil, Design, Ground, Lattice, Radials, Radiator, Section
 from monoreport.design.origin import KeyPath
+from monoreport.design.rules import Rule
 from monoreport.physics.materials import COPPER, SOILS, Soil
 from monoreport.physics.solenoid import Former
 from monoreport.read import schema

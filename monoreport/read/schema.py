@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, GetJsonSchemaHandler, ValidationInfo, field_validator
-from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
+from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import core_schema
 
 from monoreport.design import limits
@@ -227,20 +227,3 @@ class DesignKeys(Keys):
     feed: FeedKeys | None = _key("The line to match.")
     rules: list[Annotated[RuleKeys, _OrName(_RULE)]] | None = _key("Limits to check: names, or values of your own.")
     notes: Annotated[str | None, fields.PROSE] = _key("Markdown.")
-
-
-class _EditorSchema(GenerateJsonSchema):
-    """Without the null defaults, which are only our way to say that a key is absent."""
-
-    def default_schema(self, schema: Any) -> JsonSchemaValue:
-        return self.generate_inner(schema["schema"])
-
-    def nullable_schema(self, schema: Any) -> JsonSchemaValue:
-        inner = self.generate_inner(schema["schema"])
-        # One entry may stand for a list of one.
-        return {"anyOf": [inner, inner["items"]]} if inner.get("type") == "array" else inner
-
-
-def json_schema() -> dict[str, Any]:
-    schema = DesignKeys.model_json_schema(schema_generator=_EditorSchema)
-    return {"$schema": _EditorSchema.schema_dialect, **schema}

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from monoreport.design.model import Arms, Design, Rule
+from monoreport.design.model import Arms, Design
+from monoreport.design.rules import Rule
 from monoreport.formula.worksheet import Formula, Working
 from monoreport.station.budget import Solution
 from monoreport.text import Quantity, Text, _

@@ -6,8 +6,8 @@ import pytest
 import yaml
 
 from monoreport.errors import DesignError
+from monoreport.read.json_schema import json_schema
 from monoreport.read.load import loads
-from monoreport.read.schema import json_schema
 
 CLEAN = "title: Antena pequeña\nfrequency: 475 kHz\nradiator:\n  height: 15 m\n  diameter: 2 mm\n"
 
