@@ -1,17 +1,30 @@
 """The kinds of value that a key can hold, each as a pydantic validator with its JSON Schema."""
 
+import math
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from copy import deepcopy
 from dataclasses import dataclass
-from difflib import get_close_matches
-from typing import Any
+from types import NoneType, UnionType
+from typing import Annotated, Any, Union, get_args, get_origin
 
-from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic import BaseModel, GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic.fields import FieldInfo
 from pydantic_core import core_schema
 
 from monoreport.design import limits
-from monoreport.read import units
+from monoreport.read import hints, units
 from monoreport.read.units import BadValue, Kind, quoted
+
+NOTHING = ("", "~", "null", "none")
+"""What may stand for a group or a list that is left out."""
+
+_GAP = r"[\s_-]*"
+_QUOTE = "[\"'“”‘’]?"
+_ACCENTED = {"a": "á", "e": "é", "i": "í", "o": "ó", "u": "úü", "n": "ñ"}
+_DIGIT = "[0-9０-９¼-¾⅐-⅞]"
+# What an editor's YAML makes of words that are text to us.
+_YAML_WORDS = dict.fromkeys(("true", "yes", "on"), True) | dict.fromkeys(("false", "no", "off"), False)
 
 
 @dataclass(frozen=True)
@@ -46,15 +59,78 @@ class Value:
         )
 
     def __get_pydantic_json_schema__(self, schema: object, handler: GetJsonSchemaHandler) -> dict[str, Any]:
-        return dict(self.json_schema)
+        return deepcopy(self.json_schema)
+
+
+def group_of(annotation: Any) -> type[BaseModel] | None:
+    """The group of keys that a field holds, alone or in a list."""
+    if get_origin(annotation) is None and isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        return annotation
+    return next(filter(None, map(group_of, get_args(annotation))), None)
+
+
+def _is_list(annotation: Any) -> bool:
+    origin, args = get_origin(annotation), get_args(annotation)
+    if origin is Annotated:
+        return _is_list(args[0])
+    if origin in (Union, UnionType):
+        return all(_is_list(arg) for arg in args if arg is not NoneType)
+    return origin is list
+
+
+def holds_list(field: FieldInfo) -> bool:
+    return _is_list(field.annotation) and not any(isinstance(mark, Value) for mark in field.metadata)
+
+
+def may_be_nothing(field: FieldInfo) -> bool:
+    return holds_list(field) or group_of(field.annotation) is not None
 
 
 def _word(text: str) -> str:
     return re.sub(r"[\s_-]+", "", units.tidy(text[:100]).lower())
 
 
+def any_case(word: str, accents: bool = False) -> list[str]:
+    """An ECMA-262 pattern for each character of a word, in either case."""
+
+    def either(character: str) -> str:
+        if not character.isalpha():
+            return f"\\{character}" if character in "^$\\.*+?()[]{}|/" else character
+        letters = character + (_ACCENTED.get(character, "") if accents else "")
+        return f"[{letters}{letters.upper()}]"
+
+    return [either(character) for character in word]
+
+
+def spellings(word: str, accents: bool = False) -> str:
+    """An ECMA-262 pattern for a word in any letter case, with any hyphens, underscores and spaces."""
+    return _GAP + _GAP.join(any_case(_word(word), accents)) + _GAP
+
+
+def _word_schemas(offered: Iterable[str], accepted: Iterable[str]) -> list[dict[str, Any]]:
+    """An enum for an editor to offer, and a pattern for every spelling that is accepted."""
+    words = list(dict.fromkeys(map(_word, accepted)))
+    if not words:
+        return []
+    names = list(dict.fromkeys(offered))
+    plain = [int(word) if word.isdecimal() else _YAML_WORDS.get(word) for word in words]
+    enum = [name for name in names if name not in ("true", "false")]
+    pattern = "|".join(spellings(word, accents=True) for word in words)
+    return [
+        {"enum": enum + list(dict.fromkeys(value for value in plain if value is not None))},
+        {"type": "string", "pattern": f"^{_QUOTE}(?:{pattern}){_QUOTE}$"},
+    ]
+
+
+def _meant(text: str, names: Mapping[str, str]) -> str | None:
+    """The one name that `text` is a misspelling of, itself or through an alias."""
+    near = {names[word] for word in hints.misspelt(_word(text), names)}
+    return near.pop() if len(near) == 1 else None
+
+
 def _or_words(read: Callable[[str, Scale], object], words: Mapping[str, str]) -> Callable[[str, Scale], object]:
     """Let a value also be one of a few words."""
+    words = {_word(word): name for word, name in words.items()}
 
     def either(text: str, scale: Scale) -> object:
         if _word(text) in words:
@@ -64,25 +140,34 @@ def _or_words(read: Callable[[str, Scale], object], words: Mapping[str, str]) ->
         except BadValue as bad:
             if not words or not text.lstrip()[:1].isalpha():
                 raise
-            near = get_close_matches(_word(text), words, n=1)
-            choices = " or ".join(dict.fromkeys(words.values()))
-            raise BadValue(
-                bad.what, f"did you mean {words[near[0]]}?" if near else f"{bad.fix}, or {choices}"
-            ) from None
+            near, choices = _meant(text, words), " or ".join(dict.fromkeys(words.values()))
+            raise BadValue(bad.what, f"did you mean {near}?" if near else f"{bad.fix}, or {choices}") from None
 
     return either
 
 
-def _measured(read: Callable[[str, Scale], object], kind: Kind, words: Mapping[str, str] | None) -> Value:
-    schema = {
-        "type": ["string", "number"] if "" in kind.units else "string",
-        "examples": [kind.example, *dict.fromkeys((words or {}).values())],
-    }
-    return Value(_or_words(read, words or {}), kind.example, schema)
+def _measured(
+    read: Callable[[str, Scale], object],
+    kind: Kind,
+    words: Mapping[str, str] | None,
+    bounds: tuple[float, float] | None = None,
+) -> Value:
+    words = words or {}
+    forms: list[dict[str, Any]] = [{"type": "string", "pattern": _DIGIT}]
+    if "" in kind.units:
+        ends = {
+            end: float(f"{bound / kind.units['']:.12g}")
+            for end, bound in zip(("minimum", "maximum"), bounds or (), strict=False)
+            if math.isfinite(bound)
+        }
+        forms.append({"type": "number", **ends})
+    offered = [name for name in words.values() if isinstance(name, str) and _word(name) in map(_word, words)]
+    schema = {"anyOf": [*_word_schemas(offered, words), *forms], "examples": [kind.example]}
+    return Value(_or_words(read, words), kind.example, schema)
 
 
 def quantity(kind: Kind, bounds: tuple[float, float], words: Mapping[str, str] | None = None) -> Value:
-    return _measured(lambda text, scale: units.parse(text, kind, *bounds), kind, words)
+    return _measured(lambda text, scale: units.parse(text, kind, *bounds), kind, words, bounds)
 
 
 def extent(wavelengths: float, low: float = limits.SHORTEST, words: Mapping[str, str] | None = None) -> Value:
@@ -103,7 +188,8 @@ def thickness(kind: Kind, share: float = 1.0) -> Value:
         limit = "a thickness of a fifth of the radiator's height"
         return units.parse(text, kind, share * limits.SHORTEST, high, scale.wavelength, limit)
 
-    return _measured(read, kind, None)
+    # Any text passes an editor, because a key may read its diameter otherwise for one kind of part, as a hat does.
+    return Value(read, kind.example, {"anyOf": [{"type": "string", "pattern": r"\S"}], "examples": [kind.example]})
 
 
 def whole(low: int, high: int, things: str) -> Value:
@@ -117,7 +203,8 @@ def whole(low: int, high: int, things: str) -> Value:
             raise BadValue(f"{quoted(text)} is over the limit of {high:,} {things}", f"use {high:,} or fewer")
         return round(value)
 
-    return Value(read, str(max(low, min(4, high))), {"type": ["integer", "string"], "minimum": low, "maximum": high})
+    forms = [{"type": "integer", "minimum": low, "maximum": high}, {"type": "string", "pattern": _DIGIT}]
+    return Value(read, str(max(low, min(4, high))), {"anyOf": forms})
 
 
 def choice(options: Mapping[str, object], aliases: Mapping[str, str] | None = None) -> Value:
@@ -127,11 +214,11 @@ def choice(options: Mapping[str, object], aliases: Mapping[str, str] | None = No
     def read(text: str, scale: Scale) -> object:
         if _word(text) in names:
             return options[names[_word(text)]]
-        near = get_close_matches(_word(text), names, n=1)
-        fix = f"did you mean {names[near[0]]}?" if near else "use one of: " + ", ".join(options)
+        near = _meant(text, names)
+        fix = f"did you mean {near}?" if near else "use one of: " + ", ".join(options)
         raise BadValue(f"{quoted(text)} is not a known choice", fix)
 
-    return Value(read, next(iter(options)), {"anyOf": [{"enum": list(options)}, {"type": "string"}]})
+    return Value(read, next(iter(options)), {"anyOf": _word_schemas(options, names)})
 
 
 def _line(text: str, scale: Scale) -> str:
@@ -143,7 +230,6 @@ def _line(text: str, scale: Scale) -> str:
 _TEXT = {"type": ["string", "number", "boolean", "null"]}
 LINE = Value(_line, "My antenna", _TEXT, may_be_empty=True)
 PROSE = Value(lambda text, scale: text.strip("\n"), "a few words", _TEXT, may_be_empty=True)
-_SWITCH = choice(
+SWITCH = choice(
     {"true": True, "false": False}, {"yes": "true", "on": "true", "si": "true", "no": "false", "off": "false"}
 )
-SWITCH = Value(_SWITCH.read, "true", {"type": ["boolean", "string"]})

@@ -9,9 +9,9 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from difflib import get_close_matches
 
 from monoreport.constants import FOOT, INCH
+from monoreport.read import hints
 from monoreport.text import printable, show
 
 _LONGEST_VALUE = 100
@@ -175,12 +175,22 @@ def _readings(match: re.Match[str], kind: Kind) -> list[float]:
     return [float(f"{spelling}e{match['power'] or 0}") for spelling in spellings]
 
 
+def _unit_fix(unit: str, kind: Kind, units: Mapping[str, float]) -> str:
+    for pattern, fix in hints.UNITS.get(kind.si, {}).items():
+        if re.fullmatch(pattern, unit):
+            return fix
+    # In a symbol one letter is a factor of a thousand, so only names that are spelt out can be misspelt.
+    names = [name for name in units if len(name) > 3 and name.isalpha() and name[1:] not in units]
+    near = hints.misspelt(unit, names)
+    return f"did you mean {near[0]}?" if len({units[name] for name in near}) == 1 else "use " + " or ".join(kind.usual)
+
+
 def _factor(match: re.Match[str], kind: Kind, wavelength: float | None) -> float:
     unit = match["unit"].replace(" ", "").rstrip(".")
     units = dict(kind.units)
     if wavelength and kind.si == "m":
         units |= {name: share * wavelength for name, share in _WAVELENGTHS.items()}
-    for spelling in (unit, unit.lower()):
+    for spelling in (unit, unit[:1] + unit[1:].lower(), unit.lower()):
         if spelling in units:
             return units[spelling]
     if not unit and kind.si == "m" and "'" in match[0]:
@@ -192,12 +202,12 @@ def _factor(match: re.Match[str], kind: Kind, wavelength: float | None) -> float
     if kind is NUMBER:
         raise BadValue(f"{quoted(match[0])} is not a plain number", f"leave out {quoted(match['unit'])}")
     if re.search("awg|swg|mm2", unit.lower()) and kind.si == "m":
+        if kind.gauges:
+            raise BadValue(f"{quoted(match[0])} is not a wire size", "write the size alone, such as 14 AWG or 2.5 mm2")
         raise BadValue(
             "a wire size gives only a diameter", f"use the key diameter, or write a value such as {kind.example}"
         )
-    near = get_close_matches(unit.lower(), [name for name in units if name], n=1, cutoff=0.7)
-    hint = f"did you mean {near[0]}?" if near else "use " + " or ".join(kind.usual)
-    raise BadValue(f"{quoted(match['unit'])} is not a unit of {kind.noun}", hint)
+    raise BadValue(f"{quoted(match['unit'])} is not a unit of {kind.noun}", _unit_fix(unit.lower(), kind, units))
 
 
 def _candidates(text: str, kind: Kind, wavelength: float | None) -> list[float]:

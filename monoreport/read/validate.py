@@ -2,77 +2,74 @@
 
 import re
 from contextlib import suppress
-from difflib import get_close_matches
-from typing import Any, get_args
+from typing import Any, NamedTuple
 
-from pydantic import ValidationError
+from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from monoreport.constants import C0
 from monoreport.design.origin import KeyPath, key_name
 from monoreport.errors import Problem
-from monoreport.read import schema
-from monoreport.read.fields import Scale, Value
-from monoreport.read.schema import DesignKeys, Keys
-from monoreport.read.source import Source, Tree, commented_gauge
-from monoreport.read.units import BadValue, quoted
+from monoreport.read import hints, schema
+from monoreport.read.fields import NOTHING, Scale, Value, group_of, holds_list, may_be_nothing
+from monoreport.read.hints import Hint
+from monoreport.read.schema import DesignKeys
+from monoreport.read.source import Source, Tree, commented_gauge, normal_key
+from monoreport.read.units import BadValue, quoted, tidy
 
-_NOTHING = ("", "~", "null", "none")
 _MOST_ERRORS = 200
-_SYNONYMS = {
-    "freq": "frequency",
-    "callsign": "station",
-    "call": "station",
-    "name": "title",
-    "hat": "top_load",
-    "top_hat": "top_load",
-    "ribs": "wires",
-    "spokes": "wires",
-    "arms": "wires",
-    "position": "at",
-    "number": "count",
-    "antenna": "radiator",
-    "mast": "radiator",
-    "length": "height",
-    "height": "at",
-    "gauge": "diameter",
-    "wire": "diameter",
-    "loss": "resistance",
-}
+# Between two digits a comma is a decimal mark.
+_LIST_COMMA = re.compile(r"(?<![0-9]),|,(?![0-9])")
+_WITH_UNIT = re.compile(r"(.+?)_?\(?(?<=[_(])(?:[kcm]?m|ft|feet|in|[km]?hz|[km]?w|watts|[um]h|pf|ohms?|deg)\)?")
 
 
-def _group(annotation: Any) -> type[Keys] | None:
-    """The group of keys that a field holds, alone or in a list."""
-    if isinstance(annotation, type) and issubclass(annotation, Keys):
-        return annotation
-    return next(filter(None, map(_group, get_args(annotation))), None)
+class _Finding(NamedTuple):
+    what: str
+    fix: str
+    meant: str = ""
+    """The key of the same group that an unknown one stands for."""
 
 
-def _group_at(path: KeyPath) -> type[Keys]:
-    group: type[Keys] = DesignKeys
-    for part in path:
-        if isinstance(part, str):
-            group = _group(group.model_fields[part].annotation) or group
+def _names(path: KeyPath) -> tuple[str, ...]:
+    return tuple(part for part in path if isinstance(part, str))
+
+
+def _group_at(path: KeyPath) -> type[BaseModel] | None:
+    group: type[BaseModel] | None = DesignKeys
+    for name in _names(path):
+        group = group_of(group.model_fields[name].annotation) if group and name in group.model_fields else None
     return group
 
 
-def _regularise(tree: dict[str, Tree], group: type[Keys], path: KeyPath, lines: dict[KeyPath, int]) -> None:
-    """Drop the groups that are left empty, and let one entry stand for a list of one."""
-    for key, value in list(tree.items()):
-        field = group.model_fields.get(key)
-        inner = _group(field.annotation) if field else None
-        if not field or not inner:
+def _keys_at(path: KeyPath) -> list[str]:
+    group = _group_at(path)
+    return list(group.model_fields) if group else []
+
+
+def _copy_lines(lines: dict[KeyPath, int], old: KeyPath, new: KeyPath) -> None:
+    lines.update({(*new, *path[len(old) :]): line for path, line in lines.items() if path[: len(old)] == old})
+
+
+def _regularise(tree: dict[str, Tree], group: type[BaseModel], path: KeyPath, lines: dict[KeyPath, int]) -> None:
+    """Spell each key one way, drop the groups and lists left empty, and let one entry stand for a list of one."""
+    spelt = {key.replace("_", ""): key for key in group.model_fields}
+    for typed, value in list(tree.items()):
+        key = spelt.get(typed.replace("_", ""))
+        if key is None or (key != typed and key in tree):
             continue
-        if isinstance(value, str) and value.strip().lower() in _NOTHING:
+        field, here = group.model_fields[key], (*path, key)
+        if key != typed:
+            tree[key] = tree.pop(typed)
+            _copy_lines(lines, (*path, typed), here)
+        if may_be_nothing(field) and isinstance(value, str) and value.strip().lower() in NOTHING:
             del tree[key]
             continue
-        here = (*path, key)
-        if "list[" in str(field.annotation) and not isinstance(value, list):
-            value = tree[key] = [*value.split(",")] if isinstance(value, str) else [value]
-            lines.update({(*here, 0, *p[len(here) :]): n for p, n in lines.items() if p[: len(here)] == here})
-        entries = enumerate(value) if isinstance(value, list) else [(None, value)]
-        for index, entry in entries:
-            if isinstance(entry, dict):
+        if holds_list(field) and not isinstance(value, list):
+            value = tree[key] = [*_LIST_COMMA.split(value)] if isinstance(value, str) else [value]
+            _copy_lines(lines, here, (*here, 0))
+        inner = group_of(field.annotation)
+        for index, entry in enumerate(value) if isinstance(value, list) else [(None, value)]:
+            if inner and isinstance(entry, dict):
                 _regularise(entry, inner, here if index is None else (*here, index), lines)
 
 
@@ -81,7 +78,8 @@ def _scale(tree: dict[str, Tree]) -> Scale:
 
     def read(value: Value, raw: object, scale: Scale) -> float:
         number = value.validate(raw, scale)
-        assert isinstance(number, float)
+        if not isinstance(number, float):
+            raise BadValue("is not known yet", "give a number")
         return number
 
     scale = Scale()
@@ -99,52 +97,160 @@ def _scale(tree: dict[str, Tree]) -> Scale:
     return scale
 
 
-def _homes(key: str, group: type[Keys] = DesignKeys, path: KeyPath = ()) -> list[KeyPath]:
+def _homes(key: str, path: KeyPath = ()) -> list[KeyPath]:
     """The groups that have this key, outermost first."""
-    homes = [path] if key in group.model_fields else []
-    for name, field in group.model_fields.items():
-        if inner := _group(field.annotation):
-            homes += _homes(key, inner, (*path, name))
-    return sorted(homes, key=len)
+    keys = _keys_at(path)
+    homes = [path] if key in keys else []
+    return sorted(homes + [home for name in keys if name not in path for home in _homes(key, (*path, name))], key=len)
 
 
-def _unknown_key(path: KeyPath) -> tuple[str, str]:
-    key, known = str(path[-1]), list(_group_at(path[:-1]).model_fields)
+def _target(hint: Hint, group: KeyPath) -> KeyPath | None:
+    """The key that a hint names, if the schema has it and it takes the choice that the hint names."""
+    name, _, choice = hint.target.partition("=")
+    *home, key = (*_names(group), name[1:]) if name.startswith(".") else name.split(".")
+    keys = _group_at(tuple(home))
+    if not keys or key not in keys.model_fields:
+        return None
+    try:
+        keys.model_validate({key: choice} if choice else {})
+    except ValidationError:
+        return None
+    return (*home, key)
+
+
+def _follow(hint: Hint, group: KeyPath, what: str) -> _Finding | None:
+    """A hint in words, for something typed in `group`; None where it has nothing to say there."""
+    if target := _target(hint, group):
+        beside = target[:-1] == _names(group)
+        name = str(target[-1]) if beside else key_name(target) + ("" if target[1:] else " at the left margin")
+        choice = hint.target.partition("=")[2]
+        return _Finding(what, hint.fix.format(key=f"{name}: {choice}" if choice else name), name if beside else "")
+    if hint.thing:
+        return _Finding(f"{what}, and {hint.thing} is not modelled", hint.instead)
+    return None if hint.target else _Finding(what, hint.fix.format())
+
+
+def _key_hints(group: KeyPath) -> dict[str, Hint]:
+    return hints.ANYWHERE | hints.KEYS.get(("", *_names(group))[-1], {})
+
+
+def _starts_its_line(path: KeyPath, source: Source) -> bool:
+    """Whether a key stands in an indented block, as opposed to within brackets."""
+    text = source.text_lines[source.origin.lines.get(path, 1) - 1].lstrip(" -")
+    return normal_key(text.partition(":")[0]) == path[-1]
+
+
+def _block_above(path: KeyPath, source: Source) -> KeyPath | None:
+    """The indented group that ends just above a key, has such a key, and lacks it."""
+    lines, group, key = source.origin.lines, path[:-1], path[-1]
+    above = [(*group, name) for name in _keys_at(group) if lines.get((*group, name), lines[path]) < lines[path]]
+    if not above or not _starts_its_line(path, source):
+        return None
+    block = entry = max(above, key=lines.__getitem__)
+    opens_block = re.search(r":\s*(#.*)?$", source.text_lines[lines[block] - 1])
+    count = 0
+    while (*block, count) in lines:
+        entry, count = (*block, count), count + 1
+    given = [inner for name in _keys_at(block) if (inner := (*entry, name)) in lines]
+    indented = all(_starts_its_line(inner, source) for inner in given) and (given or not count)
+    return block if opens_block and indented and key in _keys_at(block) and (*entry, key) not in lines else None
+
+
+def _misplaced(home: KeyPath, slip: bool) -> _Finding:
+    place = f"under {key_name(_names(home))}" if home else "at the left margin"
+    return _Finding("unknown key here", f"it belongs {place}: {'check its indentation' if slip else 'move it there'}")
+
+
+def _as_typed(path: KeyPath, source: Source) -> _Finding | None:
+    """What to say of a key that is a real word, in the wrong place or for something else."""
+    group, key = path[:-1], str(path[-1])
+    hint = _key_hints(group).get(key)
+    found = _follow(hint, group, "unknown key") if hint else None
+    block = _block_above(path, source) if path in source.origin.lines else None
+    if block and (not hint or not found or _target(hint, group) == (*_names(block), key)):
+        return _misplaced(block, slip=True)
+    if found or key not in hints.MOVABLE or not (homes := _homes(key)):
+        return found
+    outer = homes[0] == _names(group)[: len(homes[0])]
+    return _misplaced(homes[0], slip=outer and _starts_its_line(path, source))
+
+
+def _as_compound(group: KeyPath, key: str) -> _Finding | None:
+    """What to say of a key with its unit or its group in its name: ``height_ft``, ``coil_q``."""
+    known = _keys_at(group)
+    if (parts := _WITH_UNIT.fullmatch(key)) and parts[1] in known:
+        return _Finding("unknown key", f"use {parts[1]}, and write the unit after the number", parts[1])
+    for name in known:
+        parts = re.fullmatch(rf"{name.removesuffix('s')}s?[._](.+)", key)
+        if parts and parts[1] in _keys_at((*group, name)):
+            return _Finding("unknown key", f"write {parts[1]} on an indented line under {name}")
+    return None
+
+
+def _as_misspelt(group: KeyPath, key: str) -> _Finding | None:
+    words = _key_hints(group) | {name: Hint(f".{name}") for name in _keys_at(group)}
+    if key in words or _homes(key):
+        return None
+    findings = {_follow(words[word], group, "unknown key") for word in hints.misspelt(key, words)} - {None}
+    return findings.pop() if len(findings) == 1 else None
+
+
+def _unknown_key(path: KeyPath, source: Source) -> _Finding:
+    group, key = path[:-1], str(path[-1])
     if key[:1].isdigit():
-        return "unknown key", "inside { } a comma ends a value, so write a decimal point or put the value in quotes"
-    near = [_SYNONYMS[key]] if _SYNONYMS.get(key) in known else get_close_matches(key, known, n=1, cutoff=0.7)
-    if near:
-        return "unknown key", f"did you mean {near[0]}?"
-    if homes := _homes(key):
-        place = f"under {key_name(homes[0])}" if homes[0] else "at the left margin"
-        return "unknown key here", f"it belongs {place}: check its indentation"
-    return "unknown key", "use one of: " + ", ".join(known)
+        fix = "inside { } a comma ends a value, so write a decimal point or put the value in quotes"
+        return _Finding("unknown key", fix)
+    found = _as_typed(path, source) or _as_compound(group, key) or _as_misspelt(group, key)
+    return found or _Finding("unknown key", "use one of: " + ", ".join(_keys_at(group)))
 
 
-def _explain(error: ErrorDetails, source: Source) -> Problem:
+def _bad_value(path: KeyPath, raw: object, bad: BadValue) -> _Finding:
+    names = _names(path)
+    text = tidy(raw[:100]).lower() if isinstance(raw, str) else ""
+    for key in (".".join(names[-2:]), *names[-1:]):
+        for pattern, hint in hints.VALUES.get(key, {}).items():
+            if re.search(pattern, text) and (found := _follow(hint, names[:-1], bad.what)):
+                return _Finding(found.what, found.fix)
+    return _Finding(bad.what, bad.fix)
+
+
+def _find(error: ErrorDetails, source: Source) -> _Finding:
     path = error["loc"]
     bad = error.get("ctx", {}).get("error")
     if error["type"] == "extra_forbidden":
-        what, fix = _unknown_key(path)
+        return _unknown_key(path, source)
+    if isinstance(bad, BadValue):
+        found = _bad_value(path, error["input"], bad)
+        line = source.text_lines[source.origin.problem(path, "", "").line - 1]
+        gauge = commented_gauge(line) if bad.what == "has no value" else None
+        return _Finding(*gauge[1:]) if gauge else found
+    if keys := _keys_at(path):
+        fix = f"put each on an indented line as key: value ({', '.join(keys)})"
+        return _Finding("a group of keys belongs here", fix)
+    return _Finding("this cannot be read", error["msg"][:1].lower() + error["msg"][1:])
+
+
+def _problem(error: ErrorDetails, found: _Finding, source: Source) -> Problem:
+    path = error["loc"]
+    line = source.origin.problem(path, "", "").line
+    if error["type"] == "extra_forbidden":
         path = (*path[:-1], quoted(str(path[-1]))[1:-1] or "''")
-    elif isinstance(bad, BadValue):
-        what, fix = bad.what, bad.fix
-    else:
-        keys = ", ".join(_group_at(path).model_fields)
-        what, fix = "a group of keys belongs here", f"put each on an indented line as key: value ({keys})"
-    line = source.origin.problem(error["loc"], "", "").line
-    if what == "has no value" and (gauge := commented_gauge(source.text_lines[line - 1])):
-        _key, what, fix = gauge
-    return Problem(line, key_name(path), what, fix)
+    return Problem(line, key_name(path), found.what, found.fix)
 
 
 def _prune(tree: Any, path: KeyPath) -> None:
+    """Take out what is faulty. An empty group keeps its place in a list; a list of plain values goes whole."""
+    holder = tree
     for part in path[:-1]:
-        tree = tree[part]
-    if isinstance(tree, list):
-        tree[int(path[-1])] = {}
+        if isinstance(holder, dict) and part not in holder:
+            return
+        holder = holder[part]
+    if isinstance(holder, dict):
+        holder.pop(path[-1], None)
+    elif _group_at(path) and holder[path[-1]] != {}:
+        holder[path[-1]] = {}
     else:
-        del tree[path[-1]]
+        _prune(tree, path[:-1])
 
 
 def validate(source: Source) -> tuple[DesignKeys, set[KeyPath], list[Problem]]:
@@ -161,9 +267,10 @@ def validate(source: Source) -> tuple[DesignKeys, set[KeyPath], list[Problem]]:
         except ValidationError as failure:
             for error in failure.errors(include_url=False):
                 if len(problems) < _MOST_ERRORS:
-                    problems.append(_explain(error, source))
+                    found = _find(error, source)
+                    problems.append(_problem(error, found, source))
                     # A misspelt key is not also a missing one.
-                    if meant := re.fullmatch(r"did you mean (\w+)\?", problems[-1].fix):
-                        faulty.add((*error["loc"][:-1], meant[1]))
+                    if found.meant:
+                        faulty.add((*error["loc"][:-1], found.meant))
                 faulty.add(error["loc"])
                 _prune(tree, error["loc"])
