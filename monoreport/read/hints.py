@@ -391,7 +391,7 @@ KEYS = {
         {
             "impedance": _use(".resistance", note="at resonance, or sweep for an analyser's file"),
             "swr vswr reactance bandwidth": _use(".sweep", "such a measurement", note="for an analyser's file"),
-            "frequency": _use(".resonance", note="for the frequency of resonance"),
+            "frequency": _use(".resonance", "a measured resonance", note="for the frequency of resonance"),
             "inductance": _use("coils.inductance"),
             "q": _use("coils.q", note="for a coil's Q"),
         }
