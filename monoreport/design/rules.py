@@ -1,4 +1,4 @@
-"""The named limits that a design may ask to be checked against."""
+"""The named limits that a design may ask to be checked against. `docs/rules.md` says how each was confirmed."""
 
 from dataclasses import dataclass, replace
 
@@ -30,15 +30,36 @@ class Rule:
 _2200M = (135.7e3, 137.8e3)
 _630M = (472e3, 479e3)
 _60M = (5351.5e3, 5366.5e3)
+_FCC_CHANNELS = tuple((centre - 1.4e3, centre + 1.4e3) for centre in (5332e3, 5348e3, 5373e3, 5405e3))
 
-_UNCONFIRMED = _("This limit is second-hand, and has not been confirmed at its source: check it against your licence.")
+_ITU_630M = _("ITU Radio Regulations 5.80A (2012)")
+_FCC_60M = _("47 CFR 97.313(i) and 97.303(h) (February 2026)")
+_SPAIN = _("Orden IET/1311/2013, annex I (BOE-A-2013-7624, July 2013)")
+_UK = _("Ofcom's licence conditions, OFW611 (February 2024)")
+_GERMANY = _("Amateurfunkverordnung, annex 1 (June 2024)")
+_AUSTRALIA = _("Amateur Stations Class Licence 2023, schedule 2 (F2023L01648, February 2024)")
+
+
+def _second_hand(remark: Text) -> Text:
+    return _(
+        "{remark} This limit is second-hand, and has not been confirmed at its source: check it before you transmit.",
+        remark=remark,
+    )
+
+
+_HALVED_IN_SPAIN = _(
+    "Paragraph 3.2 of the annex halves its limits in secondary bands, such as this one. Read to the letter, that leaves 0.5 W EIRP: ask the administration which holds."
+)
+_FULL_LICENCE = _second_hand(_("The rule is for the Full licence."))
+_CLASS_A = _second_hand(_("The rule is for class A."))
+_ADVANCED = _second_hand(_("The rule is for the Advanced qualification, and limits peak envelope power."))
 _PART_15 = _(
     "The power limit is on the input of the final stage, which is more than the feed power checked here. The length counts the radiator and one arm; the feed line and the ground lead must be added."
 )
 _FCC_630M = Rule(
     "fcc-630m",
     _("47 CFR 97.313(l) and 97.15(c)"),
-    (472e3, 479e3),
+    _630M,
     eirp=5,
     power=500,
     height=60,
@@ -48,10 +69,28 @@ _FCC_630M = Rule(
 RULES = {
     rule.name: rule
     for rule in (
+        Rule("itu-2200m", _("ITU Radio Regulations 5.67A (2007)"), _2200M, eirp=1),
+        Rule("itu-630m", _ITU_630M, _630M, eirp=1, remark=_("An administration may allow up to 5 W EIRP.")),
+        Rule(
+            "itu-630m-5w",
+            _ITU_630M,
+            _630M,
+            eirp=5,
+            remark=_(
+                "This holds only where the administration allows it, and more than 800 km from the countries that 5.80A lists. Elsewhere the limit is 1 W EIRP."
+            ),
+        ),
+        Rule(
+            "itu-60m",
+            _("ITU Radio Regulations 5.133B (2015)"),
+            _60M,
+            eirp=15,
+            remark=_second_hand(_("Some countries of the Americas allow more.")),
+        ),
         Rule(
             "fcc-2200m",
             _("47 CFR 97.313(k) and 97.15(c)"),
-            (135.7e3, 137.8e3),
+            _2200M,
             eirp=1,
             power=1500,
             height=60,
@@ -59,36 +98,47 @@ RULES = {
         ),
         _FCC_630M,
         replace(_FCC_630M, name="fcc-630m-alaska", eirp=1),
-        Rule(
-            "itu-630m",
-            _("ITU Radio Regulations 5.80A"),
-            (472e3, 479e3),
-            eirp=1,
-            remark=_("An administration may allow up to 5 W EIRP."),
-        ),
-        Rule("itu-2200m", _("ITU Radio Regulations 5.67A"), _2200M, eirp=1),
-        Rule("itu-630m-5w", _("ITU Radio Regulations 5.80A"), _630M, eirp=5),
-        Rule("itu-60m", _("ITU Radio Regulations 5.133B"), _60M, eirp=15, remark=_UNCONFIRMED),
-        Rule("fcc-60m", _("47 CFR 97.313(i)"), _60M, erp=9.15, remark=_UNCONFIRMED),
+        Rule("fcc-60m", _FCC_60M, _60M, erp=9.15, remark=_second_hand(_("The limit is on peak envelope power."))),
         Rule(
             "fcc-60m-channels",
-            _("47 CFR 97.313(i)"),
-            (5330.6e3, 5406.4e3),
+            _FCC_60M,
+            (_FCC_CHANNELS[0][0], _FCC_CHANNELS[-1][1]),
             erp=100,
-            channels=tuple((c - 1.4e3, c + 1.4e3) for c in (5332e3, 5348e3, 5373e3, 5405e3)),
-            remark=_UNCONFIRMED,
+            channels=_FCC_CHANNELS,
+            remark=_second_hand(
+                _(
+                    "The limit is on peak envelope power. The channels are 2.8 kHz wide and centred on 5332, 5348, 5373 and 5405 kHz: give the centre, not the dial frequency."
+                )
+            ),
         ),
-        Rule("spain-2200m", _("BOE-A-2013-7624"), _2200M, eirp=1, remark=_UNCONFIRMED),
-        Rule("spain-630m", _("BOE-A-2013-7624"), _630M, eirp=1, remark=_UNCONFIRMED),
-        Rule("uk-2200m", _("Ofcom OFW611"), _2200M, erp=1, remark=_UNCONFIRMED),
-        Rule("uk-630m", _("Ofcom OFW611"), _630M, eirp=5, remark=_UNCONFIRMED),
-        Rule("germany-2200m", _("AFuV, Anlage 1"), _2200M, erp=1, remark=_UNCONFIRMED),
-        Rule("germany-630m", _("AFuV, Anlage 1"), _630M, erp=1, remark=_UNCONFIRMED),
-        Rule("germany-60m", _("AFuV, Anlage 1"), _60M, erp=9.14, remark=_UNCONFIRMED),
-        Rule("australia-2200m", _("F2023L01648"), _2200M, eirp=1, remark=_UNCONFIRMED),
-        Rule("australia-630m", _("F2023L01648"), _630M, eirp=5, remark=_UNCONFIRMED),
         Rule("fcc-lowfer", _("47 CFR 15.217"), (160e3, 190e3), power=1, length=15, remark=_PART_15),
         Rule("fcc-part15-am", _("47 CFR 15.219"), (510e3, 1705e3), power=0.1, length=3, remark=_PART_15),
+        Rule("spain-2200m", _SPAIN, _2200M, eirp=1, remark=_HALVED_IN_SPAIN),
+        Rule(
+            "spain-630m",
+            _SPAIN,
+            _630M,
+            eirp=1,
+            remark=_(
+                "{remark} More than 800 km from any African country, the annex gives 5 W in place of 1 W.",
+                remark=_HALVED_IN_SPAIN,
+            ),
+        ),
+        Rule("uk-2200m", _UK, _2200M, erp=1, remark=_FULL_LICENCE),
+        Rule("uk-630m", _UK, _630M, eirp=5, remark=_FULL_LICENCE),
+        Rule(
+            "germany-2200m",
+            _GERMANY,
+            _2200M,
+            erp=1,
+            remark=_(
+                "The rule is for class A. This limit was confirmed only in an earlier edition of the annex: check it before you transmit."
+            ),
+        ),
+        Rule("germany-630m", _GERMANY, _630M, erp=1, remark=_CLASS_A),
+        Rule("germany-60m", _GERMANY, _60M, erp=9.14, remark=_CLASS_A),
+        Rule("australia-2200m", _AUSTRALIA, _2200M, eirp=1, remark=_ADVANCED),
+        Rule("australia-630m", _AUSTRALIA, _630M, eirp=5, remark=_ADVANCED),
     )
 }
 
