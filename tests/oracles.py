@@ -24,6 +24,36 @@ def nec2c(deck):
     return complex(nec2c_impedances(run_nec2c(deck))[0])
 
 
+def pynec(deck):
+    """The feed impedance from PyNEC, which has a call for each card but reads no decks."""
+    from PyNEC import nec_context
+
+    context = nec_context()
+    for card in deck.splitlines():
+        name, *fields = card[:80].split()
+        numbers = [] if name == "CM" else [int(field) if field.isdigit() else float(field) for field in fields]
+        match name:
+            case "GW":
+                context.get_geometry().wire(*numbers, 1, 1)
+            case "GE":
+                context.geometry_complete(*numbers)
+            case "EK":
+                context.set_extended_thin_wire_kernel(True)
+            case "GN":
+                context.gn_card(*numbers, *[0] * (8 - len(numbers)))
+            case "LD":
+                context.ld_card(*numbers, *[0] * (7 - len(numbers)))
+            case "EX":
+                context.ex_card(*numbers, *[0] * (10 - len(numbers)))
+            case "FR":
+                context.fr_card(*numbers[:2], *numbers[4:])
+            case "RP":
+                context.xq_card(0)
+            case _:
+                assert name in ("CM", "CE", "EN"), card
+    return complex(context.get_input_parameters(0).get_impedance()[0])
+
+
 def pymininec(frequency, wires):
     """Wires are (segments, start, end, radius); the first stands on perfect ground and is fed there."""
     from mininec.mininec import Excitation, Mininec, Wire, ideal_ground

@@ -3,8 +3,10 @@
 import math
 import textwrap
 import unicodedata
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 import numpy as np
 
@@ -15,7 +17,13 @@ from monoreport.physics.materials import Metal
 from monoreport.station.budget import Solution
 
 _GROWTH = 0.3
-_SPOKES = {"disc": 48, "sphere": 24}
+_COLUMNS = 80
+"""All that Fortran NEC-2 reads of a card."""
+_WIRES_AT_A_JOINT = 28
+"""The most that Fortran NEC-2 joins to the end of another wire."""
+_SEGMENTS = 500
+"""Fortran NEC-2 is compiled for a fixed number, and this is that of a small build."""
+_SPOKES = 24
 
 
 def ascii_line(text: str) -> str:
@@ -24,20 +32,53 @@ def ascii_line(text: str) -> str:
     return "".join(c if " " <= c <= "~" else " " if c.isspace() else "?" for c in letters)
 
 
+def _figure(value: float, digits: int) -> str:
+    """The shorter of the plain and the exponent form.
+
+    >>> [_figure(value, 3) for value in (0.0123456, -0.000123456, 20.0)]
+    ['0.0123', '-1.23e-4', '20']
+    """
+    mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+    return min(f"{value:.{digits}g}", f"{mantissa}e{int(exponent)}", key=len)
+
+
+@dataclass(frozen=True)
+class _Segment:
+    start: tuple[float, ...]
+    end: tuple[float, ...]
+    radius: float
+
+    def card(self, tag: int, digits: int) -> str:
+        ends = " ".join(_figure(value, digits) for value in (*self.start, *self.end))
+        return f"GW {tag} 1 {ends} {_figure(self.radius, 4)}"
+
+
 @dataclass
 class _Wires:
     """One card for each segment, so that a segment's tag is its number."""
 
-    cards: list[str] = field(default_factory=list)
-    radii: set[float] = field(default_factory=set)
-    slenderness: float = math.inf
+    segments: list[_Segment] = field(default_factory=list)
 
     def add(self, points: Reals, radius: float) -> None:
-        self.radii.add(radius)
-        self.slenderness = min(self.slenderness, float(norm(np.diff(points, axis=0)).min()) / radius)
-        for ends in pairwise(np.round(points, 9) + 0.0):
-            numbers = " ".join(f"{value:.6g}" for value in np.concatenate(ends))
-            self.cards.append(f"GW {len(self.cards) + 1} 1 {numbers} {radius:.4g}")
+        nodes = map(tuple, (np.round(points, 9) + 0.0).tolist())
+        self.segments += [_Segment(start, end, radius) for start, end in pairwise(nodes)]
+
+    def cards(self) -> list[str]:
+        """Every card has the same number of digits, so that ends which meet are still written alike."""
+        for digits in (6, 5, 4):
+            cards = [segment.card(tag, digits) for tag, segment in enumerate(self.segments, start=1)]
+            if max(map(len, cards)) <= _COLUMNS:
+                break
+        return cards
+
+    @property
+    def slenderness(self) -> float:
+        return min(math.dist(segment.start, segment.end) / segment.radius for segment in self.segments)
+
+    @property
+    def busiest_joint(self) -> int:
+        """The most wires that meet the end of another."""
+        return max(Counter(node for segment in self.segments for node in (segment.start, segment.end)).values()) - 1
 
 
 def _shortest(design: Design, radius: float) -> float:
@@ -84,35 +125,44 @@ def _arms(design: Design, arms: Arms, wires: _Wires) -> None:
 
 
 def _hat(design: Design, hat: Hat, wires: _Wires) -> None:
-    """Spokes or meridians, open at their far ends because NEC-2 fails on small loops."""
+    """Spokes or meridians, open at their far ends because NEC-2 fails on small loops.
+
+    A disc needs more spokes than may meet at the mast, so each one forks halfway out.
+    """
     r, joint = hat.radius, min(_shortest(design, design.radiator.top_radius), hat.radius / 4)
     if hat.kind == "disc":
-        out = graded(0, r, [(0, joint)], _GROWTH, r / 4, round)
-        line = np.stack([out, 0 * out, 0 * out], axis=1)
+        stem = np.outer(graded(0, r / 2, [(0, joint)], _GROWTH, r / 4, round), [1, 0, 0])
+        tips = turned(np.array([r, 0, 0]), np.array([-1, 1]) * math.tau / (4 * _SPOKES))
+        lines = [stem, *(np.linspace(stem[-1], tip, 3) for tip in tips)]
     else:
         angle = np.linspace(0, 0.9 * math.pi, 9)
-        line = r * np.stack([np.sin(angle), 0 * angle, 1 - np.cos(angle)], axis=1)
-    count = _SPOKES[hat.kind]
-    for spoke in range(count):
-        wires.add(
-            turned(line, math.tau * spoke / count) + [0, 0, design.height], min(design.radiator.top_radius, r / 100)
-        )
+        lines = [r * np.stack([np.sin(angle), 0 * angle, 1 - np.cos(angle)], axis=1)]
+    radius = min(design.radiator.top_radius, r / 100)
+    for spoke in range(_SPOKES):
+        for line in lines:
+            wires.add(turned(line, math.tau * spoke / _SPOKES) + [0, 0, design.height], radius)
 
 
-def _conductivity(metal: Metal, first: int, last: int) -> list[str]:
-    """NEC has no permeability, but skin resistance depends only on its ratio to the conductivity."""
-    return (
-        []
-        if metal.perfect or last < first
-        else [f"LD 5 0 {first} {last} {metal.conductivity / metal.permeability:.4g}"]
-    )
+def _metal(metal: Metal, segments: Sequence[_Segment], first: int, frequency: float) -> list[str]:
+    """Loads for the segments numbered from `first`, as ohms and henries per metre.
+
+    An LD 5 card has no permeability, and programs differ on it where a wire is few skin depths thick.
+    """
+    if metal.perfect:
+        return []
+    cards = []
+    for radius, alike in groupby(segment.radius for segment in segments):
+        last, impedance = first + len(list(alike)) - 1, metal.wire_impedance(radius, frequency)
+        cards.append(f"LD 2 0 {first} {last} {impedance.real:.6g} {impedance.imag / (math.tau * frequency):.6g} 0")
+        first = last + 1
+    return cards
 
 
 def deck(solution: Solution) -> str:
     design, wires = solution.design, _Wires()
     top = None if geometry.is_negligible(design) else design.top_load
     coil_segments = _radiator(design, wires)
-    mast = len(wires.cards)
+    mast = len(wires.segments)
     if isinstance(top, Arms):
         _arms(design, top, wires)
     elif top:
@@ -125,8 +175,8 @@ def deck(solution: Solution) -> str:
         for segment, coil in zip(coil_segments, solution.coils, strict=True)
         if coil.inductance_h
     ]
-    loads += _conductivity(design.radiator.material, 1, mast)
-    loads += _conductivity(top.material, mast + 1, len(wires.cards)) if top else []
+    loads += _metal(design.radiator.material, wires.segments[:mast], 1, design.frequency)
+    loads += _metal(top.material, wires.segments[mast:], mast + 1, design.frequency) if top else []
 
     feed = solution.feed_impedance
     remarks = [
@@ -134,7 +184,15 @@ def deck(solution: Solution) -> str:
         f"Written by monoreport, which finds {feed.real:.4g} {feed.imag:+.4g}j ohm at the feed.",
         "Metres and MHz, over perfect ground. Ground and other losses are a resistor at the feed. The match is left out.",
     ]
-    if len(wires.radii) > 1:
+    if any(load.startswith("LD 2") for load in loads):
+        remarks.append("The LD 2 cards hold the metal's own impedance per metre, at this frequency only.")
+    if wires.busiest_joint > _WIRES_AT_A_JOINT:
+        remarks.append(
+            f"Warning: Fortran NEC-2 will stop with a segment connection error, because {wires.busiest_joint} wires meet another at one joint and it allows {_WIRES_AT_A_JOINT}. Use nec2c, which has no such limit."
+        )
+    if len(wires.segments) > _SEGMENTS:
+        remarks.append(f"Fortran NEC-2 must be a build that holds {len(wires.segments)} segments or more.")
+    if len({segment.radius for segment in wires.segments}) > 1:
         remarks.append(
             "Warning: the wire radius steps. NEC-2 is wrong at such joints, most of all where thin wires meet a thick mast."
         )
@@ -142,7 +200,7 @@ def deck(solution: Solution) -> str:
         remarks.append("Warning: wires meet at narrow angles, where NEC-2 can be some per cent off.")
     if isinstance(top, Hat):
         remarks.append(
-            f"Warning: {_SPOKES[top.kind]} wires stand for the solid {top.kind}, and have a few per cent less capacitance."
+            f"Warning: wires stand for the solid {top.kind}, and have less capacitance, most of all where they are thin."
         )
     comments = [f"CM {line}" for remark in remarks for line in textwrap.wrap(remark, 72)]
     control = [
@@ -155,4 +213,4 @@ def deck(solution: Solution) -> str:
         "RP 0 19 1 1000 0 0 5 0",
         "EN",
     ]
-    return "\n".join([*comments, "CE", *wires.cards, *control, ""])
+    return "\n".join([*comments, "CE", *wires.cards(), *control, ""])

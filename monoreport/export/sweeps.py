@@ -4,6 +4,9 @@ from monoreport.design.model import Design
 from monoreport.export.nec import ascii_line
 from monoreport.physics.arrays import Phasors, Reals
 
+_REFERENCE = 50
+"""Ohms, whatever the design's line: NanoVNA-Saver takes every Touchstone file to be at 50 Ω."""
+
 
 def as_csv(frequencies: Reals, impedances: Phasors) -> str:
     rows = (
@@ -14,9 +17,8 @@ def as_csv(frequencies: Reals, impedances: Phasors) -> str:
 
 def as_touchstone(design: Design, frequencies: Reals, impedances: Phasors) -> str:
     """Every digit of S is kept: a short antenna's resistance lies in the last of them."""
-    line = design.line_impedance
-    reflections = ((impedances - line) / (impedances + line)).tolist()
+    reflections = ((impedances - _REFERENCE) / (impedances + _REFERENCE)).tolist()
     rows = (f"{f:.15g} {s.real!r} {s.imag!r}\n" for f, s in zip(frequencies.tolist(), reflections, strict=True))
     # Readers take some comments as data, by their first word.
     heading = f"! monoreport: {ascii_line(design.title)}\n! Full-wave feed impedance, before the match\n"
-    return f"{heading}# Hz S RI R {line:.9g}\n" + "".join(rows)
+    return f"{heading}# Hz S RI R {_REFERENCE}\n" + "".join(rows)
