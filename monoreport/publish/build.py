@@ -28,6 +28,8 @@ class Report:
     """The page of every sound design, whether or not it had to be remade."""
     errors: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    locked: list[str] = field(default_factory=list)
+    """Those of the errors that are about a file which another program holds."""
 
     @property
     def ok(self) -> bool:
@@ -150,6 +152,8 @@ class _Build:
         except TemplateError as error:
             report.errors.extend({str(error)} - set(report.errors))
         self.store.finish(keep)
+        report.locked.extend(self.store.locked)
+        report.errors.extend(self.store.locked)
         return report
 
 

@@ -3,8 +3,12 @@
 A manifest in the folder records each unit of the site with the key of its inputs and the hash of
 each file. A path is entered there before it is first written, so a build that is killed leaves no
 file that the next one does not know for its own.
+
+A file that another program holds open cannot be replaced or removed on Windows. It is noted and
+passed over, and stays in the manifest in a way that makes the next build try it again.
 """
 
+import errno
 import hashlib
 import json
 import os
@@ -19,6 +23,8 @@ from monoreport.errors import UserError
 MANIFEST = ".monoreport.json"
 _JOURNAL = ".monoreport.journal"
 _SCRATCH = ".monoreport.part"
+_UNREMOVED = "unremoved"
+"""The unit of files that are ours and no longer wanted, but were locked."""
 
 
 def digest(*parts: object) -> str:
@@ -44,6 +50,8 @@ class Store:
         self.folder = folder
         self.units: dict[str, Unit] = {}
         self.changed = False
+        self.locked: list[str] = []
+        """An error message for each locked file."""
         with suppress(OSError, ValueError, TypeError, KeyError, AttributeError):  # without one, all is built again
             entries = json.loads((folder / MANIFEST).read_bytes())["units"]
             self.units = {name: Unit(**unit | {"files": dict(unit["files"])}) for name, unit in entries.items()}
@@ -63,19 +71,26 @@ class Store:
         unit = self.units.get(name)
         return bool(unit and unit.key == key and all(digest(self._read(p)) == h for p, h in unit.files.items()))
 
-    def _write(self, path: str, data: bytes) -> None:
+    def _write(self, path: str, data: bytes) -> bool:
+        """Whether the file now holds the data, which a locked one does not."""
         if self._read(path) == data:
-            return
+            return True
         target, scratch = self.folder / path, self.folder / f"{_SCRATCH}{os.getpid()}"
+        ready = False
         try:
             target.parent.mkdir(parents=True, exist_ok=True)
             scratch.write_bytes(data)
+            ready = True
             scratch.replace(target)
         except OSError as error:
             with suppress(OSError):
                 scratch.unlink()
+            if ready and _is_lock(error):
+                self.locked.append(_locked(target, "replaced", error))
+                return False
             raise _cannot_write(target, error) from None
         self.changed = True
+        return True
 
     def put(self, name: str, key: str, files: dict[str, bytes], **details: Any) -> None:
         if new := sorted(files.keys() - self.owned):
@@ -90,32 +105,51 @@ class Store:
             self._write(path, data)
         self.units[name] = Unit(key, {path: digest(data) for path, data in files.items()}, **details)
 
-    def _remove(self, path: str, kept: dict[str, str]) -> None:
+    def _remove(self, path: str, kept: dict[str, str]) -> bool:
+        """Whether we are done with the file, which we are not with a locked one."""
         root, target = self.folder.resolve(), self.folder / path
         with suppress(OSError, ValueError):
             # The manifest may have been edited, and on some disks a renamed design differs from its old self only in case.
             twin = kept.get(path.casefold())
             if not target.parent.resolve().is_relative_to(root) or (twin and target.samefile(self.folder / twin)):
-                return
-            target.unlink(missing_ok=True)
+                return True
+            try:
+                target.unlink(missing_ok=True)
+            except OSError as error:
+                if not _is_lock(error) or target.is_dir():
+                    raise
+                self.locked.append(_locked(target, "removed", error))
+                return False
             self.changed = True
             for parent in target.parents:
                 if parent.resolve() == root:
                     break
                 parent.rmdir()
+        return True
 
     def finish(self, names: Iterable[str]) -> None:
         """Keep these units, and remove every other file of ours."""
         self.units = {name: self.units[name] for name in sorted(names) if name in self.units}
         kept = {path for unit in self.units.values() for path in unit.files}
         folded = {path.casefold(): path for path in kept}
-        for path in self.owned - kept:
-            self._remove(path, folded)
-        self.owned = kept
+        if locked := [path for path in sorted(self.owned - kept) if not self._remove(path, folded)]:
+            self.units[_UNREMOVED] = Unit("", dict.fromkeys(locked, ""))
+        self.owned = kept.union(locked)
         manifest = {"format": 1, "units": {name: vars(unit) for name, unit in self.units.items()}}
-        self._write(MANIFEST, json.dumps(manifest, separators=(",", ":")).encode())
+        if not self._write(MANIFEST, json.dumps(manifest, separators=(",", ":")).encode()):
+            return  # the journal is then the only record of the new files
         for leftover in (self.folder / _JOURNAL, *self.folder.glob(f"{_SCRATCH}*")):
-            leftover.unlink(missing_ok=True)
+            with suppress(OSError):
+                leftover.unlink()
+
+
+def _is_lock(error: OSError) -> bool:
+    """Windows refuses permission for an open file; a share mounted from it says that the file is busy."""
+    return isinstance(error, PermissionError) or error.errno in (errno.EBUSY, errno.ETXTBSY)
+
+
+def _locked(path: Path, action: str, error: OSError) -> str:
+    return f"{path}: cannot be {action} ({error.strerror}); close the program that has it open, or make it and its folder writable, and build again"
 
 
 def _cannot_write(path: Path, error: OSError) -> UserError:

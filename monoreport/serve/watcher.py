@@ -1,7 +1,9 @@
 """Build, serve, and build again on every change."""
 
 import threading
+import time
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import watchfiles
@@ -11,6 +13,9 @@ from monoreport.publish.build import Progress, Report, refresh
 from monoreport.publish.options import Options
 from monoreport.publish.pool import Pool
 from monoreport.serve.web_server import HOST, Server
+
+_RETRY_SECONDS = 5
+"""How long to wait before trying a locked file again."""
 
 
 def serve(
@@ -36,6 +41,7 @@ def serve(
 
     with Server(out, port) as server, Pool(jobs) as pool:
         said: list[str] = []
+        locked: list[str] = []
 
         def publish(report: Report, changed: bool) -> None:
             if changed or report.errors != server.errors:
@@ -44,12 +50,15 @@ def serve(
             for message in messages:
                 if message not in said:
                     say(message)
-            said[:] = messages
+            said[:], locked[:] = messages, report.locked
 
         def update() -> None:
             """The pages first, because a reader is waiting for them."""
             try:
-                publish(*refresh(paths, out, options, pool, pdfs_later=True))
+                pages, changed = refresh(paths, out, options, pool, pdfs_later=True)
+                if options.pdf:  # a locked PDF stays reported until it has been tried again
+                    pages = replace(pages, errors=list(dict.fromkeys(pages.errors + locked)))
+                publish(pages, changed)
                 if options.pdf:
                     publish(refresh(paths, out, options, pool)[0], False)
             except (UserError, OSError) as error:  # such as a file that an editor is just replacing
@@ -72,8 +81,10 @@ def serve(
         threading.Thread(target=server.serve_forever, daemon=True).start()
         say(f"Serving {out} at http://{HOST}:{server.server_port}/ (Ctrl+C stops it)")
         try:
+            updated = time.monotonic()
             for change in changes:
-                if change:
+                if change or (locked and time.monotonic() > updated + _RETRY_SECONDS):
                     update()
+                    updated = time.monotonic()
         finally:
             server.shutdown()

@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 import time
+from contextlib import contextmanager
 from html.parser import HTMLParser
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
@@ -17,6 +18,7 @@ from monoreport.errors import CallError, UserError
 from monoreport.publish.build import refresh
 from monoreport.publish.options import Options
 from monoreport.publish.pool import Pool
+from monoreport.serve import watcher
 
 
 def contents(folder):
@@ -152,6 +154,78 @@ def test_a_full_disk_leaves_every_file_whole_and_the_next_build_mends_the_site(b
         build()
     assert contents(tmp_path / "site") == before
     assert build().ok and b"Changed" in (tmp_path / "site/index.html").read_bytes()
+
+
+@contextmanager
+def held_open(*files):
+    """What Windows does to a file that another program has open."""
+    replace, unlink = Path.replace, Path.unlink
+
+    def refuse(path):
+        if path in files:
+            raise PermissionError(13, "Access is denied", str(path))
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Path, "replace", lambda path, target: refuse(target) or replace(path, target))
+        patch.setattr(Path, "unlink", lambda path, **options: refuse(path) or unlink(path, **options))
+        yield patch
+
+
+def test_a_locked_file_is_named_stops_no_other_and_is_mended_by_the_next_build(build, write, tmp_path):
+    build()
+    pdf = tmp_path / "site/designs/a/dossier.pdf"
+    old = pdf.read_bytes()
+    write("designs/a.yaml", cases.text(title="Changed"))
+    write("designs/b.yaml", cases.text())
+    with held_open(pdf):
+        for _again in range(2):
+            (error,) = build().errors
+            assert error.startswith(f"{pdf}: cannot be replaced") and "close the program" in error
+    during = contents(tmp_path / "site")
+    assert pdf.read_bytes() == old and build().ok and pdf.read_bytes() != old
+    assert contents(tmp_path / "site") == during | {"designs/a/dossier.pdf": pdf.read_bytes()}
+
+
+def test_a_locked_file_that_should_go_is_named_and_goes_with_the_next_build(build, write, tmp_path):
+    build()
+    before, design = contents(tmp_path / "site"), write("designs/b.yaml", cases.text())
+    build()
+    design.unlink()
+    pdf = tmp_path / "site/designs/b/dossier.pdf"
+    with held_open(pdf):
+        for _again in range(2):
+            (error,) = build().errors
+            assert error.startswith(f"{pdf}: cannot be removed") and list(pdf.parent.iterdir()) == [pdf]
+    assert build().ok and contents(tmp_path / "site") == before and not pdf.parent.exists()
+
+
+def test_a_locked_manifest_loses_track_of_no_file(build, write, tmp_path):
+    build()
+    before, design = contents(tmp_path / "site"), write("designs/b.yaml", cases.text())
+    with held_open(tmp_path / "site/.monoreport.json"):
+        assert len(build().errors) == 1
+    design.unlink()
+    assert build().ok and contents(tmp_path / "site") == before
+
+
+def test_serve_names_a_locked_file_once_and_replaces_it_when_it_is_free(build, write, tmp_path, monkeypatch):
+    build()
+    pdf, said = tmp_path / "site/designs/a/dossier.pdf", []
+    old = pdf.read_bytes()
+    write("designs/a.yaml", cases.text(title="Changed"))
+
+    def no_edits(*folders, **options):
+        yield from (set(), set())
+        assert pdf.read_bytes() == old
+        lock.undo()
+        yield set()
+
+    monkeypatch.setattr(watcher.watchfiles, "watch", no_edits)
+    monkeypatch.setattr(watcher, "_RETRY_SECONDS", -1)
+    with held_open(pdf) as lock:
+        watcher.serve([tmp_path / "designs"], tmp_path / "site", Options(), 0, 1, said.append)
+    assert sum(message.startswith(f"{pdf}: cannot be replaced") for message in said) == 1
+    assert pdf.read_bytes() != old
 
 
 def test_the_build_after_a_killed_one_removes_what_that_one_left(build, write, tmp_path):
