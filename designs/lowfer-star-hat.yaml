@@ -16,6 +16,7 @@ coils:
   - at: base
     inductance: resonant
     former: {diameter: 250 mm, wire: 1.5 mm, pitch: 2.5 mm}
+feed: {match: transformer}
 ground:
   radials: {count: 30, length: 15 m}
   soil: very good

@@ -18,7 +18,11 @@ coils:
 ground:
   radials: {count: 60, length: 30 m, diameter: 3 mm}
   soil: average
+feed:
+  match: tap                 # the line goes to a tap on the grounded coil
+  sidebands: 400 Hz          # the keyed tone
+  capacitance: 30 pF         # of the lead-in insulator
 losses:
-  other: 1 ohm
+  other: 4 ohm
 rules:
   - {eirp: 100 W, height: 25 m}         # limits of your own, such as a licence's

@@ -10,8 +10,9 @@ from monoreport.handbook.solve import Handbook
 from monoreport.handbook.solve import solve as solve_by_handbook
 from monoreport.physics.arrays import Phasors, Reals
 from monoreport.station import solutions
+from monoreport.station.advice import Advice, advise
 from monoreport.station.budget import Solution
-from monoreport.station.plan import Station, feed_impedance, plan
+from monoreport.station.plan import Station, plan
 from monoreport.text import Text
 
 
@@ -32,7 +33,10 @@ class Analysis:
 
     def impedance(self, frequencies: Reals) -> Phasors:
         """The full-wave feed impedance at rising frequencies, before the match."""
-        return feed_impedance(self.fullwave, self.solver, frequencies)
+        return self.station.impedance(frequencies)[0]
+
+    def advise(self) -> Advice:
+        return advise(self.design, self.fullwave, self.solver.trust.segments, self.station.tuning.efficiency)
 
     def to_dict(self) -> dict[str, Any]:
         """What ``monoreport calc --json`` prints."""
@@ -46,7 +50,7 @@ def analyse(design: Design) -> Analysis:
     guess = solutions.first_guess(design, closed_forms)
     solver = solutions.run_solver(design, guess)
     handbook, fullwave = solutions.by_handbook(closed_forms), solutions.by_full_wave(design, solver.antenna)
-    station = plan(fullwave, solver)
+    station = plan(design, fullwave, solver, closed_forms.natural_resonance)
     doubts = solutions.solver_warnings(design, solver, guess)
     cautions = (*design.warnings, *doubts, *station.warnings, *closed_forms.warnings)
     return Analysis(design, closed_forms, handbook, solver, fullwave, station, cautions)

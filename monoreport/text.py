@@ -6,10 +6,11 @@ what a user typed travels as a plain ``str``, and is never searched for marks.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
+from decimal import ROUND_DOWN, Context
 from functools import cache
 
 from monoreport.resources import TEMPLATES
@@ -163,3 +164,18 @@ class Quantity:
 def show(value: float, unit: str, digits: int = 4) -> str:
     """A quantity for a message or a terminal, with a plain space."""
     return str(Quantity(value, unit, digits)).replace(NBSP, " ")
+
+
+@dataclass(frozen=True)
+class Joined:
+    """Several texts as a list inside a sentence."""
+
+    items: Sequence[object]
+
+    def __str__(self) -> str:
+        return ", ".join(str(item) for item in self.items if item)
+
+
+def rounded_down(limit: float) -> float:
+    """To three figures, so that a ceiling as shown is itself within the limit."""
+    return float(Context(prec=3, rounding=ROUND_DOWN).create_decimal(f"{limit:.12g}"))

@@ -3,7 +3,7 @@
 from monoreport.analysis import Analysis
 from monoreport.design.model import Arms
 from monoreport.station.budget import Solution
-from monoreport.text import show
+from monoreport.text import rounded_down, show
 
 
 def _column(solution: Solution) -> dict[str, str]:
@@ -22,6 +22,7 @@ def _column(solution: Solution) -> dict[str, str]:
         "Other losses": show(lost.other, "Ω"),
         "Feed resistance": show(solution.feed_resistance_ohm, "Ω"),
         "Feed reactance": show(solution.feed_reactance_ohm, "Ω"),
+        "Antenna capacitance": show(solution.capacitance_f, "F") if solution.capacitance_f else "inductive",
         "Effective height": show(solution.effective_height_m, "m"),
         "Efficiency": show(solution.efficiency, "%"),
         "Feed current, RMS": show(solution.feed_current_a, "A"),
@@ -41,16 +42,31 @@ def _station(analysis: Analysis) -> dict[str, str]:
         "Bandwidth, SWR 2": "over " * station.response.open_ended + show(station.response.bandwidth_hz, "Hz"),
         "Base voltage, RMS": show(station.stress.base_voltage_v, "V"),
     }
-    parts = (f"{p.connection} {p.kind} {show(p.value, p.unit)}" for p in station.match)
-    rows["Match, from the feed"] = ", ".join(parts) or "not needed"
-    for number, winding in enumerate(station.windings, start=1):
-        if former := winding.former:
+    tuning, (low, high) = station.tuning, station.likely.eirp_w
+    if station.likely.is_wide:
+        rows["EIRP"] += f" (likely {show(low, 'W', 2)} to {show(high, 'W', 2)})"
+    rows["Natural resonance"] = show(station.natural_resonance_hz, "Hz")
+    if tuning.base_coil_h:
+        rows["Base coil, with the match"] = show(tuning.base_coil_h, "H")
+    rows["Match, from the feed"] = ", ".join(text.plain() for text in tuning.described()) or "not needed"
+    rows["SWR on the line"] = f"{tuning.swr:.2f}"
+    rows["Efficiency with tuning"] = show(tuning.efficiency, "%")
+    if not tuning.drains_static:
+        rows["Static"] = "no path to ground: fit a choke or a resistor"
+    if sidebands := station.sidebands:
+        sides = zip(sidebands.swr, sidebands.attenuation_db, strict=True)
+        rows["Sidebands, lower, upper"] = "; ".join(f"SWR {swr:.2f}, {loss:.2f} dB down" for swr, loss in sides)
+    for number, winding in enumerate(station.built, start=1):
+        if not winding.buildable:
+            rows[f"Winding {number}"] = "one layer will not do"
+        elif former := winding.former:
             sizes = f"{show(former.wire, 'm')} wire at {show(former.pitch, 'm')} pitch on {show(former.diameter, 'm')}"
             rows[f"Winding {number}"] = f"{winding.turns:.1f} turns of {sizes}" + " (proposed)" * winding.proposed
     for number, verdict in enumerate(station.rules, start=1):
         rows[f"Rule {number}: {verdict.rule.name}"] = "within its limits" if verdict.ok else "outside its limits"
-    if station.max_power_w is not None:
-        rows["Greatest feed power"] = show(station.max_power_w, "W")
+    if station.max_power_w is not None and station.max_current_a is not None:
+        rows["Greatest feed power"] = show(rounded_down(station.max_power_w), "W")
+        rows["Greatest antenna current"] = show(rounded_down(station.max_current_a), "A")
     return rows
 
 

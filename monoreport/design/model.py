@@ -6,14 +6,13 @@ from itertools import accumulate
 from typing import Literal
 
 from monoreport.constants import C0
+from monoreport.design.coil import Coil
 from monoreport.design.origin import KeyPath, Origin
 from monoreport.design.rules import Rule
 from monoreport.physics.materials import COPPER, Metal, Soil
-from monoreport.physics.solenoid import Former, estimated_q
 from monoreport.text import Text
 
 Goal = Literal["resonant", "optimum"]
-DEFAULT_Q = 200.0
 
 
 @dataclass(frozen=True)
@@ -150,21 +149,19 @@ class Arms:
 TopLoad = Hat | Arms
 
 
-@dataclass(frozen=True)
-class Coil:
-    height: float
-    inductance: float | None
-    """None until a resonant coil is solved."""
-    q: float | None = None
-    former: Former | None = None
-    entry: int = 0
-    """Its place in the file's list."""
+MatchKind = Literal["none", "l", "t", "tap", "transformer", "shunt-coil"]
 
-    def quality(self, henries: float, frequency: float) -> float:
-        """The Q that the losses use: the stated one, or else the former's, or else the default."""
-        if self.q is None and self.former and henries > 0:
-            return estimated_q(self.former, henries, frequency)
-        return self.q or DEFAULT_Q
+
+@dataclass(frozen=True)
+class Feed:
+    match: MatchKind | None = None
+    """None leaves the choice to the program."""
+    phase: float = -math.pi / 2
+    """Of a T network."""
+    sidebands: float | None = None
+    """The highest modulating frequency."""
+    capacitance: float = 0.0
+    """Across the base insulator."""
 
 
 @dataclass(frozen=True)
@@ -194,6 +191,7 @@ class Design:
     other_loss: float = 0.0
     power: float = 100.0
     line_impedance: float = 50.0
+    feed: Feed = Feed()
     rules: tuple[Rule, ...] = ()
     title: str = ""
     station: str = ""

@@ -30,6 +30,8 @@ class SolvedAntenna:
     effective_height: float
     coils: tuple[SolvedCoil, ...]
     currents: Currents
+    base_share: float = 1.0
+    """The current at the radiator's base over the feed's: the rest crosses the base insulator."""
 
     @cached_property
     def pattern(self) -> farfield.Pattern:

@@ -1,6 +1,6 @@
 """Collects a document's blocks, and numbers its steps, tables and figures."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
 from monoreport.constants import FOOT, INCH
@@ -53,6 +53,7 @@ class Composer:
         self._sections: list[tuple[str, str, list[model.Block]]] = []
         self._counts: Counter[str] = Counter()
         self._symbols: set[str] = set()
+        self._aliases: dict[str, list[str]] = defaultdict(list)
 
     def _next(self, series: str) -> int:
         self._counts[series] += 1
@@ -88,6 +89,13 @@ class Composer:
         for step in working.steps:
             if step.part in parts:
                 self.step(step)
+
+    def alias(self, *anchors: str) -> None:
+        """Let links to things that are left out lead to this section."""
+        self._aliases[self._sections[-1][0]] += anchors
+
+    def leave_out(self, working: worksheet.Working, *parts: str) -> None:
+        self.alias(*(step.result.anchor or "" for step in working.steps if step.part in parts))
 
     def formulas(self, *formulas: worksheet.Formula) -> None:
         for formula in formulas:
@@ -138,7 +146,10 @@ class Composer:
     def document(
         self, kicker: Text, title: object, subtitle: object, byline: Iterable[model.Fact] = (), author: str = ""
     ) -> model.Document:
-        sections = (model.Section(a, n, t, tuple(blocks)) for n, (a, t, blocks) in enumerate(self._sections, start=1))
+        sections = (
+            model.Section(a, n, t, tuple(blocks), tuple(self._aliases[a]))
+            for n, (a, t, blocks) in enumerate(self._sections, start=1)
+        )
         return model.Document(
             language(), str(kicker), str(title), str(subtitle), tuple(byline), author, tuple(sections)
         )

@@ -4,7 +4,7 @@ from monoreport.analysis import Analysis
 from monoreport.dossier import notes, words
 from monoreport.dossier.composer import Composer, metres
 from monoreport.dossier.model import Document, Fact, Prose
-from monoreport.dossier.sections import advice, given, methods, parts, power, summary
+from monoreport.dossier.sections import advice, given, methods, parts, power, summary, tuning
 from monoreport.text import _
 
 _SECTIONS = (
@@ -14,7 +14,7 @@ _SECTIONS = (
     methods.current,
     methods.comparison,
     power.losses,
-    parts.match,
+    tuning.write,
     parts.coils,
     parts.stresses,
     parts.response,

@@ -9,7 +9,7 @@ from monoreport.handbook.solve import Handbook, solve
 from monoreport.physics import solenoid
 from monoreport.physics.materials import METALS, SOILS
 from monoreport.read.load import loads
-from monoreport.station import bandwidth, budget, match, radiated, stress, winding
+from monoreport.station import bandwidth, budget, match, radiated, stress
 from monoreport.station.solutions import by_handbook
 from monoreport.text import Quantity, Text, _
 
@@ -219,15 +219,21 @@ def _station(out: Composer) -> None:
     out.section("winding", _("Winding a coil"))
     out.say(
         _(
-            "The inductance is that of a current sheet, with Nagaoka's coefficient for its length and Rosa's corrections for round wire. The loss is the skin effect times Medhurst's proximity factor. These hold for one layer of solid wire, of two turns or more, below a third of its self-resonance. A stated Q wins over the estimate, and a proposed former never changes the losses."
+            "The inductance is that of a current sheet, with Nagaoka's coefficient for its length and Rosa's corrections for round wire. The loss is the skin effect plus the eddies that the other turns induce, scaled from Medhurst's factor to any skin depth; litz wire is worked strand by strand. Self-capacitance raises the inductance and lowers the Q. These hold for one layer of two turns or more. A stated Q wins over the estimate. A coil with neither counts with a Q of 200, and the likely range runs from half the calculated Q of its winding to all of it."
         )
     )
-    out.formulas(solenoid.INDUCTANCE, solenoid.QUALITY, winding.SELF_CAPACITANCE)
+    out.formulas(
+        solenoid.INDUCTANCE,
+        solenoid.SOLID_LOSS,
+        solenoid.QUALITY,
+        solenoid.SELF_CAPACITANCE,
+        solenoid.EFFECTIVE_INDUCTANCE,
+    )
 
     out.section("match", _("Match, bandwidth and stress"))
     out.say(
         _(
-            "The match is a lossless low-pass L network. The first pair of formulas raises a resistance to the line's, and the second lowers one. The bandwidth is read from a sweep through it, in which each coil keeps its inductance and its Q."
+            "Under an SWR of 1.5 no network is proposed. Otherwise the match is the practical L network with the least loss, unless the design asks for another kind, and the base coil serves as its series inductor. The first pair of formulas raises a resistance to the line's, and the second lowers one; the parts' own loss is then allowed for. The bandwidth is read from a sweep through the match, in which each coil keeps its winding and its Q."
         )
     )
     out.formulas(match.UP_SERIES, match.UP_SHUNT, match.DOWN_SHUNT, match.DOWN_SERIES, bandwidth.ANTENNA_Q)

@@ -134,6 +134,8 @@ class Section:
     number: int
     title: str
     blocks: tuple[Block, ...]
+    aliases: tuple[str, ...] = ()
+    """Anchors of things that are left out, which lead here instead."""
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,10 @@ import math
 
 from monoreport.design.model import Arms, Design, Radials
 from monoreport.dossier.composer import metres
-from monoreport.text import NBSP, Quantity, Text, _
+from monoreport.physics.materials import COPPER
+from monoreport.physics.solenoid import Former
+from monoreport.station.tuning import Tuning
+from monoreport.text import NBSP, Quantity, Text, _, number
 
 TOP_LOADS = {
     "disc": _("Disc hat"),
@@ -107,6 +110,42 @@ def top_details(design: Design) -> list[Text]:
 
 def radials(design: Design, radials: Radials) -> Text:
     return _("{count} radials of {length}", count=radials.count, length=metres(radials.length, design.in_feet))
+
+
+def turns(count: float) -> str:
+    """No finer than a winding can be made."""
+    return number(round(count) if count >= 20 else round(2 * count) / 2 if count >= 3 else round(count, 1), 6)
+
+
+def coil_wire(former: Former) -> Text:
+    if former.litz:
+        return _("litz wire ({count} × {size})", count=former.litz.strands, size=Quantity(former.litz.diameter, "m", 3))
+    if former.metal != COPPER:
+        return _("{size} wire ({metal})", size=Quantity(former.wire, "m", 3), metal=former.metal.name)
+    return _("{size} wire", size=Quantity(former.wire, "m", 3))
+
+
+def between(low: float, high: float, unit: str) -> Text:
+    digits = 2 + (f"{low:.2g}" == f"{high:.2g}")
+    return _("{low} to {high}", low=Quantity(low, unit, digits), high=Quantity(high, unit, digits))
+
+
+MATCHES = {
+    "none": _("No network"),
+    "l": _("L network"),
+    "t": _("T network"),
+    "tap": _("Tap on the base coil"),
+    "transformer": _("Transformer"),
+    "shunt-coil": _("Shunt coil"),
+}
+
+
+def match(tuning: Tuning) -> Text:
+    return (
+        _("One part")
+        if tuning.kind == "l" and len(tuning.parts) == 1 and not tuning.base_coil_h
+        else MATCHES[tuning.kind]
+    )
 
 
 def listed(*items: object) -> str:

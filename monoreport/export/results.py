@@ -8,10 +8,11 @@ from typing import Any
 from monoreport.design.model import Arms
 from monoreport.fullwave.solve import FullWave
 from monoreport.handbook.solve import Handbook
+from monoreport.station import tuning
 from monoreport.station.budget import Solution
+from monoreport.station.limits import Verdict
 from monoreport.station.match import Part
 from monoreport.station.plan import Station
-from monoreport.station.radiated import Verdict
 from monoreport.station.winding import Winding
 
 FORMAT = 1
@@ -24,7 +25,7 @@ def _top_load(solution: Solution) -> dict[str, Any] | None:
     return {"type": top.kind, "radius_m": top.radius} if top else None
 
 
-def _solution(solution: Solution) -> dict[str, Any]:
+def _solution(solution: Solution, natural_resonance: float) -> dict[str, Any]:
     return {
         "radiation_resistance_ohm": solution.radiation_resistance_ohm,
         "feed_resistance_ohm": solution.feed_resistance_ohm,
@@ -33,6 +34,8 @@ def _solution(solution: Solution) -> dict[str, Any]:
         "efficiency": solution.efficiency,
         "feed_current_a": solution.feed_current_a,
         "radiated_power_w": solution.radiated_power_w,
+        "capacitance_f": solution.capacitance_f,
+        "natural_resonance_hz": natural_resonance,
         "losses_ohm": asdict(solution.losses_ohm),
         "coils": [asdict(coil) for coil in solution.coils],
         "top_load": _top_load(solution),
@@ -49,9 +52,38 @@ def _part(part: Part) -> dict[str, Any]:
     return entry
 
 
+def _plain(record: Any) -> dict[str, Any]:
+    return {key: list(value) if isinstance(value, tuple) else value for key, value in asdict(record).items()}
+
+
 def _winding(winding: Winding) -> dict[str, Any]:
-    entry = {key: list(value) if isinstance(value, tuple) else value for key, value in asdict(winding).items()}
-    return entry | {"former": winding.former and {f"{key}_m": size for key, size in asdict(winding.former).items()}}
+    former = winding.former
+    sizes = former and {"diameter_m": former.diameter, "wire_m": former.wire, "pitch_m": former.pitch}
+    return _plain(winding) | {"former": sizes}
+
+
+def _tuning_part(part: tuning.Part) -> dict[str, Any]:
+    entry = {key: value for key, value in vars(part).items() if key not in ("value", "transformer")}
+    entry["capacitance_f" if part.kind == "capacitor" else "inductance_h"] = part.value
+    if wound := part.transformer:
+        entry |= {"turns_ratio": wound.ratio, "line_turns": wound.line_turns, "antenna_turns": wound.antenna_turns}
+        entry["core"] = wound.core.replace("×", "x")
+    return entry
+
+
+def _tuning(station: Station, solution: Solution) -> dict[str, Any]:
+    tuned, base = station.tuning, tuning.base_index(solution)
+    return {
+        "kind": tuned.kind,
+        "swr": tuned.swr,
+        "efficiency": tuned.efficiency,
+        "base_coil_h": tuned.base_coil_h,
+        "base_winding": None if base is None else _winding(station.built[base]),
+        "tap_turns": tuned.tap_turns,
+        "parts": [_tuning_part(part) for part in tuned.parts],
+        "line_power_w": tuned.line_power_w,
+        "drains_static": tuned.drains_static,
+    }
 
 
 def _verdict(verdict: Verdict) -> dict[str, Any]:
@@ -81,8 +113,8 @@ def as_dict(
         "frequency_hz": design.frequency,
         "wavelength_m": design.wavelength,
         "warnings": warnings,
-        "handbook": _solution(handbook),
-        "fullwave": _solution(fullwave),
+        "handbook": _solution(handbook, closed_forms.natural_resonance),
+        "fullwave": _solution(fullwave, station.natural_resonance_hz),
         "handbook_top_load": {key: value for key, value in asdict(closed_forms.top_load).items() if value is not None},
         "fullwave_checks": asdict(solver.trust) | {"coil_gaps_m": list(solver.trust.coil_gaps_m)},
         "fullwave_currents": [
@@ -97,9 +129,13 @@ def as_dict(
             "match": [_part(part) for part in station.match],
             "match_alternatives": asdict(station.alternatives),
             "windings": [_winding(winding) for winding in station.windings],
+            "tuning": _tuning(station, fullwave),
+            "sidebands": station.sidebands and _plain(station.sidebands),
+            "range": _plain(station.likely),
             "stress": asdict(station.stress),
             "rules": [_verdict(verdict) for verdict in station.rules],
             "max_power_w": station.max_power_w,
+            "max_current_a": station.max_current_a,
         },
     }
 

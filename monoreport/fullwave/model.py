@@ -12,6 +12,7 @@ import numpy as np
 
 from monoreport.constants import C0, ETA_0
 from monoreport.design.model import Design
+from monoreport.fullwave.circuit import Circuit, Response
 from monoreport.fullwave.kernel import POINTS, Kernel
 from monoreport.fullwave.mesh import Mesh, gap
 from monoreport.physics.arrays import Phasors, Reals
@@ -62,7 +63,7 @@ class Model:
         potentials = -1j * ETA_0 / (4 * math.pi * k) * charges
         field = 1j * ETA_0 * k / (4 * math.pi) * vector + _between(self.change, potentials)
         metal = points.T @ (np.tile(self._conductors(frequency) / 2, 2)[:, None] * points)
-        return System(self, field, metal, potentials)
+        return System(self, frequency, field, metal, potentials)
 
     def filaments(self, currents: Phasors, frequency: float) -> Filaments:
         mesh, mean = self.mesh, self.mean @ currents
@@ -85,24 +86,12 @@ def _between(basis: Reals, kernel: Phasors) -> Phasors:
     return product
 
 
-def feed_response(admittance: Phasors, loads: Phasors) -> tuple[Phasors, Phasors]:
-    """The feed impedance, and the voltage on each port per ampere at the feed, with `loads` in series with the ports.
-
-    Both arguments may have a leading axis for frequency.
-    """
-    identity = np.eye(loads.shape[-1])
-    series = loads * (1 - identity[0])
-    drive = np.broadcast_to(identity[:, :1], (*series.shape, 1))
-    voltages = np.linalg.solve(identity + series[..., :, None] * admittance, drive)[..., 0]
-    current = (admittance[..., 0, :] * voltages).sum(axis=-1)
-    return 1 / current + loads[..., 0], voltages / current[..., None]
-
-
 @dataclass(frozen=True, eq=False)
 class System:
     """The equations at one frequency, factorised once for any values of the coils."""
 
     model: Model
+    frequency: float
     field: Phasors
     metal: Phasors
     potentials: Phasors
@@ -112,8 +101,8 @@ class System:
         """The currents for one volt on each port in turn."""
         return np.linalg.solve(self.field + self.metal, self.model.ports.astype(complex))
 
-    def solve(self, loads: Phasors) -> tuple[complex, Phasors]:
-        """The feed impedance and the currents per ampere at the feed, with these impedances for the coils."""
-        model = self.model
-        impedance, voltages = feed_response(model.ports.T @ self.responses, loads @ model.coil_ports)
-        return complex(impedance), self.responses @ voltages
+    def solve(self, circuit: Circuit) -> tuple[Response, Phasors]:
+        """The circuit's response, and the currents per ampere at the feed."""
+        admittance = self.model.ports.T @ self.responses
+        response = circuit.respond(admittance[None], self.model.coil_ports, np.array([self.frequency]))
+        return response, self.responses @ response.voltages[0]

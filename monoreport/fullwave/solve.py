@@ -7,10 +7,11 @@ import numpy as np
 from monoreport.design import geometry
 from monoreport.design.model import Arms, Design
 from monoreport.design.solved import SolvedAntenna, SolvedCoil
+from monoreport.fullwave.circuit import Circuit
 from monoreport.fullwave.mesh import gap, mesh
 from monoreport.fullwave.model import Model
 from monoreport.fullwave.sweep import sweep
-from monoreport.fullwave.tuning import Tuned, tune, tune_coil
+from monoreport.fullwave.tuning import Tuned, natural_resonance, tune, tune_coil
 from monoreport.physics.arrays import Phasors, Reals
 from monoreport.physics.currents import Currents, Profile
 
@@ -29,21 +30,32 @@ class Trust:
     coil_gaps_m: tuple[float, ...]
 
 
+@dataclass(frozen=True)
+class Conductor:
+    radius: float
+    ohms_per_metre: float
+    current: float
+    """The greatest along it, per ampere at the feed."""
+
+
 @dataclass(frozen=True, eq=False)
 class FullWave:
     antenna: SolvedAntenna
     tuned: Tuned
     trust: Trust
 
-    def impedance(self, frequencies: Reals) -> Phasors:
-        """The feed impedance at rising frequencies, with the coils fixed and no lumped loss."""
+    def impedances(self, circuit: Circuit, frequencies: Reals) -> tuple[Phasors, Phasors]:
+        """At rising frequencies: the impedance at the feed, and that above the base coils."""
         design, model = self.antenna.design, self.tuned.system.model
         near = frequencies <= 1.5 * design.frequency
-        swept = [sweep(model, self.tuned.loads, frequencies[near])] if near.any() else []
+        swept = [sweep(model, circuit, frequencies[near])] if near.any() else []
         if not near.all():
             finer = Model(design, mesh(design, frequency=float(frequencies[-1])))
-            swept.append(sweep(finer, self.tuned.loads, frequencies[~near]))
-        return np.concatenate(swept)
+            swept.append(sweep(finer, circuit, frequencies[~near]))
+        return np.concatenate([each.feed for each in swept]), np.concatenate([each.antenna for each in swept])
+
+    def natural_resonance(self, guess: float) -> float:
+        return natural_resonance(self.tuned, guess)
 
     @property
     def end_potential(self) -> float:
@@ -53,6 +65,15 @@ class FullWave:
         segments = system.model.mesh
         ends = np.setdiff1d(np.arange(len(potentials)), segments.parent)
         return float(potentials[ends].max())
+
+    def conductors(self) -> list[Conductor]:
+        design, segments = self.antenna.design, self.tuned.system.model.mesh
+        current, top = abs(self.tuned.currents), design.top_load
+        on_mast = segments.start[: segments.mast, 0]
+        found = [(a, design.radiator.material, current[: segments.mast][on_mast == a].max()) for a in set(on_mast)]
+        if top and segments.wire_radius:
+            found.append((segments.wire_radius, top.material, current[segments.solid :].max() / segments.copies))
+        return [Conductor(a, metal.wire_impedance(a, design.frequency).real, float(i)) for a, metal, i in found]
 
     def wires(self, feed_current: float) -> list[tuple[Reals, Phasors]]:
         """For the radiator and each wire of one sector: points along it, and its own RMS current at each."""
@@ -94,7 +115,7 @@ def _antenna(design: Design, tuned: Tuned) -> SolvedAntenna:
     model, solved = tuned.system.model, tuned.design
     coils = []
     for index, coil in enumerate(solved.coils):
-        share = float(tuned.coil_shares[index]) if coil.height else 1.0
+        share = float(tuned.coil_shares[index])
         if index == design.resonant_coil:
             reactance = float(tuned.loads[index].imag)
             coils.append(SolvedCoil(reactance, reactance / design.omega, share))
@@ -116,6 +137,7 @@ def _antenna(design: Design, tuned: Tuned) -> SolvedAntenna:
         effective_height=abs(complex(moment)),
         coils=tuple(coils),
         currents=Currents(*_profiles(tuned), filaments, filaments),
+        base_share=tuned.base_share,
     )
 
 

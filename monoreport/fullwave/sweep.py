@@ -11,7 +11,8 @@ import numpy as np
 from numpy.polynomial import chebyshev
 
 from monoreport.constants import C0
-from monoreport.fullwave.model import Model, feed_response
+from monoreport.fullwave.circuit import Circuit, Response
+from monoreport.fullwave.model import Model
 from monoreport.physics.arrays import Phasors, Reals, norm
 
 _NODES = chebyshev.chebpts1(8)
@@ -58,10 +59,6 @@ def _admittances(model: Model, frequencies: Reals) -> Phasors:
     return np.concatenate([_admittances(model, frequencies[:split]), _admittances(model, frequencies[split:])])
 
 
-def sweep(model: Model, loads: Phasors, frequencies: Reals) -> Phasors:
-    """The impedance over perfect ground at rising `frequencies`.
-
-    `loads` are the coils' impedances at the design frequency; each keeps its inductance and its Q.
-    """
-    scaled = np.outer(frequencies / model.design.frequency, loads @ model.coil_ports)
-    return feed_response(_admittances(model, frequencies), scaled)[0]
+def sweep(model: Model, circuit: Circuit, frequencies: Reals) -> Response:
+    """The response at rising `frequencies`."""
+    return circuit.respond(_admittances(model, frequencies), model.coil_ports, frequencies)

@@ -1,13 +1,14 @@
 """Finds the values that a design leaves open: a resonant coil, and a resonant or best top load."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
 
 from monoreport.design import geometry
 from monoreport.design.model import Design
+from monoreport.fullwave.circuit import Circuit
 from monoreport.fullwave.mesh import mesh
 from monoreport.fullwave.model import Model, System
 from monoreport.physics.arrays import Phasors, Reals
@@ -17,6 +18,8 @@ _Q_ROUNDS = 6
 """A wound coil's Q depends a little on its inductance, and a raised coil's inductance a little on its Q."""
 _SIZE_STEP = 1.08
 """Small enough that a search does not step over a resonance and the antiresonance after it."""
+_NODE = 0.2
+"""A current that runs backward by this share of the feed's shows that a node lies on the antenna."""
 _MESH_MARGIN = 1.01
 """A change of mesh moves a resonant size by less than this."""
 
@@ -35,11 +38,15 @@ class Tuned:
 
     design: Design
     system: System
-    loads: Phasors
-    """Each coil's impedance; shape (coils,)."""
+    circuit: Circuit
     impedance: complex
     currents: Phasors
     """Shape (unknowns,)."""
+    base_share: float
+
+    @property
+    def loads(self) -> Phasors:
+        return self.circuit.loads
 
     def resistance_of(self, matrix: Phasors) -> float:
         """R = Iᴴ Re(Z) I: the power that one part of the matrix takes, per square ampere at the feed."""
@@ -49,37 +56,41 @@ class Tuned:
     def coil_shares(self) -> Reals:
         """The current in each coil, over the feed's."""
         model = self.system.model
-        return abs(model.coil_ports @ (model.ports.T @ self.currents))
+        return np.where(self.circuit.at_base, 1.0, abs(model.coil_ports @ (model.ports.T @ self.currents)))
 
     @property
     def radiation_resistance(self) -> float:
         return self.resistance_of(self.system.field)
 
 
-def _loads(design: Design) -> Phasors:
-    """Z = ωL (j + 1/Q) for each coil; zero for one that is still to be solved."""
-    henries = [coil.inductance or 0.0 for coil in design.coils]
-    qs = [coil.quality(each, design.frequency) for coil, each in zip(design.coils, henries, strict=True)]
-    return design.omega * np.array(henries) * (1j + 1 / np.array(qs))
+def _solve(design: Design, system: System) -> Tuned:
+    circuit = Circuit.of(design)
+    response, currents = system.solve(circuit)
+    return Tuned(design, system, circuit, complex(response.feed[0]), currents, abs(complex(response.base_share[0])))
 
 
 def _resonating_reactance(design: Design, index: int, system: System, q: float) -> float:
     """The least reactance for this coil that brings the feed's to zero, or else nearest to it.
 
     With a coil impedance z, the feed impedance is Z + g z / (1 + y z), so Im = 0 is a quadratic.
-    Z is the feed impedance without the coil, and g the square of the current at its place: the bilinear
-    theorem of linear networks.
+    Z is the feed impedance without the coil, g the square of the current at its place, and y the
+    admittance that it sees with the feed open: the bilinear theorem of linear networks.
     """
-    model, loads = system.model, _loads(design)
-    impedance, currents = system.solve(loads)
+    model, bare = system.model, _solve(design, system)
+    impedance, circuit, unit = bare.impedance, bare.circuit, 1j + 1 / q
     if impedance.imag >= 0:
         return 0.0
+    if circuit.at_base[index]:
+        return -impedance.imag
     port = int(model.coil_ports[index].argmax())
-    # y is the admittance that the coil sees with the feed open.
-    others = np.linalg.inv(model.ports.T @ system.responses) + np.diag(loads @ model.coil_ports)
-    unit = 1j + 1 / q
-    y = unit * np.linalg.inv(others[1:, 1:])[port - 1, port - 1] if port else 0j
-    g = unit * (model.ports[:, port] @ currents) ** 2
+    raised = (circuit.loads * (1 - circuit.at_base)) @ model.coil_ports
+    loops = np.linalg.inv(model.ports.T @ system.responses) + np.diag(raised)
+    # With the feed open, only the base insulator closes the loop of port 0.
+    closing = 1j * design.omega * circuit.insulator
+    loops[0] *= closing
+    loops[0, 0] += 1 + closing * circuit.lumped_loss
+    y = unit * np.linalg.inv(loops)[port, port] * (1 if port else closing)
+    g = unit * (model.ports[:, port] @ bare.currents) ** 2
     a = impedance.imag * abs(y) ** 2 + (g * y.conjugate()).imag
     b, c = 2 * impedance.imag * y.real + g.imag, impedance.imag
     if b * b >= 4 * a * c and (denominator := b + math.sqrt(b * b - 4 * a * c)) > 0:
@@ -98,8 +109,7 @@ def tune_coil(design: Design, density: float = 1.0, counts: tuple[int, ...] | No
                 break
             henries, previous = _resonating_reactance(design, index, system, q) / design.omega, q
         design = design.with_inductance(henries)
-    loads = _loads(design)
-    return Tuned(design, system, loads, *system.solve(loads))
+    return _solve(design, system)
 
 
 def _resonant_size(design: Design, guess: float) -> Tuned:
@@ -138,3 +148,18 @@ def tune(design: Design, guess: float = 0.0) -> Tuned:
     assert design.top_load is not None
     search = _resonant_size if design.goal == "resonant" else _best_size
     return search(design, guess or design.top_load.size)
+
+
+def natural_resonance(tuned: Tuned, guess: float) -> float:
+    """The lowest frequency at which the antenna is resonant without its base coils."""
+    circuit = replace(tuned.circuit, insulator=0.0, lumped_loss=0.0)
+
+    @cache
+    def excess_reactance(frequency: float) -> float:
+        """Positive once the first resonance is passed: by then the current has a node, if X has turned again."""
+        response, currents = tuned.system.model.at(frequency).solve(circuit)
+        reactance = float(response.antenna[0].imag)
+        return abs(reactance) if currents.real.min() < -_NODE else reactance
+
+    bracket = first_rise(excess_reactance, guess, guess / 100, 4 * guess, _SIZE_STEP)
+    return root(excess_reactance, *bracket, 1e-4) if bracket else guess

@@ -36,19 +36,22 @@ def fixed_coil(design: Design, index: int, sheet: Worksheet) -> None:
 def feed_reactance(design: Design, z0: float, top: float | None) -> float:
     """That of the lossless line, with a coil still to be solved taken as zero."""
     reactance, height = top, design.height
-    for coil in reversed(design.coils):
+    for coil in (design.coils[index] for index in reversed(raised(design))):
         above = line.carried(z0, design.beta, height - coil.height, reactance)
         assert above is not None
         reactance, height = above + design.omega * (coil.inductance or 0.0), coil.height
     result = line.carried(z0, design.beta, height, reactance)
     assert result is not None
-    return result
+    result /= 1 - design.omega * design.feed.capacitance * result
+    return result + design.omega * sum(coil.inductance or 0.0 for coil in design.coils if not coil.height)
 
 
 def needed_for_resonance(design: Design, z0: float, below: int, height: float) -> float:
     """The reactance needed at `height`, looking up, given the first `below` coils."""
-    reactance, at = 0.0, 0.0
-    for coil in design.coils[:below]:
+    base = [coil for coil in design.coils[:below] if not coil.height]
+    reactance, at = -design.omega * sum(coil.inductance or 0.0 for coil in base), 0.0
+    reactance /= 1 + design.omega * design.feed.capacitance * reactance
+    for coil in design.coils[len(base) : below]:
         reactance = (line.carried(z0, design.beta, at - coil.height, reactance) or 0.0) - design.omega * (
             coil.inductance or 0.0
         )

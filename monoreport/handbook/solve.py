@@ -2,14 +2,15 @@
 
 import math
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 from monoreport.design import geometry
 from monoreport.design.model import Arms, Design
 from monoreport.design.solved import SolvedAntenna, SolvedCoil
 from monoreport.formula.worksheet import Working, Worksheet
-from monoreport.handbook import coils, current, line, long, ranges, toploads, umbrella
+from monoreport.handbook import coils, current, insulator, line, long, ranges, toploads, umbrella
 from monoreport.handbook.names import of_coil, size_name
+from monoreport.handbook.resonance import natural_resonance
 from monoreport.physics.circuits import SERIES_CAPACITOR, SERIES_COIL
 from monoreport.physics.search import peak, root
 from monoreport.text import Quantity, Text, _
@@ -41,6 +42,10 @@ class Handbook:
     """Whether the far field gave the resistance, in place of the area rule."""
     working: Working
     warnings: tuple[Text, ...]
+
+    @cached_property
+    def natural_resonance(self) -> float:
+        return natural_resonance(self.antenna.design)
 
 
 def _resonant_size(design: Design, sheet: Worksheet, warnings: list[Text]) -> float:
@@ -96,6 +101,13 @@ def _size(design: Design, sheet: Worksheet, warnings: list[Text]) -> Design:
     return design.sized(sheet[name]) if design.goal else design
 
 
+def _tune(design: Design, sheet: Worksheet, z0: float) -> Design:
+    design = coils.at_base(design, sheet)
+    if abs(sheet["X_e"]) > 1e-6 * z0:
+        sheet.work(SERIES_CAPACITOR if sheet["X_e"] > 0 else SERIES_COIL)
+    return design
+
+
 def solve(design: Design) -> Handbook:
     sheet = Working("hb").sheet("line", f=design.frequency, H=design.height)
     warnings: list[Text] = []
@@ -112,24 +124,28 @@ def solve(design: Design) -> Handbook:
     if long.is_long(wave, trial):
         design = coils.descend(design, sheet, "X_0")
         feed = long.long_monopole(wave, sheet)
-        design = coils.at_base(design, sheet)
     else:
-        design = coils.at_base(coils.descend(design, sheet, "X_a"), sheet)
+        design = coils.descend(design, sheet, "X_a")
         feed = wave.at_base
-    if abs(sheet["X_e"]) > 1e-6 * z0:
-        sheet.work(SERIES_CAPACITOR if sheet["X_e"] > 0 else SERIES_COIL)
+    if not design.feed.capacitance:
+        design = _tune(design, sheet, z0)
     if "R_r" not in sheet:
         current.short_monopole(design, sheet)
 
-    currents = wave.currents(feed)
-    sheet.part = "losses"
-    loss = sheet.found("R_c", current.conductor_loss(design, currents), _("The skin-effect loss along all conductors."))
+    currents, share = wave.currents(feed), 1.0
+    sheet.part = "insulator" if design.feed.capacitance else "losses"
+    sheet.found("R_c", current.conductor_loss(design, currents), _("The skin-effect loss along all conductors."))
+    if design.feed.capacitance:
+        share = insulator.refer_to_feed(design, sheet)
+        design, currents = _tune(design, sheet, z0), currents.scaled(share)
     solved_coils = tuple(
         SolvedCoil(*(sheet[name] for name in of_coil(design, index, "X_b", "L_b", "i_b").values()))
         for index in range(len(design.coils))
     )
     return Handbook(
-        SolvedAntenna(design, sheet["R_r"], loss, sheet["X_a"], sheet["X_e"], sheet["h_e"], solved_coils, currents),
+        SolvedAntenna(
+            design, sheet["R_r"], sheet["R_c"], sheet["X_a"], sheet["X_e"], sheet["h_e"], solved_coils, currents, share
+        ),
         TopLoadFigures(*map(sheet.get, _TOP_LOAD_SYMBOLS)),
         current.electrical_lengths(design, sheet),
         "R_loop" in sheet,

@@ -1,6 +1,6 @@
 """An antenna's current, in the two forms that both methods give it: to draw, and to radiate."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -61,3 +61,8 @@ class Currents:
     filaments: Filaments
     radiating: Filaments
     """Those that the method counts in the far field."""
+
+    def scaled(self, factor: float) -> "Currents":
+        mast, arm = (each and replace(each, current=factor * each.current) for each in (self.mast, self.arm))
+        assert mast is not None
+        return Currents(mast, arm, *(replace(f, current=factor * f.current) for f in (self.filaments, self.radiating)))

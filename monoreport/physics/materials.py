@@ -30,14 +30,26 @@ class Metal:
         """
         if self.perfect:
             return 0j
-        x = radius * cmath.sqrt(2j * math.pi * frequency * MU_0 * self.permeability * self.conductivity)
-        if abs(x) > 40:
-            ratio = 1 + 1 / (2 * x) + 3 / (8 * x * x)
-        else:  # I0(x) / I1(x), as a continued fraction
-            ratio = 140 / x
-            for order in range(69, 0, -1):
-                ratio = 2 * order / x + 1 / ratio
-        return self.surface_impedance(frequency) / (2 * math.pi * radius) * ratio
+        return self.surface_impedance(frequency) / (2 * math.pi * radius) * _i0_over_i1(self._x(radius, frequency))
+
+    def eddy_factor(self, radius: float, frequency: float) -> float:
+        """Re(x I₁(x) / I₀(x)). In a cross field H, each metre of the wire loses 4π/σ · H² times this."""
+        x = self._x(radius, frequency)
+        return (x / _i0_over_i1(x)).real
+
+    def _x(self, radius: float, frequency: float) -> complex:
+        """x = (1 + j) a / δ, with δ the skin depth."""
+        return radius * cmath.sqrt(2j * math.pi * frequency * MU_0 * self.permeability * self.conductivity)
+
+
+def _i0_over_i1(x: complex) -> complex:
+    """The ratio of modified Bessel functions: a continued fraction, or for large x the asymptotic series."""
+    if abs(x) > 40:
+        return 1 + 1 / (2 * x) + 3 / (8 * x * x)
+    ratio = 140 / x
+    for order in range(69, 0, -1):
+        ratio = 2 * order / x + 1 / ratio
+    return ratio
 
 
 METALS = {

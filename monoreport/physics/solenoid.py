@@ -1,12 +1,13 @@
-"""A single-layer coil of round copper wire: its inductance and its loss. All lengths are in metres."""
+"""A single-layer coil of round or litz wire: its inductance, its self-capacitance and its loss. All lengths are in metres."""
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
 from monoreport.formula.worksheet import Formula
-from monoreport.physics.materials import COPPER
+from monoreport.physics.materials import COPPER, Metal
 from monoreport.physics.search import root
 from monoreport.text import _
 
@@ -15,10 +16,22 @@ ROUND_WIRE = Formula(
 )
 INDUCTANCE = Formula(
     "L_w = mu_0 * pi * K_N * ((D_b * N)**2 / (4 * l_b)) - mu_0 * (D_b / 2) * N * (k_s + k_m)",
-    _("The current sheet, less Rosa's corrections, gives back the inductance wanted."),
+    _("The current sheet, less Rosa's corrections, gives the inductance at low frequency."),
 )
 WIRE_LENGTH = Formula("l_w = N * sqrt((pi * D_b)**2 + p**2)", _("The wire in the winding, without its leads."))
-QUALITY = Formula("Q_w = X_b / (Phi * r_w * l_w)", _("Skin effect and the nearness of the turns set the Q."))
+SOLID_LOSS = Formula(
+    "r_e = r_w + (Phi - 1) * r_p", _("Skin effect and the nearness of the turns add up, at any skin depth.")
+)
+QUALITY = Formula("Q_w = omega * L_w / (r_e * l_w)", _("The Q of the wire alone."))
+SELF_CAPACITANCE = Formula(
+    "C_0 = 1e-10 * D_b * (0.1126 * l_b / D_b + 0.08 + 0.27 * sqrt(D_b / l_b))",
+    _("Medhurst's fit gives the self-capacitance, with one end near ground."),
+)
+SELF_RESONANCE = Formula("f_s = 1 / (2 * pi * sqrt(L_w * C_0))", _("The coil resonates by itself at this frequency."))
+EFFECTIVE_INDUCTANCE = Formula(
+    "L_b = L_w / (1 - (f / f_s)**2)", _("So at the working frequency it acts as the inductance wanted.")
+)
+EFFECTIVE_Q = Formula("Q_e = Q_w * (1 - (f / f_s)**2)", _("Its Q falls by the same factor."))
 
 # R. G. Medhurst, Wireless Engineer, 1947. Rows are length / diameter, columns are wire / pitch.
 _SHAPES = (0.2, 0.6, 1, 2, 4, 8, math.inf)
@@ -35,11 +48,25 @@ _PROXIMITY = (
 
 
 @dataclass(frozen=True)
+class Litz:
+    strands: int
+    diameter: float
+    """Of one strand's metal."""
+
+    @property
+    def bundle_diameter(self) -> float:
+        """With metal filling 55 % of the section, as is usual for enamelled and twisted strands."""
+        return self.diameter * math.sqrt(self.strands / 0.55)
+
+
+@dataclass(frozen=True)
 class Former:
     diameter: float
     """Outside of the tube."""
     wire: float
     pitch: float
+    metal: Metal = COPPER
+    litz: Litz | None = None
 
 
 def nagaoka(length: float, diameter: float) -> float:
@@ -53,14 +80,18 @@ def nagaoka(length: float, diameter: float) -> float:
     0.688423
     """
     k, complement = diameter / math.hypot(diameter, length), length / math.hypot(diameter, length)
+    first_kind, difference = _elliptic(k, complement)
+    return 4 / (3 * math.pi * complement) * (complement**2 / k**2 * difference + first_kind - difference - k)
+
+
+def _elliptic(k: float, complement: float) -> tuple[float, float]:
+    """K(k), and K(k) − E(k) without the cancellation."""
     a, b, c, weight, shortfall = 1.0, complement, k, 0.5, k * k / 2
     while c > 1e-16 * k:
         a, b = (a + b) / 2, math.sqrt(a * b)
         c, weight = c * c / (4 * a), 2 * weight
         shortfall += weight * c * c
-    first_kind = math.pi / (2 * a)
-    second_kind = first_kind * (1 - shortfall)
-    return 4 / (3 * math.pi * complement) * (complement**2 / k**2 * first_kind * shortfall + second_kind - k)
+    return math.pi / (2 * a), math.pi / (2 * a) * shortfall
 
 
 def rosa(turns: float) -> float:
@@ -90,22 +121,97 @@ def inductance(former: Former, turns: float) -> float:
     return whole * min(turns, 1.0)
 
 
-def turns_for(former: Former, wanted: float) -> float:
-    """The inverse of `inductance`."""
-    if wanted <= inductance(former, 1):
-        return wanted / inductance(former, 1)
+def self_capacitance(former: Former, turns: float) -> float:
+    """Farads, by `SELF_CAPACITANCE`. Its self-resonance is within 5 % up to 7 diameters long, and low beyond."""
+    return SELF_CAPACITANCE(D_b=former.diameter + former.wire, l_b=max(turns, 1.0) * former.pitch)
+
+
+def self_resonance(former: Former, turns: float) -> float:
+    return SELF_RESONANCE(L_w=inductance(former, turns), C_0=self_capacitance(former, turns))
+
+
+def effective_inductance(former: Former, turns: float, frequency: float) -> float:
+    """By `EFFECTIVE_INDUCTANCE`; negative above the self-resonance."""
+    return EFFECTIVE_INDUCTANCE(L_w=inductance(former, turns), f=frequency, f_s=self_resonance(former, turns))
+
+
+@lru_cache(maxsize=256)
+def turns_for(former: Former, wanted: float, frequency: float = 0.0) -> float:
+    """The turns that act as `wanted` henries at `frequency`: the root of L_w (1 + ω² L C₀) = L."""
+
+    def excess(turns: float) -> float:
+        raised = 1 + (math.tau * frequency) ** 2 * wanted * self_capacitance(former, turns)
+        return inductance(former, turns) * raised - wanted
+
+    if excess(1) >= 0:
+        return wanted / (excess(1) + wanted)
     high = 2.0
-    while inductance(former, high) < wanted:
+    while excess(high) < 0:
         high *= 2
-    return root(lambda turns: inductance(former, turns) - wanted, high / 2, high, 1e-10)
+    return root(excess, high / 2, high, 1e-10)
+
+
+def eddy_resistance(former: Former, frequency: float) -> float:
+    """r_p = r_dc · Re(x I₁(x) / I₀(x)) / 2, ohms per metre: what each unit of Φ − 1 adds to a solid wire.
+
+    Medhurst measured wire many skin depths thick, where this equals the skin resistance. On thinner wire
+    it falls as a cylinder's eddy loss does. Q is then within 15 % of a filament solution.
+    """
+    radius = former.wire / 2
+    return former.metal.eddy_factor(radius, frequency) / (2 * math.pi * radius**2 * former.metal.conductivity)
+
+
+def mean_square_field(former: Former, turns: float) -> float:
+    """The mean over the turns of H² per square ampere, from all the other turns as coaxial loops.
+
+    A loop of radius R gives, on its own cylinder and z along it (Smythe, Static and Dynamic Electricity, 7.10),
+
+        H_z = (K − E) / (2π s),    H_ρ = (2R² E / z − z (K − E)) / (2π s R),    s = √(4R² + z²),    k = 2R / s
+
+    A coil of many turns is worked as one of 200 turns with the same length and ampere-turns.
+    """
+    count, radius = min(max(round(turns), 1), 200), (former.diameter + former.wire) / 2
+    grouping, fields = max(turns, 1.0) / count, [(0.0, 0.0)]
+    for z in former.pitch * grouping * np.arange(1, count):
+        s = math.hypot(2 * radius, z)
+        first_kind, difference = _elliptic(2 * radius / s, z / s)
+        outward = (2 * radius**2 * (first_kind - difference) / z - z * difference) / radius
+        fields.append((difference / (math.tau * s), outward / (math.tau * s)))
+    axial, radial = grouping * np.cumsum(fields, axis=0).T
+    own = (math.log(16 * radius / former.wire) - 1) / (4 * math.pi * radius)
+    return float(np.mean((axial + axial[::-1] + own) ** 2 + (radial - radial[::-1]) ** 2))
+
+
+def resistance_per_metre(former: Former, turns: float, frequency: float) -> float:
+    """Of the wound wire. Solid wire follows `SOLID_LOSS`.
+
+    Each of the n strands of litz wire carries I/n, and has eddies from the winding's field and from the
+    bundle's own, whose mean square is 1 / (2π² d²) per square ampere.
+    """
+    metal, litz = former.metal, former.litz
+    if litz is None:
+        skin = metal.wire_impedance(former.wire / 2, frequency).real
+        return SOLID_LOSS(r_w=skin, Phi=proximity(former, turns), r_p=eddy_resistance(former, frequency))
+    field = mean_square_field(former, turns) + 1 / (2 * (math.pi * former.wire) ** 2)
+    eddies = 4 * math.pi / metal.conductivity * metal.eddy_factor(litz.diameter / 2, frequency) * field
+    return metal.wire_impedance(litz.diameter / 2, frequency).real / litz.strands + litz.strands * eddies
+
+
+def wire_length(former: Former, turns: float) -> float:
+    return WIRE_LENGTH(N=turns, D_b=former.diameter + former.wire, p=former.pitch)
+
+
+def wire_q(former: Former, turns: float, frequency: float) -> float:
+    """By `QUALITY`: with no self-capacitance, and no loss in the former, the leads or nearby metal."""
+    return QUALITY(
+        omega=math.tau * frequency,
+        L_w=inductance(former, turns),
+        r_e=resistance_per_metre(former, turns, frequency),
+        l_w=wire_length(former, turns),
+    )
 
 
 def estimated_q(former: Former, henries: float, frequency: float) -> float:
-    """By `QUALITY`, for the turns that give this inductance."""
-    turns = turns_for(former, henries)
-    return QUALITY(
-        X_b=math.tau * frequency * henries,
-        Phi=proximity(former, turns),
-        r_w=COPPER.wire_impedance(former.wire / 2, frequency).real,
-        l_w=WIRE_LENGTH(N=turns, D_b=former.diameter + former.wire, p=former.pitch),
-    )
+    """By `EFFECTIVE_Q`, for the turns that act as this inductance."""
+    turns = turns_for(former, henries, frequency)
+    return wire_q(former, turns, frequency) * inductance(former, turns) / henries

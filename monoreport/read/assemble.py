@@ -6,16 +6,17 @@ from pathlib import PurePath
 
 from monoreport.constants import C0
 from monoreport.design import limits
-from monoreport.design.model import DEFAULT_Q, Coil, Design, Ground, Lattice, Radials, Radiator, Section
+from monoreport.design.model import Design, Feed, Ground, Lattice, Radials, Radiator, Section
 from monoreport.design.origin import KeyPath
 from monoreport.design.rules import Rule
 from monoreport.physics.materials import COPPER, SOILS, Soil
-from monoreport.physics.solenoid import Former
 from monoreport.read import schema
+from monoreport.read.coils import loading_coils
 from monoreport.read.draft import Draft
 from monoreport.read.toploads import check_shape, top_load
 from monoreport.text import Quantity, _, printable, show
 
+_LEAST_PHASE = math.radians(4.999)
 _SUSPICIOUSLY_SHORT = math.radians(0.2)
 
 
@@ -74,44 +75,25 @@ def _radiator(draft: Draft, keys: schema.RadiatorKeys | None, wavelength: float)
     return Radiator(tuple(sections), material, lattice, keys.z0) if sections else None
 
 
-def _former(draft: Draft, keys: schema.FormerKeys, path: KeyPath) -> Former | None:
-    diameter = draft.need(keys.diameter, (*path, "diameter"), "diameter: 160 mm")
-    wire = draft.need(keys.wire, (*path, "wire"), "wire: 2 mm")
-    if not diameter or not wire:
-        return None
-    pitch = draft.default(keys.pitch, (*path, "pitch"), 2 * wire, Quantity(2 * wire, "m"))
-    if pitch < wire * (1 - 1e-9):
-        what = f"turns of {show(wire, 'm')} wire overlap at a pitch of {show(pitch, 'm')}"
-        draft.fault((*path, "pitch"), what, "measure the pitch from centre to centre")
-    if wire > diameter:
-        draft.fault((*path, "wire"), "the wire is thicker than the former", "check the units")
-    return Former(diameter, wire, pitch)
-
-
-def _coils(draft: Draft, keys: schema.DesignKeys, radiator: Radiator | None, resonant: list[KeyPath]) -> list[Coil]:
-    coils = []
-    draft.at_most(("coils",), len(keys.coils or []), limits.COILS, "coils")
-    top = radiator.height if radiator else math.inf
-    for index, entry in enumerate((keys.coils or [])[: limits.COILS]):
-        path: KeyPath = ("coils", index)
-        at = draft.default(entry.at, (*path, "at"), "base", _("at the base"))
-        height = {"base": 0.0, "centre": top / 2, "top": top}[at] if isinstance(at, str) else at
-        if radiator and math.isclose(height, top, rel_tol=1e-9):
-            height = top
-        if height > top:
-            what = f"{show(height, 'm')} is above the top of the {show(top, 'm')} radiator"
-            draft.fault((*path, "at"), what, "use a lower height, or top")
-        elif radiator and height == top and not keys.top_load and draft.sound(("top_load",)):
-            what = "no current flows in a coil at the top with nothing above it"
-            draft.fault((*path, "at"), what, "lower the coil, or add a top_load")
-        inductance = draft.default(entry.inductance, (*path, "inductance"), "resonant", _("resonant"))
-        if isinstance(inductance, str) and draft.sound((*path, "inductance")):
-            resonant.append((*path, "inductance"))
-        former = _former(draft, entry.former, (*path, "former")) if entry.former else None
-        if not entry.former:
-            draft.default(entry.q, (*path, "q"), DEFAULT_Q, Quantity(DEFAULT_Q))
-        coils.append(Coil(height, None if isinstance(inductance, str) else inductance, entry.q, former, index))
-    return sorted(coils, key=lambda coil: coil.height)
+def _feed(draft: Draft, keys: schema.FeedKeys, frequency: float | None) -> Feed:
+    match = None if keys.match == "auto" else keys.match
+    if keys.phase is not None and draft.sound(("feed", "match")):
+        if match not in ("t", None):
+            draft.fault(("feed", "phase"), "only a T network has a phase to choose", "write match: t, or remove it")
+        elif abs(math.sin(keys.phase)) < math.sin(_LEAST_PHASE):
+            draft.fault(
+                ("feed", "phase"),
+                "a T network needs endless reactances near 0° and 180°",
+                "use 5° to 175°, or their negatives",
+            )
+        match = "t"
+    if keys.sidebands and frequency and keys.sidebands > limits.SIDEBAND_SHARE * frequency:
+        what = f"{show(keys.sidebands, 'Hz')} is over the limit of 40 % of the frequency"
+        draft.fault(("feed", "sidebands"), what, "give the highest modulating frequency, such as 10 kHz")
+    phase = Feed.phase
+    if match == "t":
+        phase = draft.default(keys.phase, ("feed", "phase"), phase, Quantity(phase, "rad"))
+    return Feed(match, phase, keys.sidebands, keys.capacitance or 0.0)
 
 
 def _soil(draft: Draft, keys: schema.GroundKeys) -> Soil:
@@ -150,10 +132,14 @@ def _rules(draft: Draft, keys: schema.DesignKeys) -> tuple[Rule, ...]:
         named: object = entry
         if isinstance(named, Rule):
             rules.append(named)
-        elif entry.eirp or entry.power or entry.height:
-            rules.append(Rule("custom", _("the design file"), None, entry.eirp, entry.power, entry.height))
+        elif entry.eirp or entry.erp or entry.power or entry.height:
+            rules.append(
+                Rule("custom", _("the design file"), None, entry.eirp, entry.power, entry.height, erp=entry.erp)
+            )
         elif draft.sound(("rules", index)):
-            draft.fault(("rules", index), "sets no limit", "give eirp, power or height, or a name such as fcc-630m")
+            draft.fault(
+                ("rules", index), "sets no limit", "give eirp, erp, power or height, or a name such as fcc-630m"
+            )
     return tuple(dict.fromkeys(rules))
 
 
@@ -169,13 +155,14 @@ def assemble(draft: Draft, keys: schema.DesignKeys) -> Design | None:
     if design and top:
         design = check_shape(draft, design)
     resonant: list[KeyPath] = [design.size_key if design else ("top_load",)] if goal == "resonant" else []
-    coils = _coils(draft, keys, radiator, resonant)
+    coils = loading_coils(draft, keys, radiator, resonant)
     for path in resonant[1:]:
         first = draft.origin.problem(resonant[0], "", "").key
         draft.fault(path, f"only one value can be resonant, and {first} already is", "give one of them a value")
     ground = _ground(draft, keys.ground)
     other = draft.default(keys.losses.other if keys.losses else None, ("losses", "other"), 0.0, Quantity(0, "Ω"))
     line = draft.default(keys.feed.impedance if keys.feed else None, ("feed", "impedance"), 50.0, Quantity(50, "Ω"))
+    feed = _feed(draft, keys.feed or schema.FeedKeys.model_construct(), frequency)
     rules = _rules(draft, keys)
     if draft.problems or design is None:
         return None
@@ -191,6 +178,7 @@ def assemble(draft: Draft, keys: schema.DesignKeys) -> Design | None:
         other_loss=other,
         power=power,
         line_impedance=line,
+        feed=feed,
         rules=rules,
         title=keys.title or printable(PurePath(draft.origin.file).stem),
         station=keys.station or "",

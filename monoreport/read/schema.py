@@ -2,28 +2,32 @@
 
 import math
 from dataclasses import replace
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BaseModel, ConfigDict, Field, GetJsonSchemaHandler, ValidationInfo, field_validator
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import core_schema
 
 from monoreport.design import limits
-from monoreport.design.model import Goal
-from monoreport.design.rules import RULES
+from monoreport.design.model import Goal, MatchKind
+from monoreport.design.rules import ALIASES, RULES
 from monoreport.physics.materials import METALS, SOILS, Metal, Soil
-from monoreport.read import fields, units
+from monoreport.read import fields, quantities, units
 from monoreport.read.fields import choice, extent, quantity, thickness, whole
 
 TopKind = Literal["disc", "sphere", "inverted-l", "t", "star", "umbrella"]
 
 _RESONANT = dict.fromkeys(("resonant", "resonance", "resonante"), "resonant")
 _OPTIMUM = dict.fromkeys(("optimum", "optimal", "optimo", "optima"), "optimum")
-_METAL = choice(
-    METALS,
-    {"aluminum": "aluminium", "aluminio": "aluminium", "cobre": "copper", "laton": "brass", "acero": "steel"}
-    | {"stainless steel": "stainless", "acero inoxidable": "stainless"},
-)
+_METAL_NAMES = {
+    "aluminum": "aluminium",
+    "aluminio": "aluminium",
+    "cobre": "copper",
+    "laton": "brass",
+    "acero": "steel",
+} | {"stainless steel": "stainless", "acero inoxidable": "stainless"}
+_METAL = choice(METALS, _METAL_NAMES)
+_REAL_METAL = choice({name: metal for name, metal in METALS.items() if not metal.perfect}, _METAL_NAMES)
 _TOP_KIND = choice(
     {kind: kind for kind in ("disc", "sphere", "inverted-l", "t", "star", "umbrella")},
     {"disk": "disc", "disco": "disc", "esfera": "sphere", "estrella": "star", "sombrilla": "umbrella"}
@@ -31,7 +35,14 @@ _TOP_KIND = choice(
     | dict.fromkeys(("tee", "marconi t"), "t"),
 )
 _SOIL = choice(SOILS, {"sea water": "sea", "salt water": "sea"})
-_RULE = choice(RULES)
+_RULE = choice(RULES, ALIASES)
+_MATCH = choice(
+    {kind: kind for kind in ("auto", *get_args(MatchKind))},
+    {"automatic": "auto", "no": "none", "direct": "none", "l network": "l", "l match": "l", "t network": "t"}
+    | {"tee": "t", "tapped coil": "tap", "unun": "transformer", "hairpin": "shunt-coil", "beta": "shunt-coil"}
+    | {"ninguna": "none", "toma": "tap", "transformador": "transformer"},
+)
+_FARADS = quantity(quantities.CAPACITANCE, limits.CAPACITANCE)
 _ARM = extent(limits.ARM_WAVELENGTHS, words=_RESONANT | _OPTIMUM)
 _HAT_DIAMETER = extent(2 * limits.HAT_WAVELENGTHS, words=_RESONANT)
 _PART = quantity(units.THICKNESS, (limits.SHORTEST, 20.0))
@@ -104,9 +115,9 @@ class TopLoadKeys(Keys):
     radius: Annotated[float | Goal | None, extent(limits.HAT_WAVELENGTHS, words=_RESONANT)] = _key(
         "Of a disc or sphere, or resonant."
     )
-    diameter: Annotated[float | Goal | None, replace(_WIRE, read=lambda text, scale: text)] = _key(
-        "Of a disc or sphere; otherwise of the wire, by default the radiator's."
-    )
+    diameter: Annotated[
+        float | Goal | None, replace(_WIRE, read=lambda text, scale: text, json_schema=_HAT_DIAMETER.json_schema)
+    ] = _key("Of a disc or sphere; otherwise of the wire, by default the radiator's.")
     material: Annotated[Metal | None, _METAL] = _key("Default: the radiator's.")
     wires: Annotated[int | None, whole(1, limits.TOP_WIRES, "top wires")] = _key("Arms of a star, ribs of an umbrella.")
     angle: Annotated[float | None, quantity(units.ANGLE, (math.radians(1), math.pi / 2))] = _key(
@@ -125,13 +136,22 @@ class TopLoadKeys(Keys):
         return reader.read(text, info.context or fields.Scale())
 
 
+class LitzKeys(Keys):
+    model_config = _needs("strands", "diameter")
+    strands: Annotated[int | None, whole(2, limits.STRANDS, "strands")] = _key("How many.")
+    diameter: Annotated[float | None, _FINE_WIRE] = _key("Of one strand's metal.")
+
+
 class FormerKeys(Keys):
-    model_config = _needs("diameter", "wire")
+    model_config = _needs("diameter")
     diameter: Annotated[float | None, _PART] = _key("Outside diameter of the tube.")
-    wire: Annotated[float | None, _FINE_WIRE] = _key("Diameter of the copper.")
+    wire: Annotated[float | None, _FINE_WIRE] = _key("Diameter of the metal, or of a litz wire's whole bundle.")
     pitch: Annotated[float | None, quantity(units.THICKNESS, (limits.SHORTEST, 1.0))] = _key(
         "From centre to centre of the turns. Default: twice the wire."
     )
+    length: Annotated[float | None, _PART] = _key("Of the winding, in place of pitch, for a coil with turns.")
+    material: Annotated[Metal | None, _REAL_METAL] = _key("Of the wire. Default: copper.")
+    litz: LitzKeys | None = _key("Separately insulated strands, in place of solid wire.")
 
 
 class CoilKeys(Keys):
@@ -146,6 +166,10 @@ class CoilKeys(Keys):
     ] = _key("base (the default), centre, top, or a height.")
     inductance: Annotated[float | Goal | None, quantity(units.INDUCTANCE, limits.INDUCTANCE, _RESONANT)] = _key(
         "A value, or resonant (the default)."
+    )
+    reactance: Annotated[float | None, quantity(units.RESISTANCE, limits.REACTANCE)] = _key("In place of inductance.")
+    turns: Annotated[float | None, quantity(units.NUMBER, limits.TURNS)] = _key(
+        "With a former, in place of inductance: a coil that exists."
     )
     q: Annotated[float | None, quantity(units.NUMBER, limits.Q)] = _key("Default: from the former, or else 200.")
     former: FormerKeys | None = _key("What the coil is wound on and with.")
@@ -193,6 +217,12 @@ class GroundKeys(Keys):
 
 class FeedKeys(Keys):
     impedance: Annotated[float | None, _IMPEDANCE] = _key("Of the line. Default: 50 ohm.")
+    match: Annotated[MatchKind | Literal["auto"] | None, _MATCH] = _key("How to match the line. Default: auto.")
+    phase: Annotated[float | None, quantity(units.ANGLE, (-math.pi, math.pi))] = _key("Of a T network. Default: -90.")
+    sidebands: Annotated[float | None, quantity(units.FREQUENCY, limits.SIDEBANDS)] = _key(
+        "The highest modulating frequency."
+    )
+    capacitance: Annotated[float | None, _FARADS] = _key("Stray, across the base insulator.")
 
 
 class LossKeys(Keys):
@@ -201,6 +231,7 @@ class LossKeys(Keys):
 
 class RuleKeys(Keys):
     eirp: Annotated[float | None, _POWER] = _key("Greatest EIRP.")
+    erp: Annotated[float | None, _POWER] = _key("Greatest ERP, referred to a half-wave dipole.")
     power: Annotated[float | None, _POWER] = _key("Greatest transmitter power.")
     height: Annotated[float | None, quantity(units.LENGTH, (limits.LOWEST, 1e5))] = _key("Greatest height.")
 

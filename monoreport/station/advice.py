@@ -1,27 +1,37 @@
-"""What would help most: the antenna solved again with one thing changed, and retuned each time."""
+"""What would help most: the antenna solved again with one thing changed, and tuned and matched each time."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from monoreport.design import geometry, limits
-from monoreport.design.model import Arms, Coil, Design, Ground, Section
-from monoreport.fullwave.solve import FullWave, retuned
+from monoreport.design.model import Arms, Design, Ground, Leg, Section
+from monoreport.fullwave.solve import retuned
+from monoreport.physics import farfield
+from monoreport.station import ladders, tuning
 from monoreport.station.budget import Solution
 from monoreport.station.ground import radial_loss
 from monoreport.station.solutions import by_full_wave
 from monoreport.text import Quantity, Text, _
 
+LOW_ANGLE = math.radians(10)
+"""Where the ground wave and long sky-wave paths leave."""
+_WORTH_DB = 0.05
+"""A change that gains less is left out."""
 _MANY_SEGMENTS = 150
+_RIBS, _RIB_ANGLE, _RIB_SHARE = 3, math.radians(50), 0.45
+"""A top load that a mast can carry as the upper part of its guys."""
 
 
 @dataclass(frozen=True)
 class Change:
     what: Text
     gain_db: float
+    """In the field at a low angle, averaged round the compass, for the same power from the line."""
     efficiency: float
+    """Of the antenna and its tuning together."""
 
 
 @dataclass(frozen=True)
@@ -39,18 +49,60 @@ class Advice:
     """The greatest gain first."""
     coil_height: Curve | None
     top_size: Curve | None
-    added_coil: bool
-    """Whether a base coil was supposed, because the design has none to retune with."""
 
 
-def _retunable(given: Design, design: Design) -> Design:
-    """The solved antenna with one coil set free: the resonant one, or else the largest, or else a new one."""
-    if not design.coils:
-        return replace(design, coils=(Coil(0.0, None),))
+@dataclass(frozen=True)
+class _Merit:
+    efficiency: float
+    gain: float
+
+
+def _merit(design: Design, density: float) -> _Merit:
+    solution = by_full_wave(design, retuned(design, density))
+    efficiency = ladders.efficiency(solution, tuning.automatic(solution)[1])
+    bearings = np.linspace(0, math.tau, 12, endpoint=False) + 0.1
+    intensity = farfield.intensity(solution.currents.radiating, design.beta, np.array([LOW_ANGLE]), bearings).mean()
+    return _Merit(efficiency, efficiency * float(intensity) / solution.radiation_resistance_ohm)
+
+
+class _Study:
+    """Variations of one design, each relative to that design on the same mesh."""
+
+    def __init__(self, design: Design, density: float, efficiency: float) -> None:
+        self.design, self._density, self._efficiency = design, density, efficiency
+        self._base = _merit(design, density)
+
+    def relative(self, variant: Design) -> _Merit | None:
+        """The efficiency on the summary's scale, and the gain over the design's. None if it cannot be built."""
+        if geometry.fault(variant) or (geometry.is_negligible(variant) and not geometry.is_negligible(self.design)):
+            return None
+        merit = _merit(variant, self._density)
+        return _Merit(
+            min(self._efficiency * merit.efficiency / self._base.efficiency, 1.0), merit.gain / self._base.gain
+        )
+
+    def along(self, sizes: Iterable[float], vary: Callable[[float], Design], own: float) -> dict[float, _Merit]:
+        """Over coil heights or top-load sizes, with one more near the peak."""
+        apart = [float(size) for size in sizes if abs(size - own) > 0.02 * max(size, own)]
+        found = {size: merit for size in apart if (merit := self.relative(vary(size)))}
+        found[own] = _Merit(self._efficiency, 1.0)
+        x = sorted(found)
+        best = max(range(len(x)), key=lambda i: found[x[i]].gain)
+        if 0 < best < len(x) - 1:
+            near = np.array(x[best - 1 : best + 2])
+            a, b, _c = np.polyfit(near / near[-1], [found[size].gain for size in near], 2)
+            top = float(-b / (2 * a) * near[-1]) if a < 0 else 0.0
+            if near[0] < top < near[-1] and (merit := self.relative(vary(top))):
+                found[top] = merit
+        return dict(sorted(found.items()))
+
+
+def _retunable(given: Design, solved: Design) -> Design:
+    """The solved antenna with one coil set free, if it has any: the resonant one, or else the largest."""
     index = given.resonant_coil
     if index is None:
-        index = max(range(len(design.coils)), key=lambda i: design.coils[i].inductance or 0.0)
-    return design.with_coil(index, replace(design.coils[index], inductance=None))
+        index = max(range(len(solved.coils)), key=lambda i: solved.coils[i].inductance or 0.0, default=None)
+    return solved if index is None else solved.with_coil(index, replace(solved.coils[index], inductance=None))
 
 
 def _taller(design: Design, factor: float) -> Design:
@@ -60,105 +112,71 @@ def _taller(design: Design, factor: float) -> Design:
     return replace(design, radiator=radiator, coils=coils)
 
 
-@dataclass(frozen=True)
-class _Study:
-    design: Design
-    density: float
-
-    def solve(self, design: Design) -> Solution | None:
-        """None for a variation that cannot be built or tuned."""
-        if geometry.fault(design) or geometry.is_negligible(design) != geometry.is_negligible(self.design):
-            return None
-        solution = by_full_wave(design, retuned(design, self.density))
-        return None if solution.feed_reactance_ohm < -solution.feed_resistance_ohm else solution
-
-    def moved(self, height: float) -> Design:
-        index = self.design.resonant_coil or 0
-        return self.design.with_coil(index, replace(self.design.coils[index], height=height))
-
-    def along(
-        self, sizes: Iterable[float], vary: Callable[[float], Design], own: tuple[float, Solution]
-    ) -> dict[float, Solution]:
-        """Solutions over coil heights or top-load sizes, with one more near the peak."""
-        apart = [float(size) for size in sizes if abs(size - own[0]) > 0.02 * max(size, own[0])]
-        found = {size: solution for size in apart if (solution := self.solve(vary(size)))} | dict([own])
-        x = sorted(found)
-        best = max(range(len(x)), key=lambda i: found[x[i]].efficiency)
-        if 0 < best < len(x) - 1:
-            near = np.array(x[best - 1 : best + 2])
-            a, b, _c = np.polyfit(near / near[-1], [found[size].efficiency for size in near], 2)
-            if (
-                a < 0
-                and near[0] < (top := float(-b / (2 * a) * near[-1])) < near[-1]
-                and (solution := self.solve(vary(top)))
-            ):
-                found[top] = solution
-        return dict(sorted(found.items()))
-
-
-def _ground_change(design: Design, base: Solution) -> tuple[Text, Design] | None:
+def _ground_changes(design: Design, base: Solution) -> Iterator[tuple[Text, Design]]:
     radials, measured = design.ground.radials, design.ground.resistance
     if radials is None:
-        return (_("Half the ground loss"), replace(design, ground=Ground(measured / 2))) if measured else None
-    doubled = replace(radials, count=2 * radials.count)
-    if measured is not None:  # take from the measured loss what the model says that the new radials save
-        before, after = (radial_loss(design, each, base.currents.filaments) for each in (radials, doubled))
-        measured = min(measured, max(measured - (before - after), measured * after / before))
-    return _("Twice the radials ({count})", count=doubled.count), replace(design, ground=Ground(measured, doubled))
+        if measured:
+            yield _("Half the ground loss"), replace(design, ground=Ground(measured / 2))
+        return
+    more, longer = replace(radials, count=2 * radials.count), replace(radials, length=1.5 * radials.length)
+    for what, better in (
+        (_("Twice the radials ({count})", count=more.count), more),
+        (_("Radials half as long again ({size})", size=Quantity(longer.length, "m", 3)), longer),
+    ):
+        stated = measured
+        if measured is not None:  # take from the measured loss what the model says that the new radials save
+            before, after = (radial_loss(design, each, base.currents.filaments) for each in (radials, better))
+            stated = min(measured, max(measured - (before - after), measured * after / before))
+        yield what, replace(design, ground=Ground(stated, better))
 
 
-def _curve(solutions: dict[float, Solution], own: float) -> Curve | None:
-    efficiencies = tuple(solution.efficiency for solution in solutions.values())
-    return Curve(tuple(solutions), efficiencies, (own, solutions[own].efficiency)) if len(solutions) > 2 else None
-
-
-def advise(given: Design, solver: FullWave) -> Advice:
-    """`given` has its open values still open."""
-    design = _retunable(given, solver.antenna.design)
-    study = _Study(design, min(1.0, _MANY_SEGMENTS / solver.trust.segments))
-    base = by_full_wave(design, retuned(design, study.density))
-    index, top = design.resonant_coil or 0, design.top_load
-    loaded = base.coils[index].inductance_h > 0
-
-    variants: list[tuple[Text, Design]] = []
-    if 1.1 * design.height <= limits.HEIGHT_WAVELENGTHS * design.wavelength:
-        variants.append(
-            (_("10 % more height ({size})", size=Quantity(1.1 * design.height, "m", 3)), _taller(design, 1.1))
-        )
+def _variants(design: Design, base: Solution) -> Iterator[tuple[Text, Design]]:
+    top, height = design.top_load, design.height
+    if 1.1 * height <= limits.HEIGHT_WAVELENGTHS * design.wavelength:
+        yield _("10 % more height ({size})", size=Quantity(1.1 * height, "m", 3)), _taller(design, 1.1)
     if top:
-        variants.append(
-            (_("25 % more top load ({size})", size=Quantity(1.25 * top.size, "m", 3)), design.sized(1.25 * top.size))
-        )
-    if ground := _ground_change(design, base):
-        variants.append(ground)
+        yield _("25 % more top load ({size})", size=Quantity(1.25 * top.size, "m", 3)), design.sized(1.25 * top.size)
+    elif height < design.wavelength / 4:
+        length = float(f"{_RIB_SHARE * height:.2g}")
+        ribs = Arms("umbrella", _RIBS, (Leg(length),), min(1e-3, design.radiator.top_radius), angle=_RIB_ANGLE)
+        what = _("A top load of three {size} ribs, 50° from the mast", size=Quantity(length, "m"))
+        yield what, replace(design, top_load=ribs)
+    yield from _ground_changes(design, base)
     if any(coil.inductance_h for coil in base.coils):
         better = tuple(replace(coil, q=2 * now.q) for coil, now in zip(design.coils, base.coils, strict=True))
-        variants.append((_("Twice the coil Q"), replace(design, coils=better)))
-    solved = [(what, study.solve(variant)) for what, variant in variants]
+        yield _("Twice the coil Q"), replace(design, coils=better)
+
+
+def _curve(found: dict[float, _Merit], own: float) -> Curve | None:
+    efficiencies = tuple(merit.efficiency for merit in found.values())
+    shows_something = len(found) > 2 and max(efficiencies) > 1.02 * min(efficiencies)
+    return Curve(tuple(found), efficiencies, (own, found[own].efficiency)) if shows_something else None
+
+
+def advise(given: Design, solution: Solution, segments: int, efficiency: float) -> Advice:
+    """`given` has its open values still open. `efficiency` is the summary's: antenna and tuning together."""
+    design = _retunable(given, solution.design)
+    study = _Study(design, min(1.0, _MANY_SEGMENTS / segments), efficiency)
+    tried = [(what, study.relative(variant)) for what, variant in _variants(design, solution)]
 
     by_height = by_size = None
-    if loaded and design.beta * design.height < math.pi / 2:
-        own = design.coils[index].height
-        heights = design.height * np.linspace(0, 1 if top and not geometry.is_negligible(design) else 0.9, 7)
-        found = study.along(heights, study.moved, (own, base))
-        by_height, best = _curve(found, own), max(found, key=lambda size: found[size].efficiency)
-        solved.append((_("The coil at its best height ({size})", size=Quantity(best, "m", 2)), found[best]))
-    if top and not geometry.is_negligible(design):
+    index, top = design.resonant_coil, design.top_load
+    has_top = top is not None and not geometry.is_negligible(design)
+    if index is not None and solution.coils[index].inductance_h and design.height < design.wavelength / 4:
+        coil = design.coils[index]
+        heights = design.height * np.linspace(0, 1 if has_top else 0.9, 7)
+        found = study.along(heights, lambda height: design.with_coil(index, replace(coil, height=height)), coil.height)
+        by_height, best = _curve(found, coil.height), max(found, key=lambda size: found[size].gain)
+        tried.append((_("The coil at its best height ({size})", size=Quantity(best, "m", 2)), found[best]))
+    if top and has_top:
         low, high = geometry.size_range(design)
-        ribs = isinstance(top, Arms) and top.kind == "umbrella"
+        ribs = top.kind == "umbrella"
         longest = min(high, max(2 * top.size, design.height if ribs else 0.0))
-        found = study.along(
-            np.linspace(max(low, min(top.size, longest) / 4), longest, 7), design.sized, (top.size, base)
-        )
-        by_size, best = _curve(found, top.size), max(found, key=lambda size: found[size].efficiency)
+        found = study.along(np.linspace(max(low, min(top.size, longest) / 4), longest, 7), design.sized, top.size)
+        by_size, best = _curve(found, top.size), max(found, key=lambda size: found[size].gain)
         if ribs:
-            solved.append(
-                (_("The ribs at their most efficient length ({size})", size=Quantity(best, "m", 3)), found[best])
-            )
+            tried.append((_("The ribs at their best length ({size})", size=Quantity(best, "m", 3)), found[best]))
 
-    def gain(solution: Solution) -> float:
-        return 10 * math.log10(solution.efficiency * solution.pattern.directivity)
-
-    changes = [Change(what, gain(solution) - gain(base), solution.efficiency) for what, solution in solved if solution]
-    ranked = tuple(sorted(changes, key=lambda change: -change.gain_db))
-    return Advice(ranked, by_height, by_size, loaded and not given.coils)
+    changes = (Change(what, 10 * math.log10(merit.gain), merit.efficiency) for what, merit in tried if merit)
+    ranked = sorted((change for change in changes if change.gain_db >= _WORTH_DB), key=lambda change: -change.gain_db)
+    return Advice(tuple(ranked), by_height, by_size)

@@ -1,4 +1,4 @@
-"""How far the frequency may stray with every part fixed."""
+"""How far the frequency may stray with every part fixed, and what that does to the sidebands."""
 
 import math
 from collections.abc import Callable
@@ -7,12 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from monoreport.formula.worksheet import Formula, Working
+from monoreport.physics import networks
 from monoreport.physics.arrays import Phasors, Reals
-from monoreport.station import match
+from monoreport.physics.networks import Element
 from monoreport.station.budget import Solution
-from monoreport.text import _
+from monoreport.text import Quantity, Text, _
 
-Impedance = Callable[[Reals], Phasors]
+Impedance = Callable[[Reals], tuple[Phasors, Phasors]]
+"""At rising frequencies: the impedance at the feed, and that above the base coils."""
 
 ANTENNA_Q = Formula(
     "Q_a = sqrt(R_prime_e**2 + (X_prime_e + abs(X_e))**2) / (2 * R_e)",
@@ -21,6 +23,7 @@ ANTENNA_Q = Formula(
 BANDWIDTH = Formula("B_2 = f_2 - f_1", _("The bandwidth lies between them."))
 NARROW = Formula("B_2 = f / (sqrt(2) * Q_a)", _("So sharp a resonance has the bandwidth of a single tuned circuit."))
 
+_SIDEBAND_SWR = 1.5
 _WIDEST = 0.45
 _SHARPEST = 1e8
 """Past this Q a sweep is lost in rounding."""
@@ -38,14 +41,46 @@ class Response:
     swr: Reals
 
 
+@dataclass(frozen=True)
+class Sidebands:
+    offset_hz: float
+    swr: tuple[float, float]
+    """Lower, then upper."""
+    attenuation_db: tuple[float, float]
+    """Of the power taken from a source of the line's impedance, against the carrier's."""
+
+    @property
+    def warnings(self) -> list[Text]:
+        warning = _(
+            "At the sidebands, {offset} from the carrier, the SWR reaches {swr} and they are {loss} down. More top load widens the band.",
+            offset=Quantity(self.offset_hz, "Hz"),
+            swr=Quantity(max(self.swr), digits=2),
+            loss=Quantity(max(self.attenuation_db), "dB", 2),
+        )
+        return [warning] * (max(self.swr) > _SIDEBAND_SWR)
+
+
+def sidebands(solution: Solution, ladder: tuple[Element, ...], impedance: Impedance) -> Sidebands | None:
+    design, offset = solution.design, solution.design.feed.sidebands
+    if offset is None:
+        return None
+    scale = 1 + offset / design.frequency * np.array([-1.0, 0.0, 1.0])
+    seen = networks.input_impedance(ladder, impedance(design.frequency * scale)[1], scale)
+    taken = 10 * np.log10(1 - networks.reflection(seen, design.line_impedance) ** 2)
+    lower, _carrier, upper = networks.swr(seen, design.line_impedance).tolist()
+    return Sidebands(offset, (lower, upper), (float(taken[1] - taken[0]), float(taken[1] - taken[2])))
+
+
 def slope(solution: Solution, impedance: Impedance) -> complex:
     """The frequency times the feed impedance's derivative."""
-    below, above = impedance(solution.design.frequency * np.array([1 - 1e-5, 1 + 1e-5]))
+    below, above = impedance(solution.design.frequency * np.array([1 - 1e-5, 1 + 1e-5]))[0]
     return complex(above - below) / 2e-5
 
 
 def _edge(offsets: Reals, reflection: Reals) -> float | None:
     """Where the reflection first reaches a third, going outward from the design frequency."""
+    if reflection[0] >= 1 / 3:
+        return 0.0
     over = np.flatnonzero(reflection[1:] >= 1 / 3)
     if not over.size:
         return None
@@ -53,7 +88,7 @@ def _edge(offsets: Reals, reflection: Reals) -> float | None:
 
 
 def response(
-    solution: Solution, parts: tuple[match.Part, ...], impedance: Impedance, change: complex, working: Working
+    solution: Solution, ladder: tuple[Element, ...], impedance: Impedance, change: complex, working: Working
 ) -> Response:
     sheet = working.sheet(
         "bandwidth", f=solution.design.frequency, R_e=solution.feed_resistance_ohm, X_e=solution.feed_reactance_ohm
@@ -66,14 +101,13 @@ def response(
     span = min(1.1 / (q + transformation / 2), _WIDEST)
     if q > _SHARPEST:
         offsets = np.linspace(-span, span, 161)
-        reflection = abs(q * offsets) / np.hypot(1, q * offsets)
+        reflection: Reals = abs(q * offsets) / np.hypot(1, q * offsets)
         swept = solution.feed_impedance + change * offsets
         return Response(q, sheet.work(NARROW), False, frequency * offsets, swept, (1 + reflection) / (1 - reflection))
     while True:
         offsets = np.linspace(-span, span, 161)
-        swept = impedance(frequency * (1 + offsets))
-        seen = match.through(parts, swept, 1 + offsets)
-        reflection = np.minimum(abs((seen - line) / (seen + line)), 1 - 1e-9)
+        swept, antenna = impedance(frequency * (1 + offsets))
+        reflection = networks.reflection(networks.input_impedance(ladder, antenna, 1 + offsets), line)
         low, high = _edge(offsets[80::-1], reflection[80::-1]), _edge(offsets[80:], reflection[80:])
         if (low is not None and high is not None) or span == _WIDEST:
             break

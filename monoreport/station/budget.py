@@ -7,6 +7,7 @@ from monoreport.design.solved import SolvedAntenna
 from monoreport.formula.worksheet import Formula, Working
 from monoreport.handbook.names import of_coil
 from monoreport.physics import farfield
+from monoreport.physics.circuits import CAPACITANCE
 from monoreport.physics.currents import Currents
 from monoreport.station.ground import ground_loss
 from monoreport.text import _
@@ -72,6 +73,12 @@ class Solution:
         return self.antenna.effective_height
 
     @property
+    def capacitance_f(self) -> float | None:
+        """Of the antenna without its base coils; None if it is inductive."""
+        reactance = self.antenna.antenna_reactance
+        return CAPACITANCE(omega=self.design.omega, X_a=reactance) if reactance < 0 else None
+
+    @property
     def currents(self) -> Currents:
         return self.antenna.currents
 
@@ -92,10 +99,13 @@ class Solution:
 def power_budget(antenna: SolvedAntenna, working: Working) -> Solution:
     """Add the losses to a solved antenna, and put the power into it. The steps go into `working`."""
     design = antenna.design
+    other = design.other_loss * antenna.base_share**2
     sheet = working.sheet(
-        "losses", P=design.power, R_r=antenna.radiation_resistance, R_c=antenna.conductor_loss, R_o=design.other_loss
+        "losses", P=design.power, R_r=antenna.radiation_resistance, R_c=antenna.conductor_loss, R_o=other
     )
     ground = ground_loss(design, antenna.currents.filaments)
+    if design.ground.resistance:
+        ground *= antenna.base_share**2
     if design.ground.resistance is None and design.ground.radials:
         sheet.found(
             "R_g", ground, _("The ground loss, integrated over the antenna's field on the soil and the radials.")
@@ -126,7 +136,7 @@ def power_budget(antenna: SolvedAntenna, working: Working) -> Solution:
         efficiency=efficiency,
         feed_current_a=feed_current,
         radiated_power_w=radiated,
-        losses_ohm=Losses(ground, sum((c.loss_ohm for c in coils), 0.0), antenna.conductor_loss, design.other_loss),
+        losses_ohm=Losses(ground, sum((c.loss_ohm for c in coils), 0.0), antenna.conductor_loss, other),
         coils=tuple(coils),
         working=working,
     )

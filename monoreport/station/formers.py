@@ -1,32 +1,121 @@
-"""A former and a wire for a coil that has none."""
+"""What makes a winding practical, and the choice of a former for a coil that has none."""
 
 import math
+from collections.abc import Iterator
+from dataclasses import dataclass
 
-from monoreport.physics.solenoid import Former, estimated_q, inductance, turns_for
+from monoreport.constants import MU_0
+from monoreport.design.model import Design
+from monoreport.physics import solenoid
+from monoreport.physics.solenoid import Former
 
 # Sizes of drain pipe, and of wire and copper tube, in millimetres.
-_TUBES = (10, 16, 20, 25, 32, 40, 50, 63, 75, 90, 110, 125, 160, 200, 250, 315, 400, 500, 630, 800, 1000, 1600, 2500)
-_WIRES = (1, 1.5, 2, 2.5, 3, 4, 6, 8, 10, 12, 15, 22, 28, 42, 54)
+_TUBES = (10, 16, 20, 25, 32, 40, 50, 63, 75, 90, 110, 125, 160, 200, 250, 315, 400, 500, 630, 800, 1000)
+_WIRES = (0.315, 0.4, 0.5, 0.63, 0.8, 1, 1.5, 2, 2.5, 3, 4, 6, 8, 10, 12, 15, 22, 28, 42, 54)
+_SPACINGS = (2.0, 1.5, 1.1, 3.0)
+"""Pitch over wire; 1.1 is enamelled wire wound close."""
+_SHAPES = (0.3, 4.0)
+"""Length over diameter."""
+_MOST_TURNS = 600
+_LONGEST = 1.5
+_UNUSABLE = 2
+_BEST_Q = 500.0
+"""A higher Q is not chased."""
+
 HEAT_PER_AREA = 600.0
-"""Watts that a square metre of wire sheds in still air, some 40 K above it."""
-VOLTS_PER_GAP = 1e6
-"""Peak volts per metre between turns: a third of what breaks down dry air."""
+"""Watts that a square metre of wound wire sheds in still air, some 40 K above it."""
+HOT = 3.0
+"""Times that, at which a coil is said to run hot."""
+WELL_UNDER = 1 / 3
+"""Of the self-resonance: up to here an error of 5 % in it moves the inductance by about 1 %."""
+TOO_NEAR = 0.75
+"""Of the self-resonance: from here the same error moves it by 14 %."""
 
 
-def propose(henries: float, frequency: float, current: float, q: float) -> Former:
-    """The thinnest wire that stays cool, holds its voltage and reaches `q`, on a tube about as wide as the winding is long.
+@dataclass(frozen=True)
+class Duty:
+    """What a coil must do, and the room that the antenna has for it."""
 
-    A very high `q` is not chased beyond three sizes past the first sound wire.
-    """
-    reactance, spare = math.tau * frequency * henries, 3
-    for wire in (size / 1000 for size in _WIRES):
-        formers = [Former(tube / 1000, wire, 2 * wire) for tube in _TUBES if tube / 1000 >= 6 * wire]
-        former = next((f for f in formers if inductance(f, 1.5 * f.diameter / f.pitch) >= henries), formers[-1])
-        turns, reached = turns_for(former, henries), estimated_q(former, henries, frequency)
-        surface = math.pi**2 * wire * (former.diameter + wire) * turns
-        cool = current**2 * reactance / reached <= HEAT_PER_AREA * surface
-        if cool and math.sqrt(2) * current * reactance / turns <= VOLTS_PER_GAP * wire:
-            if reached >= q or not spare:
-                break
-            spare -= 1
-    return former
+    inductance: float
+    frequency: float
+    current: float
+    q: float
+    narrowest: float
+    widest: float
+    longest: float
+
+    @classmethod
+    def of(cls, design: Design, raised: bool, inductance: float, current: float, q: float) -> "Duty":
+        """A raised coil is carried by the radiator. A base coil stands beside it, and may be larger."""
+        widest = max(design.height / (20 if raised else 10), 0.05 if raised else 0.11)
+        widest = min(widest, 0.315 if raised else 1.0 if design.power > 5e3 else 0.63)
+        narrowest = min(2 * design.radiator.top_radius, widest / 2) if raised else 0.0
+        longest = min(max(design.height / (8 if raised else 5), 2 * widest), _LONGEST)
+        return cls(inductance, design.frequency, current, q, narrowest, widest, longest)
+
+
+def turn_voltage_limit(former: Former) -> float:
+    """Peak volts: a third of what breaks down the air between turns, or a kilovolt for enamel."""
+    return max(1e6 * (former.pitch - former.wire), 1e3)
+
+
+def heat_share(former: Former, turns: float, watts: float) -> float:
+    """The heat in a winding over what it sheds while staying cool. Close turns hide half of each other."""
+    return watts / (
+        HEAT_PER_AREA * min(math.pi * former.wire, 1.6 * former.pitch) * solenoid.wire_length(former, turns)
+    )
+
+
+def _rough_turns(former: Former, duty: Duty) -> float:
+    """By Wheeler's L = µ₀ π r² N² / (N p + 0.9 r), with the self-capacitance of a coil as long as it is wide."""
+    diameter = former.diameter + former.wire
+    capacitance = solenoid.SELF_CAPACITANCE(D_b=diameter, l_b=diameter)
+    wanted = duty.inductance / (1 + (math.tau * duty.frequency) ** 2 * duty.inductance * capacitance)
+    scaled = wanted / (MU_0 * math.pi * diameter**2 / 4)
+    return scaled * former.pitch / 2 + math.sqrt((scaled * former.pitch / 2) ** 2 + 0.45 * diameter * scaled)
+
+
+def _candidates(duty: Duty) -> Iterator[tuple[Former, float]]:
+    for tube in (size / 1000 for size in _TUBES if duty.narrowest <= size / 1000 <= duty.widest):
+        for wire in (size / 1000 for size in _WIRES if 6 * size <= 1000 * tube):
+            for spacing in _SPACINGS:
+                former = Former(tube, wire, round(spacing * wire, 7))
+                turns = _rough_turns(former, duty)
+                length = turns * former.pitch
+                fits = _SHAPES[0] <= length / tube <= _SHAPES[1] or (turns < 4 and tube < 0.03)
+                if fits and turns <= _MOST_TURNS and length <= duty.longest:
+                    yield former, turns
+
+
+def _rank(former: Former, turns: float, duty: Duty) -> tuple[int, float]:
+    """Its class, from 0 for no fault to `_UNUSABLE`, and its cost within that class."""
+    nearness = duty.frequency / solenoid.self_resonance(former, turns)
+    reactance = math.tau * duty.frequency * duty.inductance
+    q = solenoid.wire_q(former, turns, duty.frequency) * max(1 - nearness**2, 1e-3)
+    heat = heat_share(former, turns, duty.current**2 * reactance / min(q, max(duty.q, q / 2)))
+    flashes = math.sqrt(2) * duty.current * reactance / max(turns, 1.0) > turn_voltage_limit(former)
+    # The bulk of the coil, made dearer for what is awkward to wind, what runs warm and what loses more than assumed.
+    cost = former.diameter**2 * max(turns * former.pitch, former.diameter)
+    cost *= max(turns * former.pitch / (2 * former.diameter), 1) ** 3
+    cost *= max(1e-3 / former.wire, 1) ** 4 * (1 if former.pitch > 1.9 * former.wire else 5)
+    cost *= max(heat, 1) ** 6 * max(min(duty.q, _BEST_Q) / q, 1) ** 8 * (100 if turns < 3 else 1)
+    if flashes or heat > HOT or nearness > TOO_NEAR:
+        return _UNUSABLE, cost
+    return (0, cost) if nearness <= WELL_UNDER else (1, nearness**6 * max(heat, 1) / q**2)
+
+
+def _exact_rank(former: Former, duty: Duty) -> tuple[int, float]:
+    return _rank(former, solenoid.turns_for(former, duty.inductance, duty.frequency), duty)
+
+
+def is_sound(former: Former, duty: Duty) -> bool:
+    turns = solenoid.turns_for(former, duty.inductance, duty.frequency)
+    return _exact_rank(former, duty)[0] < _UNUSABLE and turns <= 1.1 * _MOST_TURNS
+
+
+def propose(duty: Duty) -> tuple[Former, bool]:
+    """The smallest sound winding in stock sizes, and whether there is one. If not, the former is only the nearest."""
+    ranked = sorted(_candidates(duty), key=lambda candidate: _rank(candidate[0], candidate[1], duty))
+    largest = Former(max(size / 1000 for size in _TUBES if size / 1000 <= duty.widest), 1e-3, 1.1e-3)
+    best = min((former for former, _turns in ranked[:8]), key=lambda each: _exact_rank(each, duty), default=largest)
+    return best, bool(ranked) and is_sound(best, duty)

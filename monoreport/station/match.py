@@ -1,17 +1,13 @@
-"""An L network from the feed to the line, and the other ways that builders match."""
+"""The lossless L network and the other textbook matches, for comparison. `tuning` has what to build."""
 
 import math
 from dataclasses import dataclass
 from typing import Literal
 
-import numpy as np
-
 from monoreport.formula.worksheet import Formula, Working, Worksheet
-from monoreport.physics import solenoid
-from monoreport.physics.arrays import Phasors, Reals
 from monoreport.physics.circuits import SERIES_CAPACITOR, SERIES_COIL
-from monoreport.physics.search import root
 from monoreport.station.budget import Solution
+from monoreport.station.ladders import tap_match
 from monoreport.station.winding import Winding
 from monoreport.text import _
 
@@ -110,29 +106,6 @@ def l_network(solution: Solution, working: Working) -> tuple[Part, ...]:
     return tuple(parts)
 
 
-def through(parts: tuple[Part, ...], impedance: Phasors, ratio: Reals) -> Phasors:
-    """What the line sees at `ratio` times the design frequency, with the parts fixed."""
-    for part in parts:
-        own = 1j * part.reactance_ohm * (ratio if part.kind == "inductor" else 1 / ratio)
-        impedance = impedance + own if part.connection == "series" else impedance * own / (impedance + own)
-    return np.asarray(impedance)
-
-
-def _tap(solution: Solution, winding: Winding) -> float | None:
-    """Turns from the grounded end of the base coil at which the line sees its own impedance, once retuned."""
-    former, omega, line = winding.former, solution.design.omega, solution.design.line_impedance
-    assert former is not None
-
-    def excess(turns: float) -> float:
-        tapped, rest = (solenoid.inductance(former, n) for n in (turns, winding.turns - turns))
-        mutual = omega * (solution.coils[0].inductance_h + tapped - rest) / 2
-        return mutual**2 - solution.feed_resistance_ohm * (line + (omega * tapped) ** 2 / line)
-
-    steps = winding.turns * np.array([0, *np.geomspace(1 / 256, 1, 17)])
-    rise = next((i for i in range(1, len(steps)) if excess(float(steps[i])) > 0), None)
-    return root(excess, float(steps[rise - 1]), float(steps[rise]), 1e-8) if rise else None
-
-
 def alternatives(solution: Solution, windings: tuple[Winding, ...], working: Working) -> Alternatives:
     sheet = _sheet(solution, working, "alternatives")
     design, feed, antenna = solution.design, solution.feed_impedance, solution.antenna_impedance
@@ -146,12 +119,12 @@ def alternatives(solution: Solution, windings: tuple[Winding, ...], working: Wor
         and windings
         and windings[0].former
         and not solution.coils[0].at_m
-        and (tap := _tap(solution, windings[0]))
+        and (tapped := tap_match(solution, windings[0].former))
     ):
         sentence = _(
             "Or ground the base coil and tap the line this many turns up, by the turns' mutual inductance; then retune."
         )
-        sheet.found("N_t", tap, sentence)
+        tap = sheet.found("N_t", tapped.tap_turns or 0.0, sentence)
     long = design.beta * design.height > math.pi / 2
     if long and antenna.imag < 0 and abs(antenna) ** 2 > design.line_impedance * feed.real:
         shunt, share = sheet.work(SHUNT_COIL), sheet.work(SHUNT_TAP)

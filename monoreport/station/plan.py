@@ -1,14 +1,20 @@
 """The build sheet: everything that follows from a solved antenna."""
 
-from dataclasses import dataclass
-from functools import partial
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
-from monoreport.design.model import DEFAULT_Q
+import numpy as np
+
+from monoreport.design.model import Design
 from monoreport.formula.worksheet import Working
+from monoreport.fullwave.circuit import Circuit
 from monoreport.fullwave.solve import FullWave
+from monoreport.handbook.names import of_coil
 from monoreport.physics.arrays import Phasors, Reals
-from monoreport.station import bandwidth, match, radiated, stress, winding
+from monoreport.physics.networks import Element
+from monoreport.station import bandwidth, likely, limits, match, radiated, stress, tuning, winding
 from monoreport.station.budget import Solution
+from monoreport.station.winding import Winding
 from monoreport.text import Quantity, Text, _
 
 _ALLOWANCE = 0.1
@@ -17,13 +23,21 @@ _ALLOWANCE = 0.1
 
 @dataclass(frozen=True, eq=False)
 class Station:
-    windings: tuple[winding.Winding, ...]
+    tuning: tuning.Tuning
+    windings: tuple[Winding, ...]
+    """For the coils as the solution has them,"""
+    built: tuple[Winding, ...]
+    """and as they are to be wound, with what the match does to the base coil."""
     alternatives: match.Alternatives
     match: tuple[match.Part, ...]
     stress: stress.Stress
     response: bandwidth.Response
-    rules: tuple[radiated.Verdict, ...]
+    sidebands: bandwidth.Sidebands | None
+    rules: tuple[limits.Verdict, ...]
     radiated: radiated.Radiated
+    likely: likely.Likely
+    natural_resonance_hz: float
+    impedance: bandwidth.Impedance
     working: Working
     warnings: tuple[Text, ...]
 
@@ -31,47 +45,137 @@ class Station:
     def max_power_w(self) -> float | None:
         return min((rule.max_power_w for rule in self.rules if rule.max_power_w is not None), default=None)
 
-
-def _hidden_loss(solution: Solution, parts: tuple[match.Part, ...]) -> list[Text]:
-    """Say so where the match's inductor is really the loading coil, whose loss the efficiency leaves out."""
-    coil = next((part for part in parts if part.kind == "inductor"), None)
-    if coil is None or coil.current_a * coil.voltage_v / DEFAULT_Q < 0.1 * solution.design.power:
-        return []
-    return [
-        _(
-            "The match needs an inductor of {size}, and the efficiency leaves out its loss. If it loads the antenna, list it under coils.",
-            size=Quantity(coil.value, "H", 3),
-        )
-    ]
+    @property
+    def max_current_a(self) -> float | None:
+        return min((rule.max_current_a for rule in self.rules if rule.max_current_a is not None), default=None)
 
 
-def feed_impedance(solution: Solution, solver: FullWave, frequencies: Reals) -> Phasors:
-    """At rising frequencies, with the parts and the lumped losses fixed."""
-    return solver.impedance(frequencies) + solution.losses_ohm.ground + solution.losses_ohm.other
+def _impedance(solution: Solution, solver: FullWave, circuit: Circuit) -> bandwidth.Impedance:
+    estimate = 0.0 if solution.design.ground.resistance is not None else solution.losses_ohm.ground
+
+    def impedance(frequencies: Reals) -> tuple[Phasors, Phasors]:
+        feed, antenna = solver.impedances(circuit, frequencies)
+        return feed + estimate, antenna + estimate
+
+    return impedance
 
 
-def plan(solution: Solution, solver: FullWave) -> Station:
-    impedance = partial(feed_impedance, solution, solver)
-    design, working = solution.design, solution.working.continued()
-    change = bandwidth.slope(solution, impedance)
-    allowance = 0.0
+def _windings(
+    solution: Solution, tuned: tuning.Tuning, change: complex, working: Working
+) -> tuple[tuple[Winding, ...], tuple[Winding, ...]]:
+    """Each coil as the solution has it, and as it is to be built. `change` is f dZ/df at the feed."""
+    allowance, base = 0.0, tuning.base_index(solution)
     if any(coil.inductance_h for coil in solution.coils):
-        in_coils = sum(coil.reactance_ohm * (coil.current_a / solution.feed_current_a) ** 2 for coil in solution.coils)
+        in_coils = sum(coil.reactance * coil.current_share**2 for coil in solution.antenna.coils)
         sentence = _(
             "Weather, trees and sag detune an antenna. Allow for what a tenth of its electrical size would do."
         )
         allowance = working.sheet("allowance").found("DeltaX", _ALLOWANCE * abs(change.imag - in_coils), sentence)
-    windings = tuple(winding.wind(solution, index, allowance, working) for index in range(len(design.coils)))
+    added = tuned.base_coil_h - sum(coil.inductance_h for coil in solution.coils if not coil.at_m)
+    designed, built = [], []
+    for index, coil in enumerate(solution.coils):
+        henries, none = max(coil.inductance_h + added * (index == base), 0.0), Winding(q=coil.q)
+        if not coil.inductance_h:
+            designed.append(none)
+            built.append(none)
+            continue
+        is_tapped = index == base and tuned.former
+        chosen = winding.choose_former(
+            solution, index, henries or coil.inductance_h, tuned.former if is_tapped else None
+        )
+        changed = abs(henries - coil.inductance_h) > 1e-9 * coil.inductance_h
+        own = winding.wind(
+            solution, index, coil.inductance_h, chosen, allowance, working.continued() if changed else working
+        )
+        designed.append(own)
+        if changed and henries:
+            sheet = working.sheet(f"coil-{index + 1}")
+            sheet.found(
+                of_coil(solution.design, index, "L_b")["L_b"], henries, _("The base coil, as the match needs it.")
+            )
+            own = winding.wind(solution, index, henries, chosen, allowance, working)
+        built.append(own if henries else none)
+    return tuple(designed), tuple(built)
+
+
+def _with_proposed_windings(given: Design, circuit: Circuit, built: tuple[Winding, ...]) -> Circuit:
+    """A coil of which nothing is known will be the one proposed, and have its self-capacitance."""
+    proposed = [
+        each.self_capacitance_f if each.proposed and each.buildable and coil.inductance is None and not coil.q else 0.0
+        for coil, each in zip(given.coils, built, strict=True)
+    ]
+    return replace(circuit, self_capacitances=circuit.self_capacitances + np.array(proposed))
+
+
+def _swept_ladder(solution: Solution, tuned: tuning.Tuning, circuit: Circuit) -> tuple[Element, ...]:
+    """The tuning's parts, with the base coil's self-capacitance."""
+    elements, base = tuned.ladder.elements, tuning.base_index(solution)
+    if base is None or not tuned.ladder.has_base_coil:
+        return elements
+    susceptance = solution.design.omega * float(circuit.self_capacitances[base])
+    return replace(elements[0], self_susceptance=susceptance), *elements[1:]
+
+
+def _overloading(solution: Solution, resonance: float) -> Iterator[Text]:
+    design = solution.design
+    if (
+        resonance < 0.9 * design.frequency
+        and design.height < design.wavelength / 4
+        and any(coil.at_m and coil.inductance_h for coil in solution.coils)
+    ):
+        yield _(
+            "The raised coil already overloads the antenna, which resonates at {resonance}. Make that coil smaller: a base coil cannot put this right.",
+            resonance=Quantity(resonance, "Hz", 3),
+        )
+
+
+def plan(given: Design, solution: Solution, solver: FullWave, resonance_guess: float) -> Station:
+    """`given` has its open values still open. `resonance_guess` is near the antenna's natural resonance."""
+    design, working = solution.design, solution.working.continued()
+    tuned = tuning.tune(solution)
+    change = bandwidth.slope(solution, _impedance(solution, solver, solver.tuned.circuit))
+    windings, built = _windings(solution, tuned, change, working)
+    circuit = _with_proposed_windings(given, solver.tuned.circuit, built)
+    impedance, ladder = _impedance(solution, solver, circuit), _swept_ladder(solution, tuned, circuit)
     parts = match.l_network(solution, working)
     others = match.alternatives(solution, windings, working)
     voltages = stress.stresses(solution, solver.end_potential, working)
-    response = bandwidth.response(solution, parts, impedance, change, working)
+    response = bandwidth.response(solution, ladder, impedance, bandwidth.slope(solution, impedance), working)
+    sidebands = bandwidth.sidebands(solution, ladder, impedance)
     power = radiated.radiated(solution, working)
-    verdicts = tuple(radiated.verdict(solution, power.eirp_w, index, working) for index in range(len(design.rules)))
-    warnings = (
-        *(text for i, each in enumerate(windings) for text in winding.cautions(each, design.frequency, i + 1)),
-        *_hidden_loss(solution, parts),
-        *voltages.warnings,
-        *(text for verdict in verdicts for text in radiated.breaches(verdict)),
+    ground = solution.losses_ohm.ground
+    worst_ground = ground if design.ground.resistance is not None else 1.3 * ground
+    spread = likely.likely(solution, zip(windings, built, strict=True), tuned, worst_ground, power.eirp_w, working)
+    verdicts = tuple(
+        limits.verdict(solution, power.eirp_w, spread.eirp_w[1], index, working) for index in range(len(design.rules))
     )
-    return Station(windings, others, parts, voltages, response, verdicts, power, working, warnings)
+    resonance = solver.natural_resonance(resonance_guess)
+    free = given.resonant_coil
+    needless_coil = free is not None and not solution.coils[free].inductance_h and solution.feed_reactance_ohm > 0
+    warnings = (
+        *_overloading(solution, resonance),
+        *tuning.cautions(solution, tuned, needless_coil),
+        *(text for index, each in enumerate(built) for text in winding.cautions(solution, index, each)),
+        *voltages.warnings,
+        *stress.overheating(solution, solver),
+        *(sidebands.warnings if sidebands else ()),
+        *(text for verdict in verdicts for text in limits.breaches(verdict)),
+        *likely.above_stated_q(solution, built, verdicts),
+    )
+    return Station(
+        tuning=tuned,
+        windings=windings,
+        built=built,
+        alternatives=others,
+        match=parts,
+        stress=voltages,
+        response=response,
+        sidebands=sidebands,
+        rules=verdicts,
+        radiated=power,
+        likely=spread,
+        natural_resonance_hz=resonance,
+        impedance=impedance,
+        working=working,
+        warnings=warnings,
+    )

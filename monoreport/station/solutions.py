@@ -76,12 +76,8 @@ def by_full_wave(design: Design, antenna: SolvedAntenna) -> Solution:
 def solver_warnings(design: Design, solver: fullwave.FullWave, guess: float) -> Iterator[Text]:
     tuned, trust = solver.tuned, solver.trust
     index, reactance = design.resonant_coil, tuned.impedance.imag
-    if index is not None and reactance > 0 and not tuned.design.coils[index].inductance:
-        yield _(
-            "The antenna is already long, so no coil can resonate it and the coil is zero. It needs a series capacitor of {size}.",
-            size=Quantity(1 / (design.omega * reactance), "F"),
-        )
-    elif index is not None and abs(reactance) > 1e-3 * (tuned.impedance.real + abs(tuned.loads).sum()):
+    is_long = index is not None and reactance > 0 and not tuned.design.coils[index].inductance
+    if index is not None and not is_long and abs(reactance) > 1e-3 * (tuned.impedance.real + abs(tuned.loads).sum()):
         yield _(
             "No inductance at that height resonates the antenna: {left} is left. Move the coil, or add top load.",
             left=Quantity(reactance, "Ω"),

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from monoreport.design import geometry
 from monoreport.design.model import Arms, Design
 from monoreport.formula.worksheet import Formula, Working
+from monoreport.fullwave.solve import Conductor, FullWave
+from monoreport.physics.heating import heat_shed
 from monoreport.station.budget import Solution
 from monoreport.text import Quantity, Text, _
 
@@ -18,14 +20,18 @@ BREAKDOWN = Formula(
     _("Peek's law gives the field that starts corona on a conductor of this radius."),
 )
 ONSET = Formula(
-    "V_c = 0.5 * E_c * a_t / 2 * ln(4 * h_t / a_t)",
-    _("A rounded end reaches that field at this peak voltage, halved for rain, dirt and radio frequency."),
+    "V_c = 0.5 * 2 * E_c * a_t",
+    _(
+        "A rounded wire end has twice a sphere's voltage for that field. Its peak is halved for rain, dirt and radio frequency."
+    ),
 )
 SPHERE_ONSET = Formula(
     "V_c = 0.5 * E_c * a_t",
     _("A sphere reaches that field at this peak voltage, halved for rain, dirt and radio frequency."),
 )
 
+_HOTTEST = 60.0
+"""Kelvins above the air: insulation softens, and hard-drawn copper begins to anneal."""
 _SHEET_EDGE = 1e-3
 _BLUNTEST = 0.01
 """A tube or a lattice has edges and bolts, however wide it is."""
@@ -53,17 +59,16 @@ class Stress:
         ]
 
 
-def _free_end(design: Design) -> tuple[Formula, float, float]:
-    """The formula for the sharpest free end, its radius and its height."""
+def _free_end(design: Design) -> tuple[Formula, float]:
+    """The formula for the sharpest free end, and its radius."""
     top = None if geometry.is_negligible(design) else design.top_load
     if isinstance(top, Arms):
-        return ONSET, min(top.wire_radius, _BLUNTEST), design.height - top.drop(design.height)
+        return ONSET, min(top.wire_radius, _BLUNTEST)
     if top and top.kind == "sphere":
-        return SPHERE_ONSET, top.radius, design.height
+        return SPHERE_ONSET, top.radius
     return (
         ONSET,
         min(_SHEET_EDGE, top.radius, design.height) if top else min(design.radiator.top_radius, _BLUNTEST),
-        design.height,
     )
 
 
@@ -73,7 +78,27 @@ def stresses(solution: Solution, end_potential: float, working: Working) -> Stre
     base = sheet.work(BASE)
     sheet.found("Z_t", end_potential, _("The potential of the free end, from the solved charges."))
     end = sheet.work(END)
-    onset, radius, height = _free_end(solution.design)
-    sheet.give(a_t=radius, h_t=height)
+    onset, radius = _free_end(solution.design)
+    sheet.give(a_t=radius)
     sheet.work(BREAKDOWN)
     return Stress(base, end, sheet.work(onset))
+
+
+def overheating(solution: Solution, solver: FullWave) -> list[Text]:
+    """A warning for the conductor that runs hottest, if it is too hot."""
+
+    def overload(conductor: Conductor) -> float:
+        watts = (conductor.current * solution.feed_current_a) ** 2 * conductor.ohms_per_metre
+        return watts / heat_shed(2 * conductor.radius, _HOTTEST)
+
+    worst = max(solver.conductors(), key=overload)
+    if overload(worst) <= 1:
+        return []
+    return [
+        _(
+            "A conductor {size} thick will overheat with {current} in it. Use a thicker one, or keep the power under {power}.",
+            size=Quantity(2 * worst.radius, "m", 3),
+            current=Quantity(worst.current * solution.feed_current_a, "A", 2),
+            power=Quantity(solution.design.power / overload(worst), "W", 2),
+        )
+    ]

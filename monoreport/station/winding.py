@@ -1,33 +1,28 @@
 """What to wind for each coil, and what the winding must stand."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
-from monoreport.formula.worksheet import Formula, Working
+from monoreport.formula.worksheet import Formula, Working, Worksheet
 from monoreport.handbook.names import of_coil
 from monoreport.physics import solenoid
-from monoreport.physics.materials import COPPER
 from monoreport.physics.solenoid import Former
 from monoreport.station import formers
 from monoreport.station.budget import Solution
-from monoreport.text import Quantity, Text, _
+from monoreport.station.formers import Duty
+from monoreport.text import Quantity, Text, _, number
 
 DIAMETER = Formula("D_b = D_f + d", _("The current runs round the wire's centre line."))
 LENGTH = Formula("l_b = N * p", _("The length of the winding."))
-SELF_CAPACITANCE = Formula(
-    "C_0 = 1e-10 * D_b * (0.1126 * l_b / D_b + 0.08 + 0.27 * sqrt(D_b / l_b))",
-    _("Medhurst's fit gives the self-capacitance, with one end near ground."),
-)
-SELF_RESONANCE = Formula("f_s = 1 / (2 * pi * sqrt(L_b * C_0))", _("The coil resonates by itself at this frequency."))
-HEAT = Formula("P_b = I_0**2 * R_b", _("The heat in the coil, with the carrier on."))
-TURN_VOLTAGE = Formula("V_N = sqrt(2) * V_b / N", _("The peak voltage from one turn to the next."))
-LEAST = Formula(
-    "L_min = max(0, L_b - DeltaX / (omega * i_b**2)) / (1 + (f / f_s)**2)",
-    _("The least inductance to provide for. Self-capacitance makes a coil seem larger than it is."),
-)
+HEAT = Formula("P_b = I_b**2 * omega * L_b / Q", _("The heat in the coil, with the carrier on."))
+TURN_VOLTAGE = Formula("V_N = sqrt(2) * I_b * omega * L_b / N", _("The peak voltage from one turn to the next."))
+LEAST = Formula("L_min = max(0, L_b - DeltaX / (omega * i_b**2))", _("The least inductance to provide for."))
 MOST = Formula("L_max = L_b + DeltaX / (omega * i_b**2)", _("The greatest inductance to provide for."))
 
-_SYMBOLS = "D_b D_f d p N l_b K_N k_s k_m L_w L_b X_b l_w Phi r_w Q_w C_0 f_s P_b R_b V_N V_b L_min L_max i_b"
+_SYMBOLS = "D_b D_f d p N l_b K_N k_s k_m L_w L_b l_w Phi r_w r_p r_e Q Q_w Q_e C_0 f_s P_b V_N I_b L_min L_max i_b"
+_LONGEST_SHAPE = 12
+"""Length over diameter, past which a design's own former is too thin."""
 
 
 @dataclass(frozen=True)
@@ -47,86 +42,139 @@ class Winding:
     peak_volts_per_turn: float = 0.0
     inductance_range_h: tuple[float, float] = (0.0, 0.0)
     turns_range: tuple[float, float] = (0.0, 0.0)
+    buildable: bool = True
+    inductance_h: float = 0.0
+    """Effective at the frequency."""
+    self_capacitance_f: float = 0.0
 
 
-def wind(solution: Solution, index: int, allowance: float, working: Working) -> Winding:
-    """Work out one coil. `allowance` is the change in the antenna's reactance that it must be able to tune out."""
-    design, coil = solution.design, solution.coils[index]
-    if not coil.inductance_h:
-        return Winding(q=coil.q)
-    given = design.coils[index].former
-    former = given or formers.propose(coil.inductance_h, design.frequency, coil.current_a, coil.q)
-    own = of_coil(design, index, *_SYMBOLS.split())
-    sheet = working.sheet(
-        f"coil-{index + 1}", f=design.frequency, omega=design.omega, I_0=solution.feed_current_a, DeltaX=allowance
-    )
-    known = {"L_b": coil.inductance_h, "X_b": coil.reactance_ohm, "R_b": coil.loss_ohm, "V_b": coil.voltage_v}
-    known["i_b"] = solution.antenna.coils[index].current_share
-    sheet.give(**{own[name]: value for name, value in known.items()})
-    sheet.give(**{own["D_f"]: former.diameter, own["d"]: former.wire, own["p"]: former.pitch})
+def duty(solution: Solution, index: int, henries: float) -> Duty:
+    coil = solution.coils[index]
+    return Duty.of(solution.design, bool(coil.at_m), henries, coil.current_a, coil.q)
+
+
+def choose_former(solution: Solution, index: int, henries: float, tapped: Former | None) -> tuple[Former, bool]:
+    """The design's former or else a proposed one, and whether one layer on it will do. `tapped` is one that the match chose."""
+    coil, needs = solution.design.coils[index], duty(solution, index, henries)
+    if coil.former is None:
+        return (tapped, formers.is_sound(tapped, needs)) if tapped else formers.propose(needs)
+    turns = solenoid.turns_for(coil.former, henries, needs.frequency)
+    too_long = turns * coil.former.pitch > max(_LONGEST_SHAPE * coil.former.diameter, needs.longest / 2)
+    return coil.former, turns <= 1.2 * (coil.turns or 0) or not (too_long or turns * coil.former.pitch > 3)
+
+
+def _work_out(former: Former, turns: float, frequency: float, sheet: Worksheet, own: dict[str, str]) -> None:
+    """The steps from the turns to the effective inductance and Q."""
     diameter = sheet.work(DIAMETER, **own)
-    turns = solenoid.turns_for(former, coil.inductance_h)
-    sheet.found(own["N"], turns, _("The turns, solved from the inductance formula below."))
+    sheet.found(own["N"], turns, _("The turns, solved from the formulas below."))
     length = sheet.work(LENGTH, **own)
     if turns >= 1:
-        sheet.found(
-            own["K_N"],
-            solenoid.nagaoka(length, diameter),
-            _("Nagaoka's coefficient for this shape, from elliptic integrals."),
-        )
+        sentence = _("Nagaoka's coefficient for this shape, from elliptic integrals.")
+        sheet.found(own["K_N"], solenoid.nagaoka(length, diameter), sentence)
         sheet.work(solenoid.ROUND_WIRE, **own)
         sheet.found(own["k_m"], solenoid.rosa(turns), _("Rosa's correction for this many turns."))
         sheet.work(solenoid.INDUCTANCE, **own)
-    wire = sheet.work(solenoid.WIRE_LENGTH, **own)
-    resistance = COPPER.wire_impedance(former.wire / 2, design.frequency).real
-    sheet.found(own["r_w"], resistance, _("The resistance of the same copper wire, laid straight."))
-    sheet.found(own["Phi"], solenoid.proximity(former, turns), _("The proximity factor, from Medhurst's table."))
-    estimate = sheet.work(solenoid.QUALITY, **own)
-    sheet.work(SELF_CAPACITANCE, **own)
-    resonance, heat, volts, least, most = (
-        sheet.work(f, **own) for f in (SELF_RESONANCE, HEAT, TURN_VOLTAGE, LEAST, MOST)
-    )
-    turns_range = (solenoid.turns_for(former, least), solenoid.turns_for(former, most))
+        sheet.work(solenoid.SELF_CAPACITANCE, **own)
+    else:
+        sheet.give(**{own["L_w"]: solenoid.inductance(former, turns), own["C_0"]: solenoid.self_capacitance(former, 1)})
+    sheet.work(solenoid.SELF_RESONANCE, **own)
+    sheet.check(solenoid.EFFECTIVE_INDUCTANCE, **own)
+    sheet.work(solenoid.WIRE_LENGTH, **own)
+    if former.litz:
+        sentence = _("The loss of the strands, in their own field and the winding's.")
+        sheet.found(own["r_e"], solenoid.resistance_per_metre(former, turns, frequency), sentence)
+    else:
+        straight = former.metal.wire_impedance(former.wire / 2, frequency).real
+        sheet.found(own["r_w"], straight, _("The resistance of the same wire, laid straight."))
+        sheet.found(own["r_p"], solenoid.eddy_resistance(former, frequency), _("Its eddy loss, from Bessel functions."))
+        sheet.found(own["Phi"], solenoid.proximity(former, turns), _("The proximity factor, from Medhurst's table."))
+        sheet.work(solenoid.SOLID_LOSS, **own)
+    sheet.work(solenoid.QUALITY, **own)
+    sheet.work(solenoid.EFFECTIVE_Q, **own)
+
+
+def wind(
+    solution: Solution, index: int, henries: float, chosen: tuple[Former, bool], allowance: float, working: Working
+) -> Winding:
+    """Work out one coil at this inductance. `allowance` is the change in reactance that it must be able to tune out."""
+    design, coil, (former, buildable) = solution.design, solution.coils[index], chosen
+    own, turns = of_coil(design, index, *_SYMBOLS.split()), solenoid.turns_for(former, henries, design.frequency)
+    sheet = working.sheet(f"coil-{index + 1}", f=design.frequency, omega=design.omega, DeltaX=allowance)
+    given = {"D_f": former.diameter, "d": former.wire, "p": former.pitch, "L_b": henries, "Q": coil.q}
+    given |= {"I_b": coil.current_a, "i_b": solution.antenna.coils[index].current_share}
+    sheet.give(**{own[name]: value for name, value in given.items()})
+    _work_out(former, turns, design.frequency, sheet, own)
+    heat, volts, least, most = (sheet.work(formula, **own) for formula in (HEAT, TURN_VOLTAGE, LEAST, MOST))
+    fewest, all_turns = (solenoid.turns_for(former, value, design.frequency) for value in (least, most))
     return Winding(
-        former, not given, turns, length, wire, coil.q, estimate, resonance, heat, volts, (least, most), turns_range
+        former=former,
+        proposed=design.coils[index].former is None,
+        turns=turns,
+        length_m=sheet[own["l_b"]],
+        wire_length_m=sheet[own["l_w"]],
+        q=coil.q,
+        estimated_q=sheet[own["Q_e"]],
+        self_resonance_hz=sheet[own["f_s"]],
+        heat_w=heat,
+        peak_volts_per_turn=volts,
+        inductance_range_h=(least, most),
+        turns_range=(fewest, all_turns),
+        buildable=buildable,
+        inductance_h=henries,
+        self_capacitance_f=sheet[own["C_0"]],
     )
 
 
-def cautions(winding: Winding, frequency: float, number: int) -> list[Text]:
-    former, found = winding.former, []
-    if former is None:
-        return []
-    if frequency > winding.self_resonance_hz / 3:
-        found.append(
-            _(
-                "Coil {number} resonates by itself at {resonance}, under three times the working frequency. It will need fewer turns and lose more than calculated.",
-                number=number,
-                resonance=Quantity(winding.self_resonance_hz, "Hz", 3),
+def _cannot_be_wound(solution: Solution, index: int, winding: Winding) -> Iterator[Text]:
+    if not winding.proposed:
+        yield _(
+            "The former of coil {number} is too thin: the winding would be {length} long.",
+            number=index + 1,
+            length=Quantity(winding.length_m, "m", 2),
+        )
+        better, works = formers.propose(duty(solution, index, winding.inductance_h))
+        if works:
+            yield _(
+                "Wind coil {number} instead as {turns} turns of {wire} wire, at a pitch of {pitch}, on a {tube} former.",
+                number=index + 1,
+                turns=number(math.ceil(solenoid.turns_for(better, winding.inductance_h, solution.design.frequency))),
+                **{
+                    key: Quantity(size, "m")
+                    for key, size in (("wire", better.wire), ("pitch", better.pitch), ("tube", better.diameter))
+                },
             )
+            return
+    yield _(
+        "One layer of wire will not do for coil {number}: none that suits this antenna gives {size} and stands the power. Use a coil of several layers or sections, add top load, or lower the power.",
+        number=index + 1,
+        size=Quantity(winding.inductance_h, "H", 3),
+    )
+
+
+def cautions(solution: Solution, index: int, winding: Winding) -> Iterator[Text]:
+    former, count = winding.former, index + 1
+    if former is None:
+        return
+    if not winding.buildable:
+        yield from _cannot_be_wound(solution, index, winding)
+        return
+    if solution.design.frequency > formers.WELL_UNDER * winding.self_resonance_hz:
+        yield _(
+            "Coil {number} resonates by itself at {resonance}, under three times the working frequency. Its turns allow for that, but expect to trim them.",
+            number=count,
+            resonance=Quantity(winding.self_resonance_hz, "Hz", 3),
         )
     if winding.turns < 2:
-        found.append(
-            _("Coil {number} has under two turns, where the winding formulas are only a guide.", number=number)
-        )
+        yield _("Coil {number} has under two turns, where the winding formulas are only a guide.", number=count)
     if winding.proposed:
-        return found
-    if winding.heat_w > 3 * formers.HEAT_PER_AREA * math.pi * former.wire * winding.wire_length_m:
+        return
+    if formers.heat_share(former, winding.turns, winding.heat_w) > formers.HOT:
         heat = Quantity(winding.heat_w, "W", 3)
-        found.append(
-            _(
-                "Coil {number} will run hot with {heat} in it. Use thicker wire, or less power.",
-                number=number,
-                heat=heat,
-            )
+        yield _(
+            "Coil {number} will run hot with {heat} in it. Use thicker wire, or less power.", number=count, heat=heat
         )
-    # Close-wound turns rely on their insulation; a kilovolt is taken as its limit.
-    if winding.peak_volts_per_turn > max(formers.VOLTS_PER_GAP * (former.pitch - former.wire), 1e3):
+    if winding.peak_volts_per_turn > formers.turn_voltage_limit(former):
         volts = Quantity(winding.peak_volts_per_turn, "V", 3)
-        found.append(
-            _(
-                "Coil {number} may flash over with {volts} peak between turns. Widen the pitch.",
-                number=number,
-                volts=volts,
-            )
+        yield _(
+            "Coil {number} may flash over with {volts} peak between turns. Widen the pitch.", number=count, volts=volts
         )
-    return found

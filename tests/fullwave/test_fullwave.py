@@ -154,8 +154,8 @@ def test_the_optimum_rib_has_the_greatest_resistance():
 def test_a_long_antenna_gets_no_coil_but_the_name_of_its_capacitor(at):
     result = cases.solved(height="110°", coils={"at": at})
     assert result.fullwave.coils[0].inductance_h == result.handbook.coils[0].inductance_h == 0
-    picofarads = 1e12 / (2 * math.pi * 1.83e6 * result.fullwave.feed_reactance_ohm)
-    assert any(f"capacitor of {picofarads:.4g} pF" in text for text in result.warnings)
+    (warning,) = (text for text in result.warnings if "already long" in text)
+    assert all(part.plain() in warning for part in result.station.tuning.described()) and "capacitor" in warning
 
 
 def test_a_size_that_cannot_resonate_is_a_located_error():

@@ -201,8 +201,10 @@ def test_a_formula_outside_its_range_warns(keys, says):
 @pytest.mark.parametrize("path", cases.EXAMPLES, ids=lambda path: path.stem)
 def test_each_second_route_to_a_value_agrees_with_the_first(path):
     result = cases.example(path.stem).handbook
-    values = [step.result.value for step in result.working.steps if step.result.name == "R_r"]
-    assert values == approx([result.radiation_resistance_ohm] * len(values))
+    values = [
+        step.result.value for step in result.working.steps if step.result.name == "R_r" and step.part != "insulator"
+    ]
+    assert values == approx([result.radiation_resistance_ohm / result.antenna.base_share**2] * len(values))
 
 
 def test_a_line_damped_without_end_presents_its_own_impedance():

@@ -43,7 +43,7 @@ def _callouts(design: Design) -> list[tuple[float, list[str]]]:
 
     callouts = [] if any(not coil.height for coil in design.coils) else [(0.0, wrapped(_("Feed")))]
     for coil in design.coils:
-        value = Quantity(coil.inductance or 0.0, "H")
+        value = Quantity(coil.inductance or 0.0, "H", 3)
         callouts.append((coil.height, wrapped(value, words.coil_place(design, coil.height))))
     taken = [0.0, *(coil.height for coil in design.coils), design.height]
     widest = int(np.argmax(np.diff(taken)))

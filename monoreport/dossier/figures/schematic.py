@@ -4,29 +4,59 @@ from matplotlib.figure import Figure
 
 from monoreport.dossier.figures.canvas import MUTED, WIDTH, svg
 from monoreport.dossier.figures.sketch import Sketch
-from monoreport.station.budget import Solution
-from monoreport.station.match import Part
+from monoreport.station.tuning import Part, Tuning
 from monoreport.text import Quantity, _
 
 _RAIL, _RETURN = 86.0, 20.0
 
 
-def value(part: Part) -> Quantity:
-    return Quantity(part.value, part.unit)
+def _transformer(sketch: Sketch, x: float, part: Part) -> None:
+    """Two windings between the rails, which it parts."""
+    assert part.transformer is not None
+    for side in (-11, 11):
+        sketch.lines([[(x + side, _RAIL), (x + side, _RAIL - 15)], [(x + side, _RETURN + 15), (x + side, _RETURN)]])
+        ends = (x + side, _RAIL - 15), (x + side, _RETURN + 15)
+        sketch.coil(*(ends if side < 0 else ends[::-1]))
+        sketch.dot((x + side, _RETURN), 1.5)
+    sketch.lines([[(x + side, _RAIL - 15), (x + side, _RETURN + 15)] for side in (-1.5, 1.5)], MUTED, 0.9)
+    sketch.text((x, _RAIL + 19), f"{part.transformer.line_turns}:{part.transformer.antenna_turns}")
+    sketch.text((x, _RAIL + 32), part.transformer.core, colour=MUTED)
+
+
+def _tapped_coil(sketch: Sketch, x: float, tuning: Tuning) -> None:
+    """The line comes in to a tap, and the antenna leaves from the top."""
+    tap = _RETURN + 23
+    sketch.coil((x, _RAIL - 8), (x, _RETURN + 8))
+    sketch.lines([[(x, _RAIL), (x, _RAIL - 8)], [(x, _RETURN + 8), (x, _RETURN)]])
+    sketch.lines([[(x - 34, _RAIL), (x - 34, tap), (x - 6, tap)], [(x - 11, tap + 3), (x - 6, tap), (x - 11, tap - 3)]])
+    sketch.dot((x, _RETURN), 1.5)
+    sketch.text((x + 14, 60), _("base coil"), "left", MUTED)
+    sketch.text((x + 14, 47), Quantity(tuning.base_coil_h, "H", 3), "left")
+    sketch.text((x - 34, _RAIL + 14), _("tap at {turns} turns", turns=Quantity(tuning.tap_turns or 0.0, digits=2)))
 
 
 @svg
-def schematic(solution: Solution, parts: tuple[Part, ...]) -> Figure:
+def schematic(tuning: Tuning, line: float) -> Figure:
     sketch = Sketch(134)
-    items = [(part.kind, part.connection, value(part), _("match")) for part in reversed(parts)]
-    if loading := sum(coil.inductance_h for coil in solution.coils if not coil.at_m):
-        items.append(("inductor", "series", Quantity(loading, "H"), _("base coil")))
+    items: list[tuple[str, str, object, object]] = [
+        (part.kind, part.connection, part.size, _("match")) for part in reversed(tuning.parts)
+    ]
+    if tuning.base_coil_h:
+        kind = "inductor" if tuning.tap_turns is None else "tap"
+        items.append((kind, "series", Quantity(tuning.base_coil_h, "H", 3), _("base coil")))
     first, last = 30.0, WIDTH - 34.0
     wire, wires = first, []
     for index, (kind, connection, size, role) in enumerate(items):
         x = first + (last - first - 14) * (index + 0.6) / (len(items) + 0.2)
         symbol = sketch.coil if kind == "inductor" else sketch.capacitor
-        if connection == "series":
+        if kind == "tap":
+            wires.append([(wire, _RAIL), (x - 34, _RAIL)])
+            _tapped_coil(sketch, wire := x, tuning)
+        elif kind == "transformer":
+            wires.append([(wire, _RAIL), (x - 11, _RAIL)])
+            _transformer(sketch, x, tuning.parts[-1])
+            wire = x + 11
+        elif connection == "series":
             wires.append([(wire, _RAIL), (x - 18, _RAIL)])
             symbol((x - 18, _RAIL), (x + 18, _RAIL))
             wire = x + 18
@@ -51,6 +81,6 @@ def schematic(solution: Solution, parts: tuple[Part, ...]) -> Figure:
     for y in (_RAIL, _RETURN):
         sketch.terminal((first, y))
     sketch.text((first, 60), _("line"), colour=MUTED)
-    sketch.text((first, 47), Quantity(solution.design.line_impedance, "Ω"))
+    sketch.text((first, 47), Quantity(line, "Ω"))
     sketch.text((last, _RAIL + 39), _("antenna"), colour=MUTED)
     return sketch.figure

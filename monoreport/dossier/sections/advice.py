@@ -4,28 +4,27 @@ from monoreport.analysis import Analysis
 from monoreport.design.model import Arms
 from monoreport.dossier.composer import Composer
 from monoreport.dossier.figures import charts
-from monoreport.station.advice import advise
 from monoreport.text import NBSP, Quantity, _, fixed
 
 
 def write(out: Composer, analysis: Analysis) -> None:
-    advice = advise(analysis.design, analysis.solver)
+    advice = analysis.advise()
     if not advice.changes:
+        out.alias("advice")
         return
     out.section("advice", _("What would help most"))
     out.say(
         _(
-            "Each line is a new full-wave solution with one thing changed and the antenna tuned again, at the same feed power."
-        ),
-        advice.added_coil
-        and _("The design has no coil, so a base coil with a Q of 200 is supposed wherever one is needed."),
+            "Each line is a new full-wave solution with one thing changed and the antenna tuned and matched again, with the same power from the line."
+        )
     )
-    rows = [
+    rows: list[tuple[object, ...]] = [(_("As designed"), "–", Quantity(analysis.station.tuning.efficiency, "%", 3))]
+    rows += [
         (c.what, f"{fixed(c.gain_db, 2, signed=True)}{NBSP}dB", Quantity(c.efficiency, "%", 3)) for c in advice.changes
     ]
     out.table(
         "advice",
-        _("Changes, ranked by their effect on the EIRP."),
+        _("Changes, ranked by the field at 10° of elevation, averaged round the compass."),
         (_("Change"), _("Gain"), _("Efficiency")),
         rows,
         "lrr",

@@ -37,6 +37,8 @@ def _antenna(design: Design) -> Iterator[Row]:
     for index, coil in enumerate(design.coils):
         value = _("resonant") if coil.inductance is None else Quantity(coil.inductance, "H")
         former = coil.former and _("on a {tube} former", tube=metres(coil.former.diameter, feet))
+        if coil.turns and coil.former:
+            value = _("{turns} turns of {wire}", turns=Quantity(coil.turns), wire=words.coil_wire(coil.former))
         quality = coil.q and f"Q {Quantity(coil.q)}"
         yield (
             words.coil_name(design, index),
@@ -57,6 +59,12 @@ def _surroundings(design: Design) -> Iterator[Row]:
     if design.other_loss:
         yield _("Other losses"), Quantity(design.other_loss, "Ω")
     yield _("Line"), Quantity(design.line_impedance, "Ω")
+    if design.feed.match:
+        yield _("Match"), words.MATCHES[design.feed.match]
+    if design.feed.capacitance:
+        yield _("Across the base insulator"), Quantity(design.feed.capacitance, "F")
+    if design.feed.sidebands:
+        yield _("Highest modulating frequency"), Quantity(design.feed.sidebands, "Hz")
 
 
 def write(out: Composer, analysis: Analysis) -> None:

@@ -18,6 +18,7 @@ _PARTS = {
     "reactance": _("Reactance and tuning"),
     "radiation": _("Current and radiation resistance"),
     "long": _("The long monopole"),
+    "insulator": _("The base insulator"),
     "losses": _("Losses and power"),
 }
 _LARGE = 0.05
@@ -95,6 +96,13 @@ def _rows(analysis: Analysis) -> Iterator[tuple[object, ...]]:
         yield row(words.coil_name(design, index), "L_b", "H", lambda s, i=index: s.coils[i].inductance_h)  # type: ignore[misc]
     if any(not coil.height for coil in design.coils):
         yield row(_("Antenna reactance"), "X_a", "Ω", lambda s: s.antenna.antenna_reactance)
+    if analysis.handbook.capacitance_f and analysis.fullwave.capacitance_f and design.height < design.wavelength / 5:
+        yield row(_("Antenna capacitance"), "C_e", "F", lambda s: s.capacitance_f or 0.0)
+    resonances = {
+        analysis.handbook: analysis.closed_forms.natural_resonance,
+        analysis.fullwave: analysis.station.natural_resonance_hz,
+    }
+    yield row(_("Natural resonance"), "f_0", "Hz", lambda s: resonances[s])
     yield row(_("Radiation resistance"), "R_r", "Ω", lambda s: s.radiation_resistance_ohm)
     yield row(_("Effective height"), "h_e", "m", lambda s: s.effective_height_m)
     yield row(_("Feed resistance"), "R_e", "Ω", lambda s: s.feed_resistance_ohm)

@@ -4,24 +4,26 @@ import math
 
 from monoreport.analysis import Analysis
 from monoreport.dossier import words
-from monoreport.dossier.composer import Composer, impedance, metres
-from monoreport.dossier.figures import charts, schematic
-from monoreport.dossier.sections.summary import bandwidth, part_name
+from monoreport.dossier.composer import Composer, metres
+from monoreport.dossier.figures import charts
+from monoreport.dossier.sections.summary import bandwidth
+from monoreport.physics import solenoid
 from monoreport.station.winding import Winding
-from monoreport.text import Quantity, _, number
+from monoreport.text import Quantity, _, fixed, number
 
 
-def _winding_rows(winding: Winding, inductance: float, feet: bool) -> list[tuple[object, object]]:
+def _winding_rows(winding: Winding, feet: bool) -> list[tuple[object, object]]:
     former = winding.former
     assert former is not None
     least, most = (Quantity(value, "H", 3) for value in winding.inductance_range_h)
-    fewest, all_turns = (number(turns, 3) for turns in winding.turns_range)
+    fewest, all_turns = (words.turns(turns) for turns in winding.turns_range)
     return [
-        (_("Inductance"), Quantity(inductance, "H")),
+        (_("Inductance at the frequency"), Quantity(winding.inductance_h, "H", 3)),
+        (_("Inductance on a low-frequency meter"), Quantity(solenoid.inductance(former, winding.turns), "H", 3)),
         (_("Former, outside diameter"), metres(former.diameter, feet)),
-        (_("Copper wire, diameter"), metres(former.wire, feet, 3)),
+        (_("Wire"), words.coil_wire(former)),
         (_("Pitch, centre to centre"), metres(former.pitch, feet, 3)),
-        (_("Turns"), number(winding.turns)),
+        (_("Turns"), words.turns(winding.turns)),
         (_("Winding length"), metres(winding.length_m, feet, 3)),
         (_("Wire in the winding"), metres(winding.wire_length_m, feet, 3)),
         (
@@ -41,22 +43,36 @@ def _winding_rows(winding: Winding, inductance: float, feet: bool) -> list[tuple
 def coils(out: Composer, analysis: Analysis) -> None:
     solution, station = analysis.fullwave, analysis.station
     design = solution.design
-    if not any(winding.former for winding in station.windings):
+    if not any(winding.former for winding in station.built):
         return
     out.section("coils", _("Coils"))
     out.say(
         _(
-            "Each coil is one layer of solid copper wire. A calculated Q is optimistic, because it leaves out the former, the leads and nearby metal: enter a measured one when you have it."
+            "Each coil is one layer of wire, and its turns allow for its self-capacitance. A calculated Q is optimistic, because it leaves out the former, the leads and nearby metal: enter a measured one when you have it."
         )
     )
     out.steps(station.working, "allowance")
-    for index, (coil, winding) in enumerate(zip(solution.coils, station.windings, strict=True)):
+    for index, (coil, winding) in enumerate(zip(solution.coils, station.built, strict=True)):
         if not winding.former:
             continue
         out.heading(
             f"coil-{index + 1}",
             _("{coil} {place}", coil=words.coil_name(design, index), place=words.coil_place(design, coil.at_m)),
         )
+        if not winding.buildable:
+            needs = {"size": Quantity(winding.inductance_h, "H", 3), "current": Quantity(coil.current_a, "A", 3)}
+            out.say(
+                _(
+                    "This coil must give {size}, carry {current} and hold {volts} peak. No single layer of a practical size can do that.",
+                    volts=_peak(coil.voltage_v),
+                    **needs,
+                )
+                if winding.proposed
+                else _("The design's former is too thin for {size}; the warnings propose another.", size=needs["size"])
+            )
+            out.alias(f"table-coil-{index + 1}")
+            out.leave_out(station.working, f"coil-{index + 1}")
+            continue
         caption = (
             _("A proposed winding; the design names no former.")
             if winding.proposed
@@ -66,7 +82,7 @@ def coils(out: Composer, analysis: Analysis) -> None:
             f"coil-{index + 1}",
             caption,
             (_("Quantity"), _("Value")),
-            _winding_rows(winding, coil.inductance_h, design.in_feet),
+            _winding_rows(winding, design.in_feet),
             "lr",
         )
         out.steps(station.working, f"coil-{index + 1}")
@@ -76,48 +92,14 @@ def _peak(rms: float, unit: str = "V") -> Quantity:
     return Quantity(math.sqrt(2) * rms, unit, 3)
 
 
-def match(out: Composer, analysis: Analysis) -> None:
-    solution, station = analysis.fullwave, analysis.station
-    out.section("match", _("Tuning and match"))
-    feed, line = impedance(solution.feed_impedance), Quantity(solution.design.line_impedance, "Ω")
-    out.say(
-        _(
-            "The feed presents {feed}, and the line is {line}. The parts of the L network are taken as lossless.",
-            feed=feed,
-            line=line,
-        ),
-        solution.feed_resistance_ohm > 10 * line.value
-        and _("So large a step in resistance makes the network narrow-band."),
-    )
-    alt = _("Schematic of the matching network.")
-    out.show(out.figure("match", schematic.schematic(solution, station.match), _("From the line to the antenna."), alt))
-    if station.match:
-        head = (_("Part"), _("Value"), _("Reactance"), _("Current, RMS"), _("Voltage, RMS"), _("Voltage, peak"))
-        rows = [
-            (
-                part_name(p),
-                schematic.value(p),
-                Quantity(p.reactance_ohm, "Ω"),
-                Quantity(p.current_a, "A", 3),
-                Quantity(p.voltage_v, "V", 3),
-                _peak(p.voltage_v),
-            )
-            for p in station.match
-        ]
-        out.table("match", _("The parts, from the antenna toward the line."), head, rows, "lrrrrr")
-    out.steps(station.working, "match")
-    out.heading("match-alternatives", _("Other ways to match"))
-    out.steps(station.working, "alternatives")
-
-
 def stresses(out: Composer, analysis: Analysis) -> None:
     solution, stress = analysis.fullwave, analysis.station.stress
     out.section("stress", _("Voltages and currents"))
     places = [(_("Base insulator"), stress.base_voltage_v, solution.feed_current_a)]
     places += [
-        (words.coil_name(solution.design, i), c.voltage_v, c.current_a)
-        for i, c in enumerate(solution.coils)
-        if c.inductance_h
+        (words.coil_name(solution.design, i), solution.design.omega * w.inductance_h * c.current_a, c.current_a)
+        for i, (c, w) in enumerate(zip(solution.coils, analysis.station.built, strict=True))
+        if w.inductance_h
     ]
     places.append((_("Free end"), stress.end_voltage_v, 0.0))
     rows = [(name, Quantity(v, "V", 3), _peak(v), Quantity(i, "A", 3), _peak(i, "A")) for name, v, i in places]
@@ -163,4 +145,13 @@ def response(out: Composer, analysis: Analysis) -> None:
             _("Feed resistance and reactance against frequency."),
         ),
     )
+    if sidebands := analysis.station.sidebands:
+        sides = zip((_("Lower"), _("Upper")), sidebands.swr, sidebands.attenuation_db, strict=True)
+        out.table(
+            "sidebands",
+            _("The sidebands, {offset} from the carrier.", offset=Quantity(sidebands.offset_hz, "Hz")),
+            (_("Sideband"), _("SWR"), _("Attenuation")),
+            [(name, fixed(swr, 2), Quantity(loss, "dB", 2)) for name, swr, loss in sides],
+            "lrr",
+        )
     out.steps(analysis.station.working, "bandwidth")

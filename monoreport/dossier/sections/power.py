@@ -7,7 +7,7 @@ from monoreport.dossier import words
 from monoreport.dossier.composer import Composer, metres
 from monoreport.dossier.figures import charts, patterns
 from monoreport.station.ground import radial_loss
-from monoreport.station.radiated import LIMIT_NAMES, Limit
+from monoreport.station.limits import LIMIT_NAMES, Limit
 from monoreport.text import NBSP, Quantity, Text, _, fixed
 
 _SPARSE = 16
@@ -69,7 +69,7 @@ def losses(out: Composer, analysis: Analysis) -> None:
 
 def radiation(out: Composer, analysis: Analysis) -> None:
     solution, power = analysis.fullwave, analysis.station.radiated
-    pattern = solution.pattern
+    pattern, likely = solution.pattern, analysis.station.likely
     out.section("radiation", _("Pattern and radiated power"))
     peak = Quantity(pattern.peak_elevation, "rad", 3)
     out.say(
@@ -103,6 +103,8 @@ def radiation(out: Composer, analysis: Analysis) -> None:
         (_("Radiated power"), _("in all directions together"), Quantity(solution.radiated_power_w, "W")),
         (_("Gain"), _("over an isotropic radiator"), Quantity(power.gain_dbi, "dBi")),
         (_("EIRP"), _("referred to an isotropic radiator"), Quantity(power.eirp_w, "W")),
+        *[(_("Likely range"), _("of the EIRP, as Q and ground may turn out"), words.between(*likely.eirp_w, "W"))]
+        * likely.is_wide,
         (_("ERP"), _("referred to a half-wave dipole"), Quantity(power.erp_w, "W")),
         (_("EMRP"), _("referred to a short monopole"), Quantity(power.emrp_w, "W")),
         (_("Field at 1 km"), _("RMS, over perfect ground"), Quantity(power.field_1km_v_per_m, "V/m")),
@@ -114,7 +116,7 @@ def radiation(out: Composer, analysis: Analysis) -> None:
         rows,
         "llr",
     )
-    out.steps(analysis.station.working, "radiated")
+    out.steps(analysis.station.working, "radiated", "likely")
 
 
 def _limit_row(limit: Limit, feet: bool) -> tuple[object, ...]:
@@ -136,7 +138,7 @@ def rules(out: Composer, analysis: Analysis) -> None:
     out.section("rules", _("Limits checked"))
     out.say(
         _(
-            "These are calculated values against the limits as this program records them. Confirm the rules in force with your regulator, and the antenna current with a meter."
+            "These are calculated values against the limits as this program records them. Radiated power is taken at the high end of its likely range. Confirm the rules in force with your regulator, and the antenna current with a meter."
         )
     )
     for number, verdict in enumerate(verdicts, start=1):

@@ -1,26 +1,15 @@
 """The first screen: the drawing, the few figures that a builder needs, and what to build."""
 
-from decimal import ROUND_DOWN, Context
+from dataclasses import replace
 
 from monoreport.analysis import Analysis
+from monoreport.design.model import Design
 from monoreport.dossier import words
-from monoreport.dossier.composer import Composer, impedance, metres, rich
+from monoreport.dossier.composer import Composer, metres, rich
 from monoreport.dossier.figures import drawing
-from monoreport.dossier.figures.schematic import value
 from monoreport.dossier.model import Fact, Summary, Warnings
-from monoreport.station.match import Part
-from monoreport.text import Quantity, Text, _, number
-
-PART_NAMES = {
-    ("series", "inductor"): _("series inductor"),
-    ("series", "capacitor"): _("series capacitor"),
-    ("shunt", "inductor"): _("shunt inductor"),
-    ("shunt", "capacitor"): _("shunt capacitor"),
-}
-
-
-def part_name(part: Part) -> Text:
-    return PART_NAMES[part.connection, part.kind]
+from monoreport.station.winding import Winding
+from monoreport.text import Quantity, Text, _, fixed, rounded_down
 
 
 def _fact(name: Text, shown: object, detail: object, anchor: str) -> Fact:
@@ -34,27 +23,24 @@ def bandwidth(analysis: Analysis) -> str:
 
 def _key_figures(analysis: Analysis) -> tuple[Fact, ...]:
     solution, station = analysis.fullwave, analysis.station
-    power = Quantity(solution.design.power, "W")
+    power, likely = Quantity(solution.design.power, "W"), station.likely
+    matched = min(station.tuning.efficiency / solution.efficiency, 1.0)
+    eirp = words.listed(likely.is_wide and words.between(*likely.eirp_w, "W"), _("from {power}", power=power))
     return (
         _fact(
-            _("Radiation resistance"), Quantity(solution.radiation_resistance_ohm, "Ω", 3), _("at the feed"), "fw-R_r"
-        ),
-        _fact(
             _("Efficiency"),
-            Quantity(solution.efficiency, "%", 3),
-            _("gain {gain}", gain=Quantity(station.radiated.gain_dbi, "dBi", 3)),
+            Quantity(station.tuning.efficiency, "%", 3),
+            words.between(matched * likely.efficiency[0], matched * likely.efficiency[1], "%")
+            if likely.is_wide
+            else _("with the tuning"),
             "fw-eta",
         ),
-        _fact(_("EIRP"), Quantity(station.radiated.eirp_w, "W", 3), _("from {power}", power=power), "fw-EIRP"),
+        _fact(_("Gain"), Quantity(station.radiated.gain_dbi, "dBi", 2), _("over perfect ground"), "fw-G"),
+        _fact(_("EIRP"), Quantity(station.radiated.eirp_w, "W", 3), eirp, "fw-EIRP"),
         _fact(_("Bandwidth"), bandwidth(analysis), _("for an SWR of 2"), "fw-B_2"),
         _fact(_("Feed current"), Quantity(solution.feed_current_a, "A", 3), _("RMS"), "fw-I_0"),
         _fact(_("Base voltage"), Quantity(station.stress.base_voltage_v, "V", 3), _("RMS, on the insulator"), "fw-V_a"),
     )
-
-
-def _rounded_down(limit: float) -> float:
-    """To three figures, so that the power shown is itself within the limit."""
-    return float(Context(prec=3, rounding=ROUND_DOWN).create_decimal(f"{limit:.12g}"))
 
 
 def _to_build(analysis: Analysis) -> list[Fact]:
@@ -65,29 +51,50 @@ def _to_build(analysis: Analysis) -> list[Fact]:
     if design.top_load:
         details = words.listed(design.top_load.material.name, *words.top_details(design))
         parts.append(_fact(words.kind(design), words.top_size(design), details, "design"))
-    for index, (coil, winding) in enumerate(zip(solution.coils, station.windings, strict=True)):
-        how = _("not needed")
+    for index, (coil, winding) in enumerate(zip(solution.coils, station.built, strict=True)):
         if winding.former:
-            how = _(
-                "{turns} turns of {wire} wire on a {tube} former, {length} long",
-                turns=number(winding.turns, 3 + (winding.turns >= 100)),
-                wire=Quantity(winding.former.wire, "m", 3),
-                tube=metres(winding.former.diameter, feet, 3),
-                length=metres(winding.length_m, feet, 3),
-            )
-        size = f"{Quantity(coil.inductance_h, 'H')} {words.coil_place(design, coil.at_m)}"
-        parts.append(_fact(words.coil_name(design, index), size, how, "coils" if winding.former else "design"))
-    network = words.listed(*(f"{part_name(part)} {value(part)}" for part in station.match)) or _("not needed")
-    ends = _("{feed} to {line}", feed=impedance(solution.feed_impedance), line=Quantity(design.line_impedance, "Ω"))
-    parts.append(_fact(_("Match"), ends, network, "match"))
-    if station.max_power_w is not None:
-        detail = _("at the feed, by the power limits checked")
-        parts.append(_fact(_("Greatest power"), Quantity(_rounded_down(station.max_power_w), "W", 3), detail, "rules"))
+            size = f"{Quantity(winding.inductance_h, 'H', 3)} {words.coil_place(design, coil.at_m)}"
+            parts.append(_fact(words.coil_name(design, index), size, _how_to_wind(winding, feet), "coils"))
+    tuning = station.tuning
+    ends = _("SWR {swr} on {line}", swr=fixed(tuning.swr, 1), line=Quantity(design.line_impedance, "Ω"))
+    network = words.listed(*tuning.described()) or _("not needed")
+    parts.append(_fact(_("Match"), f"{words.match(tuning)}, {ends}", network, "match"))
+    if not tuning.drains_static:
+        parts.append(
+            _fact(_("Static"), _("No path to ground"), _("fit a choke or a resistor from the feed to ground"), "match")
+        )
+    if station.max_power_w is not None and station.max_current_a is not None:
+        power, current = (
+            Quantity(rounded_down(station.max_power_w), "W", 3),
+            Quantity(rounded_down(station.max_current_a), "A", 3),
+        )
+        ceiling = _("{power}, or {current} of antenna current", power=power, current=current)
+        parts.append(_fact(_("Greatest power"), ceiling, _("at the feed, with the least likely loss"), "rules"))
     return parts
 
 
-def write(out: Composer, analysis: Analysis) -> None:
+def _how_to_wind(winding: Winding, feet: bool) -> Text:
+    assert winding.former is not None
+    if not winding.buildable:
+        return _("one layer will not do: see the warnings")
+    return _(
+        "{turns} turns of {wire} on a {tube} former, {length} long",
+        turns=words.turns(winding.turns),
+        wire=words.coil_wire(winding.former),
+        tube=metres(winding.former.diameter, feet, 3),
+        length=metres(winding.length_m, feet, 3),
+    )
+
+
+def as_built(analysis: Analysis) -> Design:
+    """The solved design, with its coils as they are to be wound."""
     design = analysis.fullwave.design
+    pairs = zip(design.coils, analysis.station.built, strict=True)
+    return replace(design, coils=tuple(replace(c, inductance=w.inductance_h) for c, w in pairs if w.inductance_h))
+
+
+def write(out: Composer, analysis: Analysis) -> None:
+    design = as_built(analysis)
     out.section("summary", _("Summary"))
     alt = _(
         "Side view of the antenna. {kind}, {height} high.", kind=words.kind(design), height=Quantity(design.height, "m")

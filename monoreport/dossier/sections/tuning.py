@@ -1,0 +1,95 @@
+"""How to tune and match."""
+
+import math
+
+from monoreport.analysis import Analysis
+from monoreport.design.coil import DEFAULT_Q
+from monoreport.dossier import words
+from monoreport.dossier.composer import Composer, impedance
+from monoreport.dossier.figures import schematic
+from monoreport.station.ladders import CAPACITOR_Q
+from monoreport.text import Quantity, Text, _, fixed, number
+
+
+def _what_it_does(analysis: Analysis) -> list[Text]:
+    solution, tuning = analysis.fullwave, analysis.station.tuning
+    design, swr = solution.design, fixed(tuning.swr, 2)
+    added = tuning.base_coil_h - sum(coil.inductance_h for coil in solution.coils if not coil.at_m)
+    line, feed = Quantity(design.line_impedance, "Ω"), impedance(solution.feed_impedance)
+    said = [_("The feed presents {feed}, and the line is {line}.", feed=feed, line=line)]
+    if tuning.kind == "none":
+        said.append(_("With no network the SWR is {swr}.", swr=swr))
+    else:
+        said.append(_("The match brings the SWR to {swr}.", swr=swr))
+    if abs(added) > 1e-3 * tuning.base_coil_h:
+        size = Quantity(abs(added), "H", 3)
+        longer = _("The base coil does part of the matching, and is wound {size} larger for it.", size=size)
+        said.append(longer if added > 0 else _("The base coil is made {size} smaller for it.", size=size))
+    if tuning.kind == "t":
+        said.append(_("The network turns the current's phase by {phase}.", phase=Quantity(design.feed.phase, "rad")))
+    if tuning.kind == "transformer":
+        said.append(_("The core's figures are typical ones: check them against its data sheet."))
+    if tuning.parts:
+        said.append(
+            _(
+                "With a Q of {coil} assumed for inductors and {capacitor} for capacitors, the line must deliver {power}, and antenna and tuning together radiate {share} of it.",
+                coil=number(DEFAULT_Q),
+                capacitor=number(CAPACITOR_Q),
+                power=Quantity(tuning.line_power_w, "W", 3),
+                share=Quantity(tuning.efficiency, "%", 3),
+            )
+        )
+    if tuning.parts and solution.feed_resistance_ohm > 10 * design.line_impedance:
+        said.append(_("So large a step in resistance makes the network narrow-band."))
+    return said
+
+
+def write(out: Composer, analysis: Analysis) -> None:
+    solution, station, tuning = analysis.fullwave, analysis.station, analysis.station.tuning
+    out.section("match", _("Tuning and match"))
+    out.say(*_what_it_does(analysis))
+    if tuning.parts or tuning.base_coil_h:
+        drawn = schematic.schematic(tuning, solution.design.line_impedance)
+        caption = _("{match}, from the line to the antenna.", match=words.match(tuning))
+        out.show(out.figure("match", drawn, caption, _("Schematic of the matching network.")))
+    else:
+        out.alias("figure-match")
+    if tuning.parts:
+        head = (_("Part"), _("Value"), _("Reactance"), _("Current, RMS"), _("Voltage, peak"), _("Heat"))
+        rows = [
+            (
+                part.name,
+                part.size,
+                Quantity(part.reactance_ohm, "Ω", 3),
+                Quantity(part.current_a, "A", 3),
+                Quantity(math.sqrt(2) * part.voltage_v, "V", 3),
+                Quantity(part.loss_w, "W", 2),
+            )
+            for part in tuning.parts
+        ]
+        out.table("match", _("The parts, from the antenna toward the line."), head, rows, "lrrrrr")
+    else:
+        out.alias("table-match")
+    if not tuning.drains_static:
+        out.say(
+            _(
+                "Nothing here gives the antenna a path to ground for static. Fit a choke of at least {choke}, or a resistor of {resistor} or more, from the feed to ground.",
+                choke=Quantity(20 * _drain_impedance(analysis) / solution.design.omega, "H", 1),
+                resistor=Quantity(max(1000 * _drain_impedance(analysis), 1e5), "Ω", 1),
+            )
+        )
+    if tuning.kind == "none":
+        out.alias("match-alternatives")
+        out.leave_out(station.working, "match", "alternatives")
+        return
+    out.heading("match-alternatives", _("Other ways to match"))
+    out.say(
+        _("For comparison, the textbook's lossless L network and its alternatives. They are not to be built as well.")
+    )
+    out.steps(station.working, "match", "alternatives")
+
+
+def _drain_impedance(analysis: Analysis) -> float:
+    """The parallel resistance at the feed, which a drain for static must be large against."""
+    feed = analysis.fullwave.feed_impedance
+    return max(abs(feed) ** 2 / feed.real, analysis.design.line_impedance)

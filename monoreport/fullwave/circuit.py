@@ -1,0 +1,72 @@
+"""The lumped parts round the wires: coils in their ports, and what lies between the base and the feed.
+
+feed ── base coils ──┬── lumped losses ── port 0 of the wires
+                 insulator
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from monoreport.design.model import Design
+from monoreport.physics.arrays import Phasors, Reals
+from monoreport.physics.networks import coil_impedance
+
+
+@dataclass(frozen=True, eq=False)
+class Response:
+    """Each array has a leading axis for frequency."""
+
+    feed: Phasors
+    antenna: Phasors
+    """The impedance above the base coils."""
+    voltages: Phasors
+    """On each port, per ampere at the feed; shape (frequencies, ports)."""
+    base_share: Phasors
+    """The current in port 0 over the feed's."""
+
+
+@dataclass(frozen=True, eq=False)
+class Circuit:
+    frequency: float
+    loads: Phasors
+    """Each coil's impedance at that frequency; shape (coils,)."""
+    self_capacitances: Reals
+    at_base: Reals
+    """1 for a base coil, 0 for a raised one."""
+    lumped_loss: float
+    insulator: float
+    """Its capacitance."""
+
+    @classmethod
+    def of(cls, design: Design) -> "Circuit":
+        """Z = ωL (j + 1/Q) for each coil; zero for one that is still to be solved."""
+        henries = [coil.inductance or 0.0 for coil in design.coils]
+        qs = [coil.quality(each, design.frequency) for coil, each in zip(design.coils, henries, strict=True)]
+        return cls(
+            design.frequency,
+            design.omega * np.array(henries) * (1j + 1 / np.array(qs)),
+            np.array([coil.self_capacitance(design.frequency) for coil in design.coils]),
+            np.array([float(not coil.height) for coil in design.coils]),
+            (design.ground.resistance or 0.0) + design.other_loss,
+            design.feed.capacitance,
+        )
+
+    def respond(self, admittance: Phasors, coil_ports: Reals, frequencies: Reals) -> Response:
+        """Close the wires' ports, whose admittances have the shape (frequencies, ports, ports).
+
+        With Z the diagonal of raised coils and one volt on port 0, the port voltages solve (1 + Z Y) V = e₀.
+        """
+        susceptances = math.tau * self.frequency * self.self_capacitances
+        coils = coil_impedance(self.loads, susceptances, frequencies[:, None] / self.frequency)
+        in_ports = (coils * (1 - self.at_base)) @ coil_ports
+        identity = np.eye(in_ports.shape[-1])
+        series = in_ports * (1 - identity[0])
+        drive = np.broadcast_to(identity[:, :1], (*series.shape, 1))
+        voltages = np.linalg.solve(identity + series[:, :, None] * admittance, drive)[..., 0]
+        current = (admittance[:, 0] * voltages).sum(axis=-1)
+        radiator = 1 / current + in_ports[:, 0] + self.lumped_loss
+        share = 1 / (1 + 1j * math.tau * frequencies * self.insulator * radiator)
+        antenna = radiator * share
+        return Response(antenna + coils @ self.at_base, antenna, voltages * (share / current)[:, None], share)

@@ -1,0 +1,73 @@
+"""A matching transformer on ferrite rings of the common 61 mm size, and the turns that it needs.
+
+The core is a single relaxation, µ = µᵢ / (1 + jf/f_c). Across a winding of N turns that is an inductance
+N² A_L in parallel with a resistance 2π f_c N² A_L. The figures are typical ones, not a maker's guarantee.
+"""
+
+import math
+from dataclasses import dataclass
+
+from monoreport.constants import MU_0
+
+_OUTER, _INNER, _THICKNESS = 61e-3, 35.55e-3, 12.7e-3
+_AREA = (_OUTER - _INNER) / 2 * _THICKNESS
+_MIXES = ((1.5e6, "77", 2000, 1.5e6), (15e6, "43", 800, 5e6), (60e6, "61", 125, 40e6))
+"""The highest frequency for each mix, its name, µᵢ and f_c."""
+_LEAST_REACTANCE = 10
+"""Of a winding, in terms of the resistance across it."""
+_MOST_LOSS = 0.02
+_HEAT_PER_RING = 8.0
+"""Watts that a ring in a stack sheds in free air."""
+_FLUX_AT_1_MHZ = 15e-3
+"""Peak teslas; the usual limit for ferrite falls about as the root of the frequency."""
+_MOST_RINGS = 4
+_MOST_TURNS = 60
+_LONGEST_WIRE = 0.1
+"""In wavelengths: a longer winding acts as a line."""
+_RATIO_ERROR = 0.04
+
+
+@dataclass(frozen=True)
+class Transformer:
+    mix: str
+    rings: int
+    line_turns: int
+    antenna_turns: int
+    inductance: float
+    """Of the line's winding,"""
+    core_resistance: float
+    """and the loss across it."""
+
+    @property
+    def core(self) -> str:
+        return f"{self.rings} × " * (self.rings > 1) + f"FT240-{self.mix}"
+
+    @property
+    def ratio(self) -> float:
+        """Line side to antenna side."""
+        return self.line_turns / self.antenna_turns
+
+
+def transformer(load: float, line: float, frequency: float, power: float) -> Transformer | None:
+    """The fewest rings, and then turns, that match the resistance `load` to `line`; None if none will."""
+    omega, wanted = math.tau * frequency, math.sqrt(line / load)
+    mix = next((each for each in _MIXES if frequency <= each[0]), None)
+    if mix is None:
+        return None
+    _highest, name, permeability, corner = mix
+    flux = min(_FLUX_AT_1_MHZ * math.sqrt(1e6 / frequency), 0.1)
+    for rings in range(1, _MOST_RINGS + 1):
+        per_turn = rings * MU_0 * permeability * _THICKNESS * math.log(_OUTER / _INNER) / math.tau
+        turn_length = _OUTER - _INNER + 2 * rings * _THICKNESS
+        for turns in range(1, _MOST_TURNS + 1):
+            other, henries = max(1, round(turns / wanted)), turns**2 * per_turn
+            loss = line / (math.tau * corner * henries)
+            if (
+                abs(turns / other / wanted - 1) <= _RATIO_ERROR
+                and max(turns, other) <= min(_MOST_TURNS, _LONGEST_WIRE * 3e8 / frequency / turn_length)
+                and omega * henries >= _LEAST_REACTANCE * line
+                and loss <= min(_MOST_LOSS, rings * _HEAT_PER_RING / power)
+                and math.sqrt(2 * power * line) / (omega * turns * rings * _AREA) <= flux
+            ):
+                return Transformer(name, rings, turns, other, henries, line / loss)
+    return None

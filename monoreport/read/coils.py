@@ -1,0 +1,107 @@
+"""The keys of the loading coils to `Coil`s."""
+
+import math
+
+from monoreport.design import limits
+from monoreport.design.coil import DEFAULT_Q, Coil
+from monoreport.design.model import Radiator
+from monoreport.design.origin import KeyPath
+from monoreport.physics import solenoid
+from monoreport.physics.materials import COPPER
+from monoreport.physics.solenoid import Former, Litz
+from monoreport.read import schema
+from monoreport.read.draft import Draft
+from monoreport.text import Quantity, _, show
+
+_NEAREST_TO_SELF_RESONANCE = 0.95
+"""The self-resonance is known to 5 %, so nearer than this even the sign of the reactance is in doubt."""
+
+
+def _litz(draft: Draft, keys: schema.LitzKeys, path: KeyPath) -> Litz | None:
+    strands = draft.need(keys.strands, (*path, "strands"), "strands: 175")
+    diameter = draft.need(keys.diameter, (*path, "diameter"), "diameter: 0.04 mm")
+    return Litz(strands, diameter) if strands and diameter else None
+
+
+def _former(draft: Draft, keys: schema.FormerKeys, turns: float | None, path: KeyPath) -> Former | None:
+    diameter = draft.need(keys.diameter, (*path, "diameter"), "diameter: 160 mm")
+    litz = _litz(draft, keys.litz, (*path, "litz")) if keys.litz else None
+    if litz:
+        wire: float | None = draft.default(
+            keys.wire, (*path, "wire"), litz.bundle_diameter, Quantity(litz.bundle_diameter, "m", 3)
+        )
+    else:
+        wire = draft.need(keys.wire, (*path, "wire"), "wire: 2 mm", "litz")
+    draft.one_of(path, pitch=keys.pitch, length=keys.length)
+    if keys.length and not turns and draft.sound((*path[:-1], "turns")):
+        draft.fault(
+            (*path, "length"), "a length gives the pitch only with the coil's turns", "add turns, or give pitch"
+        )
+    if not diameter or not wire:
+        return None
+    if keys.length and turns:
+        pitch, key, fix = keys.length / turns, "length", "check the turns and the length; only one layer is modelled"
+    else:
+        pitch = draft.default(keys.pitch, (*path, "pitch"), 2 * wire, Quantity(2 * wire, "m"))
+        key, fix = "pitch", "measure the pitch from centre to centre"
+    if pitch < wire * (1 - 1e-9):
+        draft.fault((*path, key), f"turns of {show(wire, 'm')} wire overlap at a pitch of {show(pitch, 'm')}", fix)
+    if wire > diameter:
+        draft.fault((*path, "wire"), "the wire is thicker than the former", "check the units")
+    if litz and wire < litz.diameter * math.sqrt(litz.strands):
+        draft.fault(
+            (*path, "wire"), "the strands do not fit in it", "give the whole bundle's diameter, or leave it out"
+        )
+    return Former(diameter, wire, pitch, keys.material or COPPER, litz) if draft.sound(path) else None
+
+
+def _inductance(
+    draft: Draft, keys: schema.CoilKeys, former: Former | None, frequency: float | None, path: KeyPath
+) -> float | None:
+    """The effective inductance; None for a resonant coil."""
+    draft.one_of(path, inductance=keys.inductance, reactance=keys.reactance, turns=keys.turns)
+    if keys.turns is not None:
+        draft.need(keys.former, (*path, "former"), "former, with its diameter, wire and length")
+        if not former or not frequency:
+            return 0.0
+        resonance = solenoid.self_resonance(former, keys.turns)
+        if frequency < _NEAREST_TO_SELF_RESONANCE * resonance:
+            return solenoid.effective_inductance(former, keys.turns, frequency)
+        what = f"this coil resonates by itself at {show(resonance, 'Hz', 3)}, so it is no inductor at the frequency"
+        draft.fault((*path, "turns"), what, "use fewer turns, or a smaller former")
+        return 0.0
+    if keys.reactance is not None:
+        return keys.reactance / (math.tau * (frequency or 1.0))
+    if not draft.sound(*((*path, key) for key in ("inductance", "reactance", "turns"))):
+        return 0.0
+    inductance = draft.default(keys.inductance, (*path, "inductance"), "resonant", _("resonant"))
+    return None if isinstance(inductance, str) else inductance
+
+
+def loading_coils(
+    draft: Draft, keys: schema.DesignKeys, radiator: Radiator | None, resonant: list[KeyPath]
+) -> list[Coil]:
+    """From the base up. The key of each one that is to be solved is added to `resonant`."""
+    coils = []
+    draft.at_most(("coils",), len(keys.coils or []), limits.COILS, "coils")
+    top = radiator.height if radiator else math.inf
+    for index, entry in enumerate((keys.coils or [])[: limits.COILS]):
+        path: KeyPath = ("coils", index)
+        at = draft.default(entry.at, (*path, "at"), "base", _("at the base"))
+        height = {"base": 0.0, "centre": top / 2, "top": top}[at] if isinstance(at, str) else at
+        if radiator and math.isclose(height, top, rel_tol=1e-9):
+            height = top
+        if height > top:
+            what = f"{show(height, 'm')} is above the top of the {show(top, 'm')} radiator"
+            draft.fault((*path, "at"), what, "use a lower height, or top")
+        elif radiator and height == top and not keys.top_load and draft.sound(("top_load",)):
+            what = "no current flows in a coil at the top with nothing above it"
+            draft.fault((*path, "at"), what, "lower the coil, or add a top_load")
+        former = _former(draft, entry.former, entry.turns, (*path, "former")) if entry.former else None
+        inductance = _inductance(draft, entry, former, keys.frequency, path)
+        if inductance is None:
+            resonant.append((*path, "inductance"))
+        if not entry.former:
+            draft.default(entry.q, (*path, "q"), DEFAULT_Q, Quantity(DEFAULT_Q))
+        coils.append(Coil(height, inductance, entry.q, former, index, entry.turns))
+    return sorted(coils, key=lambda coil: coil.height)

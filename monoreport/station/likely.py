@@ -1,0 +1,93 @@
+"""The range in which efficiency and EIRP are likely to lie, where a Q or a loss is not known."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from monoreport.formula.worksheet import Formula, Working
+from monoreport.station.budget import Solution
+from monoreport.station.limits import Verdict
+from monoreport.station.tuning import Tuning
+from monoreport.station.winding import Winding
+from monoreport.text import Quantity, Text, _, rounded_down
+
+HIGHEST_EIRP = Formula("EIRP_max = EIRP * R_e / R_min", _("The EIRP is greatest where the loss is least."))
+LOWEST_EIRP = Formula("EIRP_min = EIRP * R_e / R_max", _("It is least where the loss is greatest."))
+
+_REAL_Q = 0.5
+"""Formers, leads and nearby metal leave a coil as little as this share of its calculated Q."""
+_FORMER_LOSS = 0.005
+"""The self-capacitance's loss tangent, with a third of its field in PVC."""
+
+
+@dataclass(frozen=True)
+class Likely:
+    """Low, then high. Neither counts the match's loss."""
+
+    efficiency: tuple[float, float]
+    eirp_w: tuple[float, float]
+
+    @property
+    def is_wide(self) -> bool:
+        return self.efficiency[1] > 1.02 * self.efficiency[0]
+
+
+def _q_range(solution: Solution, index: int, winding: Winding) -> tuple[float, float]:
+    used = solution.coils[index].q
+    if solution.design.coils[index].q or not winding.former:
+        return used, used
+    # The current that circles through the self-capacitance, over the coil's own.
+    circling = solution.design.omega**2 * winding.inductance_h * winding.self_capacitance_f
+    worst = 1 / (1 / (_REAL_Q * winding.estimated_q) + _FORMER_LOSS * circling)
+    # Medhurst's self-capacitance is for a coil with one end near ground. A raised one may have much less.
+    best = winding.estimated_q * (1 + circling * bool(solution.coils[index].at_m))
+    return min(used, worst), max(used, best)
+
+
+def _coil_losses(
+    solution: Solution, index: int, windings: tuple[Winding, Winding], cut_down: bool
+) -> tuple[float, float]:
+    """The least and the greatest, of the coil as designed and as the match has it wound."""
+    coil, qs = solution.coils[index], [q for each in windings for q in _q_range(solution, index, each)]
+    share = min(windings[1].inductance_h / coil.inductance_h, 1.0) if cut_down and coil.inductance_h else 1.0
+    return share * coil.loss_ohm * coil.q / max(qs), coil.loss_ohm * coil.q / min(qs)
+
+
+def likely(
+    solution: Solution,
+    windings: Iterable[tuple[Winding, Winding]],
+    tuning: Tuning,
+    worst_ground: float,
+    eirp: float,
+    working: Working,
+) -> Likely:
+    """The high end has the best Q, and the ground as solved or stated."""
+    resistance, lost = solution.feed_resistance_ohm, solution.losses_ohm
+    cut_down = tuning.efficiency > solution.efficiency * (1 + 1e-9)
+    coils = [_coil_losses(solution, index, pair, cut_down) for index, pair in enumerate(windings)]
+    least = resistance + min(sum(low for low, _high in coils) - lost.coils, 0.0)
+    most = resistance + max(sum(high for _low, high in coils) - lost.coils + worst_ground - lost.ground, 0.0)
+    if most - least < 1e-9 * resistance:
+        return Likely((solution.efficiency,) * 2, (eirp, eirp))
+    sheet = working.sheet("likely", EIRP=eirp, R_e=resistance)
+    sheet.found("R_min", least, _("The feed resistance with the best Q that the windings may have."))
+    high = sheet.work(HIGHEST_EIRP)
+    sheet.found("R_max", most, _("The same with half the calculated Q, and the ground at its likely worst."))
+    radiation = solution.radiation_resistance_ohm
+    return Likely((radiation / most, radiation / least), (sheet.work(LOWEST_EIRP), high))
+
+
+def above_stated_q(solution: Solution, windings: tuple[Winding, ...], verdicts: tuple[Verdict, ...]) -> Iterator[Text]:
+    """A stated Q is trusted, so say where a proposed winding could beat it and pass a limit on radiated power."""
+    saved = sum(
+        coil.loss_ohm * max(1 - coil.q / winding.estimated_q, 0.0)
+        for coil, given, winding in zip(solution.coils, solution.design.coils, windings, strict=True)
+        if given.q and winding.proposed and winding.buildable
+    )
+    factor = 1 - saved / solution.feed_resistance_ohm
+    radiated = [limit for verdict in verdicts for limit in verdict.limits if limit.quantity in ("eirp", "erp")]
+    if radiated and factor < 0.99:
+        most = factor * solution.design.power * min(limit.limit / limit.value for limit in radiated)
+        yield _(
+            "The power ceiling rests on the stated Q. The proposed winding may do better: with it, keep the power under {power}, or go by the antenna current.",
+            power=Quantity(rounded_down(most), "W", 3),
+        )

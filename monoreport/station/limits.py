@@ -1,0 +1,109 @@
+"""A station against its rules. Limits on radiated power are checked at the high end of the likely range."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal
+
+from monoreport.design.model import Arms, Design
+from monoreport.design.rules import Rule
+from monoreport.formula.worksheet import Formula, Working
+from monoreport.station.budget import Solution
+from monoreport.station.radiated import ERP
+from monoreport.text import Quantity, Text, _
+
+Limited = Literal["eirp", "erp", "power", "height", "length"]
+
+FROM_ERP = Formula("P_lim = 1.64 * P_erp", _("The limit on ERP, as EIRP."))
+MOST_BY_EIRP = Formula("P_max = P * P_lim / EIRP_max", _("The feed power that just reaches the EIRP limit."))
+MOST_BY_POWER = Formula("P_max = P_tx", _("The limit on transmitter power is the only one on power."))
+MOST_BY_BOTH = Formula(
+    "P_max = min(P_tx, P * P_lim / EIRP_max)", _("The feed power stops at whichever limit it meets first.")
+)
+_AMMETER = _("The greatest antenna current: the figure that an RF ammeter can check, whatever the losses are.")
+CURRENT_BY_EIRP = Formula("I_max = I_0 * sqrt(P_lim / EIRP)", _AMMETER)
+CURRENT_BY_POWER = Formula("I_max = sqrt(P_max / R_e)", _("The antenna current at that power."))
+
+
+@dataclass(frozen=True)
+class Limit:
+    quantity: Limited
+    unit: str
+    limit: float
+    value: float
+
+    @property
+    def ok(self) -> bool:
+        return self.value <= self.limit * (1 + 1e-9)
+
+
+@dataclass(frozen=True)
+class Verdict:
+    rule: Rule
+    in_band: bool
+    limits: tuple[Limit, ...]
+    max_power_w: float | None
+    max_current_a: float | None
+
+    @property
+    def ok(self) -> bool:
+        return self.in_band and all(limit.ok for limit in self.limits)
+
+
+def _conductor_length(design: Design) -> float:
+    top = design.top_load
+    if isinstance(top, Arms):
+        return design.height + top.size
+    return design.overall_height + (top.radius if top and top.kind == "disc" else 0.0)
+
+
+def verdict(solution: Solution, eirp: float, highest_eirp: float, index: int, working: Working) -> Verdict:
+    design, rule = solution.design, solution.design.rules[index]
+    checks: tuple[tuple[Limited, str, float | None, float], ...] = (
+        ("eirp", "W", rule.eirp, highest_eirp),
+        ("erp", "W", rule.erp, ERP(EIRP=highest_eirp)),
+        ("power", "W", rule.power, design.power),
+        ("height", "m", rule.height, design.overall_height),
+        ("length", "m", rule.length, _conductor_length(design)),
+    )
+    limits = tuple(Limit(quantity, unit, limit, value) for quantity, unit, limit, value in checks if limit)
+    sheet = working.sheet(f"rule-{index + 1}", P=design.power, EIRP=eirp, EIRP_max=highest_eirp, P_tx=rule.power or 0.0)
+    sheet.give(R_e=solution.feed_resistance_ohm, I_0=solution.feed_current_a, P_erp=rule.erp or 0.0)
+    radiated = min(rule.eirp or math.inf, FROM_ERP(P_erp=rule.erp or math.inf))
+    power = current = None
+    if radiated < math.inf:
+        if radiated != rule.eirp:
+            sheet.work(FROM_ERP)
+        sheet.give(P_lim=radiated)
+        power = sheet.work(MOST_BY_BOTH if rule.power else MOST_BY_EIRP)
+        current = sheet.work(CURRENT_BY_POWER if power == rule.power else CURRENT_BY_EIRP)
+    elif rule.power:
+        power, current = sheet.work(MOST_BY_POWER), sheet.work(CURRENT_BY_POWER)
+    return Verdict(rule, rule.allows(design.frequency), limits, power, current)
+
+
+LIMIT_NAMES = {
+    "eirp": _("EIRP"),
+    "erp": _("ERP"),
+    "power": _("Transmitter power"),
+    "height": _("Height"),
+    "length": _("Length"),
+}
+
+
+def breaches(verdict: Verdict) -> list[Text]:
+    name = verdict.rule.name
+    found = [] if verdict.in_band else [_("The frequency is outside the band of rule {rule}.", rule=name)]
+    for limit in verdict.limits:
+        if not limit.ok:
+            values = {
+                "quantity": LIMIT_NAMES[limit.quantity],
+                "value": Quantity(limit.value, limit.unit),
+                "limit": Quantity(limit.limit, limit.unit),
+            }
+            named = _("{quantity} reaches {value}, over the limit of {limit} in rule {rule}.", rule=name, **values)
+            found.append(
+                named
+                if verdict.rule.band
+                else _("{quantity} reaches {value}, over the design's own limit of {limit}.", **values)
+            )
+    return found
