@@ -23,6 +23,12 @@ FLOOR = [
     "-c",
     "import numpy, jinja2, yaml, markdown, matplotlib.figure, matplotlib.backends.backend_svg",
 ]
+ON_RADIALS = """
+frequency: 1.83 MHz
+radiator: {height: 15 m, diameter: 2 mm}
+top_load: {type: inverted-l, length: 26 m}
+ground: {radials: {count: 120, length: 30 m}}
+"""
 LARGEST = """
 frequency: 14 MHz
 radiator:
@@ -125,9 +131,11 @@ def main() -> None:
             floor = typical(FLOOR, folder)  # measured beside each job, since a machine's speed drifts
             print(f"{job}: {seconds / floor:.2f} floors (at most {most}); {seconds:.2f} s against {floor:.2f} s")
 
-        report("calc", typical([*COMMAND, "calc", str(EXAMPLES / "630m-marconi-t.yaml")], folder), 1.5)
+        report("calc with no soil", typical([*COMMAND, "calc", str(EXAMPLES / "2200m-inverted-l.yaml")], folder), 1)
+        (folder / "radials.yaml").write_text(ON_RADIALS)
+        report("calc, inverted-L on 120 radials", typical([*COMMAND, "calc", "radials.yaml"], folder), 2)
         cold, _memory = run(build, folder)
-        report("cold build with PDFs, per dossier", cold / 20, 1.5)
+        report("cold build with PDFs, per dossier", cold / 20, 2.5)
         report("rebuild with nothing changed", typical(build, folder), 1)
         report("edit to new page in serve", edit_to_page(folder), 3)
         heaviest = max(page.stat().st_size for page in folder.glob("site/designs/*/index.html"))

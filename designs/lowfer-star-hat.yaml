@@ -20,4 +20,6 @@ feed: {match: transformer}
 ground:
   radials: {count: 30, length: 15 m}
   soil: very good
+losses:
+  other: 15 ohm              # a guess for the house and the trees, until it is measured
 rules: [fcc-lowfer]

@@ -2,7 +2,7 @@
 title: Sombrilla para 630 m
 language: es
 frequency: 475 kHz
-power: 3 W
+power: 5 W
 radiator:
   height: 18 m
   diameter: 50 mm
@@ -21,6 +21,8 @@ coils:
 ground:
   radials: {count: 24, length: 18 m}
   soil: poor
+losses:
+  other: 5 ohm               # árboles y casa
 rules: [spain-630m]
 notes: |
   Los hilos de la sombrilla sirven también de **riostras**, con un aislador en cada extremo.

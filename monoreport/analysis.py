@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from monoreport.design.model import Design
-from monoreport.export import results
+from monoreport.export import nec, results
 from monoreport.fullwave.solve import FullWave
 from monoreport.handbook.solve import Handbook
 from monoreport.handbook.solve import solve as solve_by_handbook
@@ -35,6 +35,9 @@ class Analysis:
         """The full-wave feed impedance at rising frequencies, before the match."""
         return self.station.impedance(frequencies)[0]
 
+    def nec_deck(self) -> str:
+        return nec.deck(self.fullwave, self.solver.soil_impedance)
+
     def advise(self) -> Advice:
         return advise(self.design, self.fullwave, self.solver.trust.segments, self.station.tuning.efficiency)
 
@@ -49,7 +52,10 @@ def analyse(design: Design) -> Analysis:
     closed_forms = solve_by_handbook(design)
     guess = solutions.first_guess(design, closed_forms)
     solver = solutions.run_solver(design, guess)
-    handbook, fullwave = solutions.by_handbook(closed_forms), solutions.by_full_wave(design, solver.antenna)
+    handbook, fullwave = (
+        solutions.by_handbook(closed_forms, solver.antenna.ground_loss),
+        solutions.by_full_wave(design, solver.antenna),
+    )
     station = plan(design, fullwave, solver, closed_forms.natural_resonance)
     doubts = solutions.solver_warnings(design, solver, guess)
     cautions = (*design.warnings, *doubts, *station.warnings, *closed_forms.warnings)

@@ -1,5 +1,6 @@
 """Other people's solvers, as references."""
 
+import os
 import re
 import subprocess
 import tempfile
@@ -22,6 +23,12 @@ def nec2c_impedances(output):
 
 def nec2c(deck):
     return complex(nec2c_impedances(run_nec2c(deck))[0])
+
+
+def nec2c_gains(deck):
+    """In dBi, for each direction of the deck's pattern."""
+    pattern = run_nec2c(deck).split("RADIATION PATTERNS")[1]
+    return [float(gain) for gain in re.findall(r"^ +\d+\.00 +0\.00 +\S+ +\S+ +(\S+)", pattern, re.M)]
 
 
 def pynec(deck):
@@ -52,6 +59,29 @@ def pynec(deck):
             case _:
                 assert name in ("CM", "CE", "EN"), card
     return complex(context.get_input_parameters(0).get_impedance()[0])
+
+
+def momwire_inverted_l(frequency, height, arm, radials, length):
+    """Lossless 2 mm wire on average soil, with the radials 5 cm deep. Only the benchmark needs this package."""
+    os.environ["MOMWIRE_SOMM_CACHE"] = "0"
+    from momwire import BSplineSolver
+
+    hub, out = [0, 0, -0.05], np.array([0, 0.1, 0.5, 2, 6, length])
+    mast = np.array([[0, 0, 0], [0, 0, 0.1], [0, 0, 0.5], [0, 0, 2], [0, 0, height], [arm, 0, height]])
+    angles = 2 * np.pi * np.arange(radials) / radials
+    spokes = [np.stack([out * np.cos(angle), out * np.sin(angle), 0 * out - 0.05], axis=1) for angle in angles]
+    solver = BSplineSolver(
+        wires=[mast, np.array([hub, [0, 0, 0]]), *spokes],
+        n_per_edge_per_wire=[[2, 2, 2, 6, 10], [2], *[[1, 1, 1, 2, 6]] * radials],
+        junctions=[[(0, "start"), (1, "end")], [(1, "start"), *((2 + i, "start") for i in range(radials))]],
+        feed_arclength=0.05,
+        wavelength=299_792_458 / frequency,
+        wire_radius=1e-3,
+        ground_z=0.0,
+        ground_eps=(13, 0.005),
+        ground_model="sommerfeld",
+    )
+    return complex(np.ravel(solver.compute_impedance()[0])[0])
 
 
 def pymininec(frequency, wires):

@@ -72,15 +72,32 @@ def designs(draw):
     share = draw(spread(1e-5, 1.99) | spread(0.01, 0.8) | st.sampled_from([0.25, 0.5, 0.75, 1.0]))
     height = max(share * wavelength, 2e-3)
     radials = some({"count": st.integers(1, 1000), "length": metres(max(wavelength / 1000, 0.02), 2 * wavelength)})
+    level = metres(max(height / 100, 0.01), height / 2)
+    spread_out = {"sector": st.just([20, 200]), "insulation": st.just("pvc"), "material": MATERIALS}
+    in_air = some(
+        {
+            "count": st.integers(1, 12),
+            "length": metres(wavelength / 50, wavelength) | st.just("resonant"),
+            "height": level | st.just(0),
+        },
+        **spread_out,
+    )
+    rods = some({"length": metres(0.2, 5)}, count=st.integers(1, 5))
     soils = st.sampled_from(["very poor", "average", "sea"])
     keys = some(
         {"frequency": st.just(f"{frequency:.12g} Hz"), "radiator": radiators(height)},
         top_load=top_loads(height),
         coils=coils(height, frequency),
         ground=some({"resistance": st.just(0) | spread(1e-3, 1e5)})
-        | some({"radials": radials}, soil=soils, resistance=spread(1, 50)),
+        | some({"radials": radials}, soil=soils, resistance=spread(1, 50))
+        | some({"soil": soils}, radials=in_air | st.lists(in_air | radials, max_size=2), rods=rods),
         power=spread(1e-6, 4.9e6),
-        feed=some({"impedance": spread(1, 5000)}),
+        feed=some(
+            {"impedance": spread(1, 5000)},
+            match=st.sampled_from(["auto", "l", "t", "tap", "transformer", "shunt-coil"]),
+            capacitance=st.just("20 pF"),
+            sidebands=st.just("1 kHz"),
+        ),
         losses=some({"other": spread(1e-3, 1e3)}),
         rules=st.lists(st.sampled_from(["fcc-630m", "fcc-lowfer", {"eirp": 5}, {"height": "10 m"}]), max_size=2),
         language=st.sampled_from(["en", "es"]),

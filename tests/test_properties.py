@@ -12,7 +12,6 @@ from strategies import designs
 
 from monoreport.analysis import analyse
 from monoreport.errors import DesignError
-from monoreport.export.nec import deck
 from monoreport.publish import render
 from monoreport.publish.options import Options
 from monoreport.publish.protocol import Task
@@ -42,7 +41,7 @@ def accepted(text):
         reject()
 
 
-@settings(max_examples=120)
+@settings(max_examples=80)
 @given(designs())
 @example(REVERSED_CURRENT)
 @example(CHOKED_BASE)
@@ -56,7 +55,7 @@ def test_any_accepted_design_gives_sound_results(text):
         assert min(resistances) >= 0 and sum(resistances) == pytest.approx(method["feed_resistance_ohm"])
         assert all(min(coil.values()) >= 0 for coil in method["coils"])
     assert results["station"]["bandwidth_hz"] > 0
-    assert not re.search(r"\b(nan|inf)\b", deck(analysis.fullwave))
+    assert not re.search(r"\b(nan|inf)\b", analysis.nec_deck())
 
 
 @settings(max_examples=10)

@@ -82,7 +82,9 @@ def sweep(file: Path, low: float, high: float, points: int, form: str) -> None:
         raise click.UsageError("--to must be above --from")
     analysis = _analysed(file)
     design = analysis.fullwave.design
-    longest = max(design.height, design.top_load.size if design.top_load else 0.0)
+    longest = max(
+        design.length, design.top_load.size if design.top_load else 0.0, *(r.length for r in design.ground.elevated)
+    )
     ceiling = limits.HEIGHT_WAVELENGTHS * design.wavelength / longest * design.frequency
     if high > ceiling * (1 + 1e-9):
         raise CallError(f"--to: above {show(ceiling, 'Hz')} this antenna is over the limit of 2 λ; end the sweep lower")
@@ -97,9 +99,7 @@ def sweep(file: Path, low: float, high: float, points: int, form: str) -> None:
 @FILE
 def nec(file: Path) -> None:
     """Print a NEC-2 deck, with the parts at their full-wave values."""
-    from monoreport.export.nec import deck
-
-    console.result(deck(_analysed(file).fullwave))
+    console.result(_analysed(file).nec_deck())
 
 
 @click.command()

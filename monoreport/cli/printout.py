@@ -10,6 +10,8 @@ def _column(solution: Solution) -> dict[str, str]:
     top, rows = solution.design.top_load, {}
     if top:
         rows["Arm length" if isinstance(top, Arms) else "Hat radius"] = show(top.size, "m")
+    if solution.design.open_size == "radials" and not solution.design.goal:
+        rows["Radial length"] = show(solution.design.size, "m")
     for number, coil in enumerate(solution.coils, start=1):
         rows[f"Coil {number} at {show(coil.at_m, 'm')}"] = show(coil.inductance_h, "H")
         rows[f"Coil {number} voltage, RMS"] = show(coil.voltage_v, "V")
@@ -33,8 +35,10 @@ def _column(solution: Solution) -> dict[str, str]:
 def _station(analysis: Analysis) -> dict[str, str]:
     station = analysis.station
     power = station.radiated
+    soil = station.over_soil
     rows = {
-        "Gain": show(power.gain_dbi, "dBi"),
+        **({"Gain over the soil": f"{show(soil.gain_dbi, 'dBi', 2)} at {soil.elevation_deg:.0f}°"} if soil else {}),
+        "Gain over perfect ground": show(power.gain_dbi, "dBi"),
         "EIRP": show(power.eirp_w, "W"),
         "ERP": show(power.erp_w, "W"),
         "EMRP": show(power.emrp_w, "W"),
@@ -74,7 +78,7 @@ def text(analysis: Analysis) -> str:
     design, by_hand = analysis.design, _column(analysis.handbook)
     lines = [design.title, f"{show(design.frequency, 'Hz', 8)}, {show(design.power, 'W')} at the feed", ""]
     lines.append(f"{'':26}{'Handbook':>12}{'Full wave':>14}")
-    lines += [f"{name:26}{by_hand[name]:>12}{value:>14}" for name, value in _column(analysis.fullwave).items()]
+    lines += [f"{name:26}{by_hand.get(name, ''):>12}{value:>14}" for name, value in _column(analysis.fullwave).items()]
     lines += [
         "",
         "Station, from the full-wave values",

@@ -10,7 +10,8 @@ DEFAULT_Q = 200.0
 
 @dataclass(frozen=True)
 class Coil:
-    height: float
+    place: float
+    """How far along the radiator from its base."""
     inductance: float | None
     """Effective at the design's frequency. None until a resonant coil is solved."""
     q: float | None = None

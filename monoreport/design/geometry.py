@@ -5,7 +5,7 @@ listed; the others are copies of it, turned about the mast.
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -138,6 +138,16 @@ def is_negligible(design: Design) -> bool:
 
 
 def size_range(design: Design) -> tuple[float, float]:
+    """The values between which the open size may be solved for."""
+    if design.open_size == "radials":
+        shortest = max(
+            max(1.05 * abs(each.drop), 20 * each.outer_radius) for each in design.ground.radials if each.is_open
+        )
+        return max(shortest, 3 * design.radiator.sections[0].radius, design.wavelength / 200), design.wavelength / 2
+    return top_size_range(design)
+
+
+def top_size_range(design: Design) -> tuple[float, float]:
     """The sizes between which a top load may be solved for or varied."""
     top = design.top_load
     if isinstance(top, Hat):
@@ -157,11 +167,11 @@ def size_range(design: Design) -> tuple[float, float]:
 
 def best_size_range(design: Design, guess: float) -> tuple[float, float]:
     """Where to look for the optimum rib length: near the closed form's, and not out toward antiresonance."""
-    low, high = size_range(design)
+    low, high = top_size_range(design)
     return max(low, min(guess / 4, high / 2)), min(high, max(3 * guess, 2 * low))
 
 
-def _distances(first: Reals, second: Reals) -> Reals:
+def distances(first: Reals, second: Reals) -> Reals:
     """The least distance between each wire of `first` and each of `second`."""
     u, v = (first[:, 1] - first[:, 0])[:, None], (second[:, 1] - second[:, 0])[None]
     w = first[:, None, 0] - second[None, :, 0]
@@ -177,16 +187,16 @@ def _touches(design: Design, arms: Arms) -> bool:
     sector, wires = runs(design), all_wires(design)
     own = wires[: len(sector)]
     joined = (norm(own[:, None, :, None] - wires[None, :, None, :]) < 1e-9 * arms.size).any(axis=(2, 3))
-    if len(arms.legs) > 1 and (~joined & (_distances(own, wires) < 2 * arms.wire_radius)).any():
+    if len(arms.legs) > 1 and (~joined & (distances(own, wires) < 2 * arms.wire_radius)).any():
         return True
     free = np.array([run.parent >= 0 and run.role == "arm" and run.along[0] > 0 for run in sector])
-    mast = np.array([[0 * _UP, design.height * _UP]])
-    return bool((free & (_distances(own, mast)[:, 0] < design.radiator.top_radius + arms.wire_radius)).any())
+    mast = np.array([[design.radiator.base * _UP, design.height * _UP]])
+    return bool((free & (distances(own, mast)[:, 0] < design.radiator.top_radius + arms.wire_radius)).any())
 
 
 def fault(design: Design) -> tuple[KeyPath, str, str] | None:
     """The key at fault, what is wrong and the fix, if the top load cannot be built at its size."""
-    arms, key = design.top_load, design.size_key
+    arms, key = design.top_load, replace(design, open_size="top load").size_key
     if not isinstance(arms, Arms):
         return None
     drop = arms.drop(design.height)
@@ -207,7 +217,7 @@ def fault(design: Design) -> tuple[KeyPath, str, str] | None:
     if float(min(run.end[2] for run in runs(design))) <= 1.5 * arms.wire_radius:
         if arms.angle:
             what = f"ribs of {show(arms.size, 'm')} reach the ground or pass below it"
-            return key, what, f"keep them under {show(size_range(design)[1], 'm')}, or widen the angle"
+            return key, what, f"keep them under {show(top_size_range(design)[1], 'm')}, or widen the angle"
         return ("top_load", "end_height"), "the wires reach the ground", "raise their ends"
     if min(leg.length for leg in arms.legs) < 2 * arms.wire_radius:
         return ("top_load", "legs"), "a leg is shorter than its wire is thick", "check the units"
@@ -215,3 +225,13 @@ def fault(design: Design) -> tuple[KeyPath, str, str] | None:
         path = ("top_load", "legs" if len(arms.legs) > 1 else "bundle")
         return path, "the wires cross each other or touch the mast", "change the turns, lengths or spacing"
     return None
+
+
+def between(taken: Reals, count: int) -> float:
+    """The first bearing that puts `count` evenly spaced wires as far as can be from those `taken`."""
+    if not len(taken):
+        return 0.0
+    step = math.tau / count
+    folded = np.unique(np.round(taken / step, 9) % 1)
+    gaps = np.round(np.diff(folded, append=folded[0] + 1), 7)
+    return float(step * (folded[gaps.argmax()] + gaps.max() / 2))

@@ -38,3 +38,10 @@ CAPACITANCE = (0.0, 1e-6)
 SIDEBANDS = (0.01, 1e7)
 SIDEBAND_SHARE = 0.4
 """Of the carrier's frequency."""
+RADIAL_SETS = 8
+SOLVED_RADIAL_WAVELENGTHS = 2.0
+"""The limit for radials in the air. Buried ones may be longer, and are solved only this far."""
+DEPTH = (1e-3, 10.0)
+RODS = 64
+ROD_LENGTH = (0.05, 100.0)
+JACKET = (1e-6, 0.05)

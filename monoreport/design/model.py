@@ -7,12 +7,14 @@ from typing import Literal
 
 from monoreport.constants import C0
 from monoreport.design.coil import Coil
+from monoreport.design.ground import Ground
 from monoreport.design.origin import KeyPath, Origin
 from monoreport.design.rules import Rule
-from monoreport.physics.materials import COPPER, Metal, Soil
+from monoreport.physics.materials import COPPER, Jacket, Metal
 from monoreport.text import Text
 
 Goal = Literal["resonant", "optimum"]
+OpenSize = Literal["top load", "radials"]
 
 
 @dataclass(frozen=True)
@@ -38,24 +40,29 @@ class Radiator:
     material: Metal = COPPER
     lattice: Lattice | None = None
     z0: float | None = None
+    base: float = 0.0
+    """The feed's height."""
+    insulation: Jacket | None = None
 
     @property
     def tops(self) -> tuple[float, ...]:
-        """The height at which each section ends."""
+        """How far from the base each section ends."""
         return tuple(accumulate(section.length for section in self.sections))
 
     @property
-    def height(self) -> float:
+    def length(self) -> float:
         return self.tops[-1]
+
+    def height_at(self, along: float) -> float:
+        """Above the soil, this far from the base."""
+        return self.base + along
 
     @property
     def top_radius(self) -> float:
         return self.sections[-1].radius
 
-    def radius_at(self, height: float) -> float:
-        return next(
-            (s.radius for s, top in zip(self.sections, self.tops, strict=True) if height < top), self.top_radius
-        )
+    def radius_at(self, along: float) -> float:
+        return next((s.radius for s, top in zip(self.sections, self.tops, strict=True) if along < top), self.top_radius)
 
 
 @dataclass(frozen=True)
@@ -119,6 +126,7 @@ class Arms:
     rim: bool = False
     free_leg: int = -1
     """The leg that takes up a change of length."""
+    insulation: Jacket | None = None
 
     @property
     def size(self) -> float:
@@ -165,30 +173,19 @@ class Feed:
 
 
 @dataclass(frozen=True)
-class Radials:
-    count: int
-    length: float
-    radius: float
-    soil: Soil
-
-
-@dataclass(frozen=True)
-class Ground:
-    resistance: float | None = None
-    radials: Radials | None = None
-
-
-@dataclass(frozen=True)
 class Design:
     frequency: float
     radiator: Radiator
     top_load: TopLoad | None = None
     goal: Goal | None = None
-    """What the top load's size is to be solved for; its size is then only a first guess."""
+    """What the open size is to be solved for; it is then only a first guess."""
+    open_size: OpenSize = "top load"
     coils: tuple[Coil, ...] = ()
     """From the base up."""
     ground: Ground = Ground()
     other_loss: float = 0.0
+    surroundings_known: bool = False
+    """Whether `other_loss` is stated, even as zero."""
     power: float = 100.0
     line_impedance: float = 50.0
     feed: Feed = Feed()
@@ -218,8 +215,14 @@ class Design:
         return self.omega / C0
 
     @property
+    def length(self) -> float:
+        """Of the radiator."""
+        return self.radiator.length
+
+    @property
     def height(self) -> float:
-        return self.radiator.height
+        """Of the radiator's tip, above the soil."""
+        return self.radiator.height_at(self.length)
 
     @property
     def overall_height(self) -> float:
@@ -231,18 +234,42 @@ class Design:
 
     @property
     def size_key(self) -> KeyPath:
-        """The key that gives the top load's size."""
+        """The key that gives the open size."""
         top = self.top_load
+        if self.open_size == "radials":
+            return ("ground", "radials", self._open_radials[0], "length")
         if isinstance(top, Arms) and ("top_load", "legs") in self.origin.lines:
             return ("top_load", "legs", top.free_leg % len(top.legs), "length")
         if isinstance(top, Arms):
             return ("top_load", "length")
         return ("top_load", "diameter" if ("top_load", "diameter") in self.origin.lines else "radius")
 
+    @property
+    def _open_radials(self) -> list[int]:
+        return [index for index, radials in enumerate(self.ground.radials) if radials.is_open]
+
+    @property
+    def size(self) -> float:
+        """The open size: the top load's, unless the design names another."""
+        if self.open_size == "radials":
+            return self.ground.radials[self._open_radials[0]].length
+        return self.top_load.size if self.top_load else 0.0
+
     def sized(self, size: float) -> "Design":
-        """The same antenna with its top load fixed at another size."""
+        """The same antenna with its open size fixed at this value."""
+        if self.open_size == "radials":
+            radials = tuple(replace(each, length=size) if each.is_open else each for each in self.ground.radials)
+            return replace(self, ground=replace(self.ground, radials=radials), goal=None)
+        return self.with_top_size(size)
+
+    def with_top_size(self, size: float) -> "Design":
         assert self.top_load is not None
         return replace(self, top_load=self.top_load.resized(size), goal=None)
+
+    @property
+    def top_goal(self) -> Goal | None:
+        """What the top load's size is to be solved for, if it is the open one."""
+        return self.goal if self.open_size == "top load" else None
 
     @property
     def resonant_coil(self) -> int | None:
@@ -252,7 +279,12 @@ class Design:
     def with_coil(self, index: int, coil: Coil) -> "Design":
         """The same antenna with one coil replaced."""
         coils = (*self.coils[:index], coil, *self.coils[index + 1 :])
-        return replace(self, coils=tuple(sorted(coils, key=lambda each: each.height)))
+        return replace(self, coils=tuple(sorted(coils, key=lambda each: each.place)))
+
+    def with_coils_of(self, given: "Design") -> "Design":
+        """The same antenna with the coil that `given` leaves open, if any, open again."""
+        index = given.resonant_coil
+        return self if index is None else self.with_coil(index, replace(self.coils[index], inductance=None))
 
     def with_inductance(self, inductance: float) -> "Design":
         """The same antenna with its resonant coil, if it has one, fixed at this inductance."""

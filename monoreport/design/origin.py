@@ -24,9 +24,14 @@ class Origin:
     file: str = "design"
     lines: Mapping[KeyPath, int] = field(default_factory=dict)
 
+    def name(self, path: KeyPath) -> str:
+        """As `key_name`, but a lone set of radials needs no number."""
+        is_lone = path[:3] == ("ground", "radials", 0) and ("ground", "radials", 1) not in self.lines
+        return key_name(path[:2] + path[3:] if is_lone else path)
+
     def problem(self, path: KeyPath, what: str, fix: str) -> Problem:
         known = next((path[:n] for n in range(len(path), 0, -1) if path[:n] in self.lines), ())
-        return Problem(self.lines.get(known, 1), key_name(path), what, fix)
+        return Problem(self.lines.get(known, 1), self.name(path), what, fix)
 
     def error(self, path: KeyPath, what: str, fix: str) -> DesignError:
         return DesignError(self.file, [self.problem(path, what, fix)])

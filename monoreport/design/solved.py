@@ -30,6 +30,8 @@ class SolvedAntenna:
     effective_height: float
     coils: tuple[SolvedCoil, ...]
     currents: Currents
+    ground_loss: float | None = None
+    """Where the soil was solved for."""
     base_share: float = 1.0
     """The current at the radiator's base over the feed's: the rest crosses the base insulator."""
 

@@ -7,7 +7,7 @@ import numpy as np
 from monoreport.analysis import Analysis
 from monoreport.dossier import words
 from monoreport.dossier.figures.currents import along
-from monoreport.dossier.figures.drawing import top_outline
+from monoreport.dossier.figures.drawing import outline
 from monoreport.dossier.sections.summary import bandwidth
 from monoreport.physics.arrays import Reals
 from monoreport.text import Quantity
@@ -22,20 +22,21 @@ def _rounded(points: Reals) -> list[list[float]]:
 def card(analysis: Analysis) -> dict[str, Any]:
     solution, station = analysis.fullwave, analysis.station
     design = solution.design
-    lines = top_outline(design)
-    lines = [np.array([[0, 0], [0, design.height]]), *lines[:: 1 + len(lines) // _MOST_LINES]]
+    lines = outline(design)
+    lines = lines[:: 1 + len(lines) // _MOST_LINES]
     extent = np.concatenate(lines)
     left, right, top = float(extent[:, 0].min()), float(extent[:, 0].max()), float(extent[:, 1].max())
     # The small drawing is 120 by 80, with the ground at 74.
     scale = min(104 / max(right - left, 1e-12), 66 / top)
     origin = np.array([60 - scale * (left + right) / 2, 74])
     distance, current = along(solution)
+    gain, ground = words.gain(analysis)
     figures = {
         "frequency": words.frequency(design),
         "height": Quantity(design.height, "m"),
         "resistance": Quantity(solution.radiation_resistance_ohm, "Ω", 3),
         "efficiency": Quantity(station.tuning.efficiency, "%", 3),
-        "gain": Quantity(station.radiated.gain_dbi, "dBi", 3),
+        "gain": gain,
         "power": Quantity(design.power, "W"),
         "eirp": Quantity(station.radiated.eirp_w, "W", 3),
         "bandwidth": Quantity(station.response.bandwidth_hz, "Hz", 3),
@@ -50,14 +51,17 @@ def card(analysis: Analysis) -> dict[str, Any]:
         "band": words.band(design.frequency),
         "warnings": len(analysis.cautions),
         "numbers": {key: float(f"{quantity.value:.6g}") for key, quantity in figures.items()},
-        "shown": {key: str(quantity) for key, quantity in figures.items()} | {"bandwidth": bandwidth(analysis)},
+        "shown": {key: str(quantity) for key, quantity in figures.items()}
+        | {"bandwidth": bandwidth(analysis), "gain": f"{gain} {ground}"},
+        "gain": {"value": str(gain), "ground": str(ground)},
         "thumbnail": " ".join(
             "M" + " ".join(f"{x:.1f},{y:.1f}" for x, y in origin + scale * line * (1, -1)) for line in lines
         ),
         "thumbnail_coils": [
-            [round(float(origin[0]), 1), round(min(74 - scale * c.height, 69), 1)] for c in design.coils
+            [round(float(origin[0]), 1), round(min(74 - scale * design.radiator.height_at(c.place), 69), 1)]
+            for c in design.coils
         ],
         "outline": [_rounded(line) for line in lines],
-        "coils": [coil.height for coil in design.coils],
+        "coils": [design.radiator.height_at(coil.place) for coil in design.coils],
         "current": _rounded(np.stack([distance, current / current.max()], axis=1)[:: 1 + len(distance) // 90]),
     }

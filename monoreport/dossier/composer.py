@@ -44,8 +44,8 @@ def metres(length: float, feet: bool, digits: int = 4) -> str:
     return f"{metric} ({imperial})"
 
 
-def impedance(value: complex) -> str:
-    return f"{number(value.real)} {'−' if value.imag < 0 else '+'} j{number(abs(value.imag))}{NBSP}Ω"
+def impedance(value: complex, digits: int = 4) -> str:
+    return f"{number(value.real, digits)} {'−' if value.imag < 0 else '+'} j{number(abs(round(value.imag, 2)), digits)}{NBSP}Ω"
 
 
 class Composer:

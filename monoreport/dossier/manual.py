@@ -1,5 +1,7 @@
 """The method manual, with figures that the engine draws."""
 
+import math
+
 from monoreport.dossier import misprints
 from monoreport.dossier.composer import Composer, link
 from monoreport.dossier.figures import currents, drawing, patterns
@@ -172,8 +174,14 @@ def _loading(out: Composer) -> None:
         ("225", "225°", _("The pattern at five eighths of a wave.")),
         ("270", "270°", _("The pattern at three quarters of a wave.")),
     ):
+        pattern = _example("", height).antenna.pattern
         figures.append(
-            out.figure(f"pattern-{anchor}", patterns.elevation(_example("", height).antenna.pattern), caption, caption)
+            out.figure(
+                f"pattern-{anchor}",
+                patterns.elevation([(pattern, 10 * math.log10(pattern.directivity), "")]),
+                caption,
+                caption,
+            )
         )
     out.show(*figures)
 
@@ -187,12 +195,12 @@ def _station(out: Composer) -> None:
     )
     out.say(
         _(
-            "The current is piecewise linear, on segments that shorten toward ends and joints. Masts, discs and spheres are solid surfaces, top wires are thin and bare, and the ground is a perfect mirror. The feed and each coil act across a gap of stated width, because a gap of no width would have infinite capacitance. A coil is a pure impedance with no length of its own, and a lattice is its equivalent round mast, which understates its loss."
+            "The current is piecewise linear, on segments that shorten toward ends and joints. Masts, discs and spheres are solid surfaces, and other wires are thin. The feed and each coil act across a gap of stated width, because a gap of no width would have infinite capacitance. A coil is a pure impedance with no length of its own, and a lattice is its equivalent round mast, which understates its loss."
         )
     )
     out.say(
         _(
-            "Two checks come with each solution: the change on a mesh twice as fine, and the power in the far field against the power put in. They measure the arithmetic, not the site. Insulation, supports, trees and the base insulator's capacitance all lower the resonance, so leave room to tune."
+            "Two checks come with each solution: the change on a mesh twice as fine, and the power in the far field against the power put in. They measure the arithmetic, not the site. Trees, buildings and wet insulators all lower the resonance, so leave room to tune."
         )
     )
     metals = [
@@ -205,12 +213,12 @@ def _station(out: Composer) -> None:
     out.section("ground", _("Ground loss"))
     out.say(
         _(
-            "A measured resistance always wins. Otherwise the loss comes from the compensation theorem: the field that the whole antenna, top wires included, would lay on perfect ground is integrated against the surface impedance of soil and radials. The current has to enter the radials through the soil, which is why a few or short radials lose so much."
+            "A stated resistance always wins, and is added to the impedance over perfect ground. Otherwise radials and rods are solved with the antenna, in and over uniform soil, by Sommerfeld's integrals. The soil then moves the reactance too, and radials under a lopsided top load carry unequal currents."
         )
     )
     out.say(
         _(
-            "The radials are taken as bare copper, 5 cm deep in uniform soil; elevated ones are not modelled. The estimate has been checked against NEC-4 only for a quarter wave at 1.83 MHz, where it is within 30 % or 2 Ω. It does not change the reactance, and is held constant across a sweep. Trees and buildings are left out, so on a real site it is a lower bound."
+            "A change in feed resistance is not all heat. So the efficiency is the power that reaches the sky, over what the same antenna would send there from a lossless ground connection over the same soil. It stops at the value for perfect ground; a large screen goes on raising the gain, by improving the reflection. Trees and buildings are left out, so on a real site the loss is a lower bound."
         )
     )
     soils = [(soil.name, Quantity(soil.conductivity, "S/m"), Quantity(soil.permittivity)) for soil in SOILS.values()]

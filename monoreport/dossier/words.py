@@ -2,9 +2,11 @@
 
 import math
 
-from monoreport.design.model import Arms, Design, Radials
+from monoreport.analysis import Analysis
+from monoreport.design.ground import Radials, Rods
+from monoreport.design.model import Arms, Design
 from monoreport.dossier.composer import metres
-from monoreport.physics.materials import COPPER
+from monoreport.physics.materials import COPPER, Jacket, Soil
 from monoreport.physics.solenoid import Former
 from monoreport.station.tuning import Tuning
 from monoreport.text import NBSP, Quantity, Text, _, number
@@ -51,8 +53,10 @@ def band(frequency: float) -> str:
 def kind(design: Design) -> Text:
     if design.top_load:
         return TOP_LOADS[design.top_load.kind]
-    if design.height > 0.26 * design.wavelength:
+    if design.length > 0.26 * design.wavelength:
         return _("Long monopole")
+    if design.ground.elevated and not design.coils:
+        return _("Ground plane")
     return _("Coil-loaded monopole") if design.coils else _("Bare monopole")
 
 
@@ -60,10 +64,10 @@ def frequency(design: Design) -> Quantity:
     return Quantity(design.frequency, "Hz", 8)
 
 
-def coil_place(design: Design, height: float) -> Text:
-    if height in (0, design.height):
-        return _("at the top") if height else _("at the base")
-    return _("at {height}", height=metres(height, design.in_feet))
+def coil_place(design: Design, place: float) -> Text:
+    if place in (0, design.length):
+        return _("at the top") if place else _("at the base")
+    return _("at {height}", height=metres(design.radiator.height_at(place), design.in_feet))
 
 
 def coil_name(design: Design, index: int) -> Text:
@@ -90,11 +94,12 @@ def top_size(design: Design) -> object:
     return f"{top.count} × {size}" if top.count > 1 else size
 
 
-def top_details(design: Design) -> list[Text]:
+def top_details(design: Design) -> list[object]:
     top, feet = design.top_load, design.in_feet
     if not isinstance(top, Arms):
         return []
-    details = [_("{size} wire", size=Quantity(2 * top.wire_radius, "m", 3))]
+    details: list[object] = [_("{size} wire", size=Quantity(2 * top.wire_radius, "m", 3))]
+    details += [insulation(top.insulation)] * bool(top.insulation)
     if top.angle:
         details.append(_("{angle} from the mast", angle=Quantity(top.angle, "rad")))
     if top.end_height:
@@ -105,11 +110,82 @@ def top_details(design: Design) -> list[Text]:
         values = {"count": top.bundle.wires, "size": metres(top.bundle.size, feet)}
         flat, cage = _("{count} wires {size} apart", **values), _("cage of {count} wires, {size} across", **values)
         details.append(flat if top.bundle.kind == "flat" else cage)
-    return details + [_("tips joined by a rim")] * top.rim
+    return [*details, *[_("tips joined by a rim")] * top.rim]
 
 
 def radials(design: Design, radials: Radials) -> Text:
-    return _("{count} radials of {length}", count=radials.count, length=metres(radials.length, design.in_feet))
+    length = metres(radials.length, design.in_feet)
+    return (
+        _("{count} radials of {length}", count=radials.count, length=length)
+        if radials.count > 1
+        else _("One radial of {length}", length=length)
+    )
+
+
+def insulation(jacket: Jacket | None) -> object:
+    if jacket is None:
+        return ""
+    made_of = jacket.name or _("permittivity {value}", value=Quantity(jacket.permittivity))
+    return _("{size} of insulation ({material})", size=Quantity(jacket.thickness, "m", 2), material=made_of)
+
+
+def radial_details(design: Design, radials: Radials) -> str:
+    level = metres(abs(radials.level), design.in_feet, 3)
+    place = (
+        _("on the soil")
+        if radials.lying
+        else _("{height} high", height=level)
+        if radials.level > 0
+        else _("{depth} deep", depth=level)
+    )
+    first, last = (Quantity((radials.bearing + turn) % math.tau, "rad", 3) for turn in (0.0, radials.sector or 0.0))
+    return listed(
+        _("{size} wire", size=Quantity(2 * radials.radius, "m", 3)),
+        radials.material != COPPER and radials.material.name,
+        insulation(radials.insulation),
+        place,
+        radials.end_height is not None
+        and _("ends {height} high", height=metres(radials.end_height, design.in_feet, 3)),
+        _("from bearing {first} to {last}", first=first, last=last)
+        if radials.sector
+        else radials.bearing and _("the first on bearing {first}", first=first),
+    )
+
+
+def rods(design: Design, rods: Rods) -> Text:
+    length = metres(rods.length, design.in_feet)
+    return (
+        _("{count} rods of {length}", count=rods.count, length=length)
+        if rods.count > 1
+        else _("One rod of {length}", length=length)
+    )
+
+
+def rod_details(design: Design, rods: Rods) -> str:
+    ring = rods.count > 1 and _(
+        "{spacing} from the mast, joined to it by buried wires", spacing=metres(rods.spacing, design.in_feet)
+    )
+    return listed(_("diameter {size}", size=metres(2 * rods.radius, design.in_feet, 3)), ring)
+
+
+def soil(soil: Soil) -> object:
+    return soil.name or Quantity(soil.conductivity, "S/m", 2)
+
+
+def radiator_details(design: Design) -> str:
+    radiator = design.radiator
+    fed = radiator.base > 0.02 and _("fed {height} up", height=metres(radiator.base, design.in_feet))
+    return listed(radiator.material.name, thickness(design), insulation(radiator.insulation), fed)
+
+
+def gain(analysis: Analysis) -> tuple[Quantity, Text]:
+    """The gain to lead with, and the ground that it is over."""
+    over = analysis.station.over_soil
+    if over is None:
+        return Quantity(round(analysis.station.radiated.gain_dbi, 1), "dBi", 3), _("over perfect ground")
+    return Quantity(round(over.gain_dbi, 1), "dBi", 3), _(
+        "over the soil, at {angle}", angle=Quantity(math.radians(round(over.elevation_deg)), "rad")
+    )
 
 
 def turns(count: float) -> str:

@@ -10,10 +10,12 @@ from itertools import groupby, pairwise
 
 import numpy as np
 
+from monoreport.constants import MU_0
 from monoreport.design import geometry
 from monoreport.design.model import Arms, Design, Hat
-from monoreport.physics.arrays import Reals, graded, norm, turned
-from monoreport.physics.materials import Metal
+from monoreport.design.wires import Wire, point_on_radiator, structure
+from monoreport.physics.arrays import Reals, graded, turned
+from monoreport.physics.materials import Jacket, Metal
 from monoreport.station.budget import Solution
 
 _GROWTH = 0.3
@@ -47,6 +49,8 @@ class _Segment:
     start: tuple[float, ...]
     end: tuple[float, ...]
     radius: float
+    metal: Metal
+    jacket: Jacket | None = None
 
     def card(self, tag: int, digits: int) -> str:
         ends = " ".join(_figure(value, digits) for value in (*self.start, *self.end))
@@ -59,9 +63,9 @@ class _Wires:
 
     segments: list[_Segment] = field(default_factory=list)
 
-    def add(self, points: Reals, radius: float) -> None:
+    def add(self, points: Reals, radius: float, metal: Metal, jacket: Jacket | None = None) -> None:
         nodes = map(tuple, (np.round(points, 9) + 0.0).tolist())
-        self.segments += [_Segment(start, end, radius) for start, end in pairwise(nodes)]
+        self.segments += [_Segment(start, end, radius, metal, jacket) for start, end in pairwise(nodes)]
 
     def cards(self) -> list[str]:
         """Every card has the same number of digits, so that ends which meet are still written alike."""
@@ -82,15 +86,15 @@ class _Wires:
 
 
 def _shortest(design: Design, radius: float) -> float:
-    return min(max(design.height / 150, 8 * radius), design.height / 8, design.wavelength / 25)
+    return min(max(design.length / 150, 8 * radius), design.length / 8, design.wavelength / 25)
 
 
 def _radiator(design: Design, wires: _Wires) -> list[int]:
     """Gives the segment that holds each coil."""
-    radiator, top = design.radiator, design.height
+    radiator, top = design.radiator, design.length
     # A source or a load sits in the middle of its segment, so each gets a short one of its own.
     held: list[tuple[float, float]] = []
-    for height in sorted({0.0, *(coil.height for coil in design.coils)}):
+    for height in sorted({0.0, *(coil.place for coil in design.coils)}):
         size = _shortest(design, radiator.radius_at(height))
         low = 0.0 if height < size else top - size if height > top - size else height - size / 2
         if held and low < held[-1][1] + size / 2:
@@ -108,20 +112,23 @@ def _radiator(design: Design, wires: _Wires) -> list[int]:
     for low, high in pairwise(sorted(breaks)):
         longest = min(design.wavelength / 40, max(top / 10, fine[0][1]))
         z = np.array([low, high]) if (low, high) in held else graded(low, high, fine, _GROWTH, longest, round)
-        wires.add(np.outer(z, [0, 0, 1]), radiator.radius_at((low + high) / 2))
+        points = np.array([point_on_radiator(design, along) for along in z])
+        wires.add(points, radiator.radius_at((low + high) / 2), radiator.material, radiator.insulation)
         tops += list(z[1:])
-    return [min(int(np.searchsorted(tops, coil.height)) + 1, len(tops)) for coil in design.coils]
+    return [min(int(np.searchsorted(tops, coil.place)) + 1, len(tops)) for coil in design.coils]
 
 
-def _arms(design: Design, arms: Arms, wires: _Wires) -> None:
-    joint = max(_shortest(design, design.radiator.top_radius), 8 * arms.wire_radius)
-    if arms.count * arms.wires_per_arm > 4:  # crowded wires must part within their first segment
-        joint = max(joint, 3 * arms.wire_radius * arms.count * arms.wires_per_arm)
-    for start, end in geometry.all_wires(design):
-        length = float(norm(end - start))
-        longest = min(design.wavelength / 40, max(arms.size / 8, joint))
-        share = graded(0, length, [(0, joint), (length, 2 * joint)], _GROWTH, longest, round) / length
-        wires.add(start + share[:, None] * (end - start), arms.wire_radius)
+def _others(design: Design, others: list[Wire], wires: _Wires) -> None:
+    """Segments that meet are of about one length, as NEC-2 wants."""
+    crowd = Counter(tuple(np.round(wire.start, 6)) for wire in others)
+    for wire in others:
+        beside = design.radiator.top_radius if wire.is_top_load else design.radiator.sections[0].radius
+        joint, together = max(_shortest(design, beside), 8 * wire.radius), crowd[tuple(np.round(wire.start, 6))]
+        if together > 4:  # crowded wires must part within their first segment
+            joint = max(joint, 3 * wire.radius * together)
+        longest = min(design.wavelength / 40, max(wire.whole / 8, joint))
+        share = graded(0, wire.length, [(0, joint), (wire.length, 2 * joint)], _GROWTH, longest, round) / wire.length
+        wires.add(wire.start + share[:, None] * (wire.end - wire.start), wire.radius, wire.metal, wire.jacket)
 
 
 def _hat(design: Design, hat: Hat, wires: _Wires) -> None:
@@ -140,50 +147,67 @@ def _hat(design: Design, hat: Hat, wires: _Wires) -> None:
     radius = min(design.radiator.top_radius, r / 100)
     for spoke in range(_SPOKES):
         for line in lines:
-            wires.add(turned(line, math.tau * spoke / _SPOKES) + [0, 0, design.height], radius)
+            wires.add(turned(line, math.tau * spoke / _SPOKES) + [0, 0, design.height], radius, hat.material)
 
 
-def _metal(metal: Metal, segments: Sequence[_Segment], first: int, frequency: float) -> list[str]:
-    """Loads for the segments numbered from `first`, as ohms and henries per metre.
+def _per_metre(segments: Sequence[_Segment], frequency: float) -> list[str]:
+    """The metal's own impedance, as ohms and henries per metre.
 
-    An LD 5 card has no permeability, and programs differ on it where a wire is few skin depths thick.
+    An LD 5 card has no permeability, and programs differ on it where a wire is few skin depths thick. A jacket out
+    to radius b slows the wave as much as µ₀/2π · (1 − 1/ε) ln(b/a) of inductance does.
     """
-    if metal.perfect:
-        return []
-    cards = []
-    for radius, alike in groupby(segment.radius for segment in segments):
+    cards, first = [], 1
+    for (radius, metal, jacket), alike in groupby((each.radius, each.metal, each.jacket) for each in segments):
         last, impedance = first + len(list(alike)) - 1, metal.wire_impedance(radius, frequency)
-        cards.append(f"LD 2 0 {first} {last} {impedance.real:.6g} {impedance.imag / (math.tau * frequency):.6g} 0")
+        henries = impedance.imag / (math.tau * frequency)
+        if jacket:
+            henries += MU_0 / math.tau * (1 - 1 / jacket.permittivity) * math.log1p(jacket.thickness / radius)
+        cards += [f"LD 2 0 {first} {last} {impedance.real:.6g} {henries:.6g} 0"] * bool(henries)
         first = last + 1
     return cards
 
 
-def deck(solution: Solution) -> str:
-    design, wires = solution.design, _Wires()
-    top = None if geometry.is_negligible(design) else design.top_load
-    coil_segments = _radiator(design, wires)
-    mast = len(wires.segments)
-    if isinstance(top, Arms):
-        _arms(design, top, wires)
-    elif top:
-        _hat(design, top, wires)
+def _ground(design: Design, stand_in: complex) -> tuple[list[str], complex, str]:
+    """The ground's cards, the load that it adds at the feed, and what to say of it."""
+    ground = design.ground
+    if ground.is_solved and ground.soil and not ground.is_earthed:
+        card = f"GN 2 0 0 0 {ground.soil.permittivity:.6g} {ground.soil.conductivity:.6g}"
+        return ["GE 0", card], 0j, "The soil is Sommerfeld's ground."
+    if ground.is_solved:
+        remark = "NEC-2 cannot join wires to the soil. Perfect ground and a load at the feed of {0.real:.4g} {0.imag:+.4g}j ohm stand in for the soil and for the buried or lying wires, so the pattern is that over perfect ground."
+        return ["GE 1", "GN 1"], stand_in, remark.format(stand_in)
+    return ["GE 1", "GN 1"], ground.resistance or 0j, "The ground is perfect, and its loss is a resistor at the feed."
 
-    series = solution.losses_ohm.ground + solution.losses_ohm.other
-    loads = [f"LD 4 1 1 1 {series:.6g} 0"] if series else []
+
+def deck(solution: Solution, stand_in: complex = 0j) -> str:
+    """`stand_in` is what the soil adds to the antenna's impedance over perfect ground."""
+    design, wires = solution.design, _Wires()
+    laid, top = structure(design, perfect=True), None if geometry.is_negligible(design) else design.top_load
+    coil_segments = _radiator(design, wires)
+    _others(design, [wire for wire in laid.wires if wire.part != "radiator"], wires)
+    if laid.hat:
+        _hat(design, laid.hat, wires)
+
+    (ends, ground), series, about_ground = _ground(design, stand_in)
+    series += design.other_loss
+    loads = [f"LD 4 1 1 1 {series.real:.6g} {series.imag:.6g}"] if series else []
     loads += [
         f"LD 0 {segment} 1 1 {coil.reactance_ohm / coil.q:.6g} {coil.inductance_h:.7g} 0"
         for segment, coil in zip(coil_segments, solution.coils, strict=True)
         if coil.inductance_h
     ]
-    loads += _metal(design.radiator.material, wires.segments[:mast], 1, design.frequency)
-    loads += _metal(top.material, wires.segments[mast:], mast + 1, design.frequency) if top else []
+    loads += _per_metre(wires.segments, design.frequency)
 
     feed = solution.feed_impedance
     remarks = [
         ascii_line(design.title),
         f"Written by monoreport, which finds {feed.real:.4g} {feed.imag:+.4g}j ohm at the feed.",
-        "Metres and MHz, over perfect ground. Ground and other losses are a resistor at the feed. The match is left out.",
+        f"Metres and MHz. {about_ground} Other losses are a resistor at the feed. The match is left out.",
     ]
+    if design.feed.capacitance:
+        remarks.append("Warning: the base insulator's capacitance is left out, so the feed reactance will differ.")
+    if any(segment.jacket for segment in wires.segments):
+        remarks.append("Warning: insulation is in the LD 2 cards as inductance, which holds only near resonance.")
     if any(load.startswith("LD 2") for load in loads):
         remarks.append("The LD 2 cards hold the metal's own impedance per metre, at this frequency only.")
     if wires.busiest_joint > _WIRES_AT_A_JOINT:
@@ -204,9 +228,9 @@ def deck(solution: Solution) -> str:
         )
     comments = [f"CM {line}" for remark in remarks for line in textwrap.wrap(remark, 72)]
     control = [
-        "GE 1",
+        ends,
         *["EK"] * (wires.slenderness < 4),
-        "GN 1",
+        ground,
         *loads,
         "EX 0 1 1 0 1 0",
         f"FR 0 1 0 0 {design.frequency / 1e6:.9g} 0",

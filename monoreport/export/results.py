@@ -5,7 +5,10 @@ import math
 from dataclasses import asdict
 from typing import Any
 
+import numpy as np
+
 from monoreport.design.model import Arms
+from monoreport.fullwave.currents import WireCurrent
 from monoreport.fullwave.solve import FullWave
 from monoreport.handbook.solve import Handbook
 from monoreport.station import tuning
@@ -13,6 +16,7 @@ from monoreport.station.budget import Solution
 from monoreport.station.limits import Verdict
 from monoreport.station.match import Part
 from monoreport.station.plan import Station
+from monoreport.station.site import Alternative
 from monoreport.station.winding import Winding
 
 FORMAT = 1
@@ -39,6 +43,8 @@ def _solution(solution: Solution, natural_resonance: float) -> dict[str, Any]:
         "losses_ohm": asdict(solution.losses_ohm),
         "coils": [asdict(coil) for coil in solution.coils],
         "top_load": _top_load(solution),
+        "radiator": {"height_m": solution.design.height, "length_m": solution.design.length},
+        "radials": [{"count": each.count, "length_m": each.length} for each in solution.design.ground.radials],
         "lobes": [
             {"elevation_deg": math.degrees(lobe.elevation), "level_db": lobe.level_db}
             for lobe in solution.pattern.lobes
@@ -86,6 +92,36 @@ def _tuning(station: Station, solution: Solution) -> dict[str, Any]:
     }
 
 
+def _other_ground(other: Alternative) -> dict[str, Any]:
+    return {
+        "conductivity_s_per_m": other.soil.conductivity,
+        "permittivity": other.soil.permittivity,
+        "clearance_m": other.clearance,
+        "feed_resistance_ohm": other.solution.feed_resistance_ohm,
+        "efficiency": other.solution.efficiency,
+    }
+
+
+def _currents(wires: list[WireCurrent], feed_current: float) -> list[dict[str, Any]]:
+    """The radiator and a solid hat come first, as one."""
+    body = sorted((w for w in wires if w.wire.part == "radiator" or w.is_hat), key=lambda w: (w.is_hat, w.along[0]))
+    rest = sorted(
+        (w for w in wires if w not in body), key=lambda w: (not w.wire.is_top_load, w.wire.part == "lead", w.number)
+    )
+    points = np.concatenate([*(w.points[:-1] for w in body), body[-1].points[-1:]])
+    current = np.concatenate([*(w.current[:-1] for w in body), body[-1].current[-1:]])
+    listed = [("radiator", points, current), *((f"{w.wire.part} {w.number}", w.points, w.current) for w in rest)]
+    return [
+        {
+            "name": name,
+            "points_m": points.tolist(),
+            "real_a": (feed_current * current.real).tolist(),
+            "imaginary_a": (feed_current * current.imag).tolist(),
+        }
+        for name, points, current in listed
+    ]
+
+
 def _verdict(verdict: Verdict) -> dict[str, Any]:
     return {
         "name": verdict.rule.name,
@@ -117,10 +153,7 @@ def as_dict(
         "fullwave": _solution(fullwave, station.natural_resonance_hz),
         "handbook_top_load": {key: value for key, value in asdict(closed_forms.top_load).items() if value is not None},
         "fullwave_checks": asdict(solver.trust) | {"coil_gaps_m": list(solver.trust.coil_gaps_m)},
-        "fullwave_currents": [
-            {"points_m": points.tolist(), "real_a": current.real.tolist(), "imaginary_a": current.imag.tolist()}
-            for points, current in solver.wires(fullwave.feed_current_a)
-        ],
+        "fullwave_currents": _currents(solver.wires(), fullwave.feed_current_a),
         "station": {
             "basis": "fullwave",
             **asdict(station.radiated),
@@ -130,6 +163,8 @@ def as_dict(
             "match_alternatives": asdict(station.alternatives),
             "windings": [_winding(winding) for winding in station.windings],
             "tuning": _tuning(station, fullwave),
+            "over_soil": station.over_soil and {k: v for k, v in vars(station.over_soil).items() if k != "pattern"},
+            "other_grounds": [_other_ground(each) for each in station.other_grounds],
             "sidebands": station.sidebands and _plain(station.sidebands),
             "range": _plain(station.likely),
             "stress": asdict(station.stress),

@@ -88,6 +88,7 @@ GLOSSARY: dict[str, tuple[str, Text]] = {
     "l": ("m", _("length of a section")),
     "L_b": ("H", _("inductance of the coil")),
     "l_b": ("m", _("length of the winding")),
+    "L_g": ("m", _("length of each elevated radial")),
     "L_m": ("H", _("inductor of the matching network")),
     "L_max": ("H", _("greatest inductance that the adjustment should reach")),
     "L_min": ("H", _("least inductance that the adjustment should reach")),

@@ -48,7 +48,7 @@ class Circuit:
             design.frequency,
             design.omega * np.array(henries) * (1j + 1 / np.array(qs)),
             np.array([coil.self_capacitance(design.frequency) for coil in design.coils]),
-            np.array([float(not coil.height) for coil in design.coils]),
+            np.array([float(not coil.place) for coil in design.coils]),
             (design.ground.resistance or 0.0) + design.other_loss,
             design.feed.capacitance,
         )

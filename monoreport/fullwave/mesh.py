@@ -1,170 +1,262 @@
-"""A design, cut into straight segments that form a tree from the feed outward.
+"""A structure, cut into straight segments.
 
-The radiator and a solid hat are surfaces of revolution: each segment is the line that sweeps out a
-band. Top wires are thin wires, of which one sector is meshed. Either way a segment carries the
-total current of all its copies round the mast.
+Wires on the axis and a solid hat are surfaces of revolution: each segment is the line that sweeps out a band.
+The others are thin wires, of which one copy is meshed. An element is one segment in one of its family's modes.
+Its current is linear, and so the sum of two halves: one that falls from its start, and one that rises to its end.
 """
 
+import cmath
 import math
+from collections import Counter, defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
 
-from monoreport.design import geometry
-from monoreport.design.model import Arms, Design, Hat
+from monoreport.constants import C0
+from monoreport.design.model import Hat
+from monoreport.design.wires import Structure, Wire
+from monoreport.fullwave import symmetry
+from monoreport.fullwave.symmetry import Family, node_key
 from monoreport.physics.arrays import Indices, Reals, graded, norm
 
 _GROWTH = 0.7
+"""A segment is longer than the shortest by this share of its distance from an end, a joint or a gap."""
 _PER_WAVELENGTH = 50
-_BUDGET = 420
-"""Segments. A design that asks for more is meshed more coarsely, and its convergence check shows the cost."""
+_PER_SOIL_WAVELENGTH = 12
+_SHORTEST = 2.5
+"""In radii. The thin-wire kernel fails on shorter segments, however fine the mesh."""
+_SEGMENTS, _ELEMENTS = 420, 700
+"""A design that asks for more is meshed more coarsely, and its convergence check shows the cost."""
+_HIGHEST_ORDERS = (12, 6, 3, 1)
+
+
+@dataclass(frozen=True, eq=False)
+class Stretch:
+    """The segments of one wire, or of a solid hat."""
+
+    wire: Wire
+    nodes: Reals
+    along: Reals
+    """How far along its conductor each node is."""
+    is_hat: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Piece:
+    """The part of a family that is in one medium. Its elements are numbered by mode, and then by segment."""
+
+    family: Family
+    is_buried: bool
+    stretches: tuple[Stretch, ...]
+    first: int
+
+    @cached_property
+    def segments(self) -> Reals:
+        """Each one's start and span; shape (segments, 2, 3)."""
+        return np.concatenate([np.stack([s.nodes[:-1], np.diff(s.nodes, axis=0)], axis=1) for s in self.stretches])
+
+    @cached_property
+    def lengths(self) -> Reals:
+        return norm(self.segments[:, 1])
+
+    @cached_property
+    def radii(self) -> Reals:
+        """Of thin wires. A band's radius is in its place, so it has none."""
+        return self.each([0.0 if self.family.is_revolved else s.wire.radius for s in self.stretches])
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return len(self.family.shares), len(self.segments)
+
+    @property
+    def elements(self) -> slice:
+        return slice(self.first, self.first + math.prod(self.shape))
+
+    def each(self, values: list[float] | list[complex]) -> Reals:
+        """One value for each stretch, as one for each segment."""
+        return np.repeat(values, [len(stretch.nodes) - 1 for stretch in self.stretches])
+
+    def spans(self) -> Iterator[tuple[Stretch, slice]]:
+        """Each stretch with its segments."""
+        edges = np.cumsum([0, *(len(stretch.nodes) - 1 for stretch in self.stretches)]).tolist()
+        return zip(self.stretches, (slice(*pair) for pair in pairwise(edges)), strict=True)
 
 
 @dataclass(frozen=True, eq=False)
 class Mesh:
-    start: Reals
-    end: Reals
-    parent: Indices
-    """The segment at whose end each one starts; −1 for the one on the ground."""
-    run: Indices
-    """Which of the geometry's runs each segment is part of; −1 on the radiator and a solid hat."""
-    mast: int
-    """The radiator's segments come first,"""
-    solid: int
-    """and up to here all are surfaces of revolution."""
-    copies: int
-    wire_radius: float
+    structure: Structure
+    pieces: tuple[Piece, ...]
+    frequency: float
+    """The highest that it is fine enough for."""
     counts: tuple[int, ...]
     """Segments in each stretch."""
 
     @property
-    def length(self) -> Reals:
-        return norm(self.end - self.start)
+    def size(self) -> int:
+        """How many elements."""
+        return self.pieces[-1].elements.stop
 
+    @property
+    def segments(self) -> int:
+        return sum(len(piece.segments) for piece in self.pieces)
 
-def gap(design: Design, height: float) -> tuple[float, float]:
-    """The stretch of radiator across which the feed, or a coil at this height, acts.
+    @cached_property
+    def basis(self) -> tuple[Indices, Reals]:
+        """Each unknown is a current into a node by one half and out by another: their numbers and signs, shape (2, unknowns).
 
-    A gap of no width has infinite capacitance, so the width is set by the antenna and not by the mesh.
-    """
-    top = design.height
-    width = min(max(4 * design.radiator.radius_at(height), top / 200), top / 10)
-    low = min(max(height - width / 2, 0.0), top - width)
-    return low, low + width
+        Half h of element e has the number h · elements + e. That is Kirchhoff's law at every joint, and zero at every
+        free end. A half stands alone, with a second sign of 0, on perfect ground, and on the axis in a mode that sums to zero.
+        """
+        size, extent = self.size, symmetry.extent(self.structure.wires)
+        pairs, meeting = list[tuple[int, int]](), defaultdict(list)
+        for piece in self.pieces:
+            for mode in range(piece.shape[0]):
+                for stretch, own in piece.spans():
+                    first, last = (piece.first + mode * piece.shape[1] + i for i in (own.start, own.stop - 1))
+                    pairs += [(size + element, element + 1) for element in range(first, last)]
+                    for half, point in ((first, stretch.wire.start), (size + last, stretch.wire.end))[
+                        : 2 - stretch.is_hat
+                    ]:
+                        key = node_key(point, extent)
+                        if (key[:2] == (0, 0) and mode) or (key[2] == 0 and self.structure.soil is None):
+                            pairs.append((half, half))
+                        else:
+                            meeting[key if key[:2] == (0, 0) else (id(piece.family), mode, key)].append(half)
+        pairs += [(first, other) for first, *others in meeting.values() for other in others]
+        halves = np.array(pairs).T
+        inward = np.where(halves >= size, 1.0, -1.0)
+        return halves, np.stack([inward[0], -inward[1] * (halves[0] != halves[1])])
 
 
 @dataclass
 class _Mesher:
-    design: Design
+    structure: Structure
     density: float
     frequency: float
     fixed: tuple[int, ...] | None
     counts: list[int] = field(default_factory=list)
-    pieces: list[tuple[Reals, int, int]] = field(default_factory=list)
-    """Each stretch's nodes, the segment that it hangs from, and its run."""
-    total: int = 0
+
+    @cached_property
+    def extent(self) -> float:
+        return symmetry.extent(self.structure.wires)
+
+    @cached_property
+    def radiator(self) -> list[Wire]:
+        return [wire for wire in self.structure.wires if wire.part == "radiator"]
 
     def nodes(
         self, low: float, high: float, fine: list[tuple[float, float]], longest: float, most: float = 1e9
     ) -> Reals:
         def count(cells: float) -> int:
             wanted = max(1, int(min(math.ceil(cells * self.density - 0.05), most)))
-            self.counts.append(self.fixed[len(self.counts)] if self.fixed else wanted)
+            self.counts.append(
+                self.fixed[len(self.counts)] if len(self.counts) < len(self.fixed or ()) and self.fixed else wanted
+            )
             return self.counts[-1]
 
-        wave = self.design.wavelength * self.design.frequency / self.frequency / _PER_WAVELENGTH
-        return graded(low, high, fine, _GROWTH, min(longest, wave), count)
+        return graded(low, high, fine, _GROWTH, min(longest, C0 / self.frequency / _PER_WAVELENGTH), count)
 
-    def add(self, points: Reals, parent: int, run: int = -1) -> int:
-        """Chain segments through `points`, and give the last of them."""
-        self.pieces.append((points, parent, run))
-        self.total += len(points) - 1
-        return self.total - 1
+    def _gaps(self, wire: Wire) -> list[tuple[float, float]]:
+        gaps = [gap for gap in (self.structure.feed, *self.structure.coils) if gap.part == wire.part]
+        return [(edge, (gap.high - gap.low) / 3) for gap in gaps for edge in (gap.low, gap.high)]
 
-    def radiator(self) -> None:
-        radiator, top = self.design.radiator, self.design.height
-        gaps = [gap(self.design, height) for height in (0.0, *(coil.height for coil in self.design.coils))]
-        fine = [(edge, (high - low) / 3) for low, high in gaps for edge in (low, high)]
-        fine += [(z, max(s.radius, top / 60)) for z, s in zip(radiator.tops, radiator.sections, strict=True)]
-        fine.append((top, min(max(radiator.top_radius / 2, top / 400), top / 200)))
-        breaks = [0.0]
-        for place, _spacing in sorted(fine):
-            if place - breaks[-1] > 1e-5 * top and top - place > 1e-5 * top:
-                breaks.append(place)
-        for low, high in pairwise([*breaks, top]):
-            z = self.nodes(low, high, fine, top / 7)
-            self.add(
-                np.stack([np.full_like(z, radiator.radius_at((low + high) / 2)), 0 * z, z], axis=1), self.total - 1
-            )
+    def _on_radiator(self, wire: Wire) -> tuple[list[tuple[float, float]], float]:
+        """Where segments are to be short, as (place, length); and the longest."""
+        length, tip = wire.whole, self.radiator[-1]
+        fine = [(each.along[1], max(each.radius, length / 60)) for each in self.radiator]
+        fine.append((length, min(max(tip.radius / 2, length / 400), length / 200)))
+        return fine, length / 7
 
-    def hat(self, hat: Hat) -> None:
-        a, r, top = self.design.radiator.top_radius, hat.radius, self.design.height
+    def _on_others(self, wire: Wire, is_free: bool) -> tuple[list[tuple[float, float]], float]:
+        height, (low, _high) = self.radiator[0].whole, wire.along
+        shortest = _SHORTEST * wire.outer_radius * self.density
+        joint, tip = max(min(wire.whole, height) / 50, shortest), max(min(wire.whole, 3 * height) / 200, shortest)
+        start, longest = joint if not low else 2 * joint, max(wire.whole, wire.length) / 5
+        if not wire.is_top_load:  # it begins beside the feed's gap
+            start = max(min(start, self.structure.feed.high - self.structure.feed.low), shortest)
+        if wire.part == "lead":
+            start = joint = max((self.structure.feed.high - self.structure.feed.low) / 3, shortest)
+            longest = max(longest, joint)
+        if wire.is_earth and self.structure.soil:
+            slowing = abs(cmath.sqrt(self.structure.soil.relative_permittivity(self.frequency)))
+            longest = min(longest, max(C0 / self.frequency / slowing / _PER_SOIL_WAVELENGTH, wire.whole / 40, joint))
+            tip *= 2
+        end = [(low + wire.length, tip if is_free else 2 * joint)] * (wire.part != "rim")
+        return [(low, start), *end], longest
+
+    def _rim_radius(self, height: float) -> float:
+        """Of the tube on the axis there."""
+        tubes = (wire for wire in self.structure.wires if wire.part in ("radiator", "lead", "rod"))
+        ends = ((wire, point) for wire in tubes for point in (wire.start, wire.end) if not wire.end[:2].any())
+        return max((wire.radius for wire, point in ends if abs(point[2] - height) < 1e-8 * self.extent), default=0.0)
+
+    def stretch(self, wire: Wire, is_revolved: bool, is_free: bool) -> Stretch:
+        start, end, out = wire.start, wire.end, math.hypot(wire.end[0], wire.end[1])
+        if is_revolved:
+            start, end = (np.array([wire.radius, 0.0, point[2]]) for point in (start, end))
+        elif node_key(start, self.extent)[:2] == (0, 0) and wire.part != "radiator":
+            rim = self._rim_radius(float(start[2]))
+            start = start + np.array([end[0], end[1], 0.0]) * rim / out * (out > 1.2 * rim)
+        fine, longest = self._on_radiator(wire) if wire.part == "radiator" else self._on_others(wire, is_free)
+        low, length, gaps = wire.along[0], wire.length, self._gaps(wire)
+        breaks = [low]
+        for edge, _size in sorted(gaps):
+            if min(edge - breaks[-1], low + length - edge) > 1e-5 * wire.whole:
+                breaks.append(edge)
+        # A bare tube's exact kernel holds on segments of any length.
+        shortest = 1e-300 if is_revolved and not wire.jacket else _SHORTEST * wire.outer_radius
+        shortest *= length / math.dist(start, end)
+        parts = [
+            self.nodes(a, b, fine + gaps, longest, (b - a) / shortest)[1:] for a, b in pairwise([*breaks, low + length])
+        ]
+        share = (np.concatenate([[low], *parts]) - low) / length
+        return Stretch(wire, start + share[:, None] * (end - start), low + share * (wire.along[1] - low))
+
+    def hat(self, hat: Hat) -> Stretch:
+        top, r = self.structure.hat_height, hat.radius
+        a = min(self._rim_radius(top), r / 1.02)
         if hat.kind == "disc":
-            rho = self.nodes(a, r, [(a, max(a, r / 60)), (r, min(r - a, top) / 150)], (r - a) / 5)
+            along = rho = self.nodes(a, r, [(a, max(a, r / 60)), (r, min(r - a, top) / 150)], (r - a) / 5)
             z = np.full_like(rho, top)
         else:
             first = math.asin(a / r)
-            arc = self.nodes(r * first, r * math.pi, [(r * first, max(a, r / 30))], r * math.pi / 20)
-            rho, z = r * np.sin(arc / r), top + r - r * np.cos(arc / r)
+            along = self.nodes(r * first, r * math.pi, [(r * first, max(a, r / 30))], r * math.pi / 20)
+            rho, z = r * np.sin(along / r), top + r - r * np.cos(along / r)
             z[0] = top  # the sphere's lowest band closes the gap down to the radiator's rim
-        self.add(np.stack([rho, 0 * rho, z], axis=1), self.total - 1)
+        joint = np.array([0.0, 0.0, top])
+        return Stretch(
+            Wire(joint, joint, a, hat.material, "arm"), np.stack([rho, 0 * rho, z], axis=1), along - along[0], True
+        )
 
-    def arms(self, arms: Arms) -> None:
-        runs = geometry.runs(self.design)
-        top, mast = self.total - 1, self.design.radiator.top_radius
-        last: dict[int, int] = {}
-        branching = {run.parent for run in runs}
-        # The thin-wire kernel fails on segments shorter than the radius, however fine the mesh.
-        shortest = 2.5 * arms.wire_radius
-        joint = max(min(arms.size, self.design.height) / 50, shortest * self.density)
-        tip = max(min(arms.size, 3 * self.design.height) / 200, shortest * self.density)
-        for index, run in enumerate(runs):
-            start, out = run.start, math.hypot(run.end[0], run.end[1])
-            if run.parent < 0 and out > 1.2 * mast:  # from the radiator's rim, not from its axis
-                start = start + np.array([run.end[0], run.end[1], 0.0]) * mast / out
-            length = float(norm(run.end - start))
-            bend = joint if run.parent < 0 else 2 * joint
-            if run.role == "rim":
-                fine = [(0.0, bend)]
-            else:
-                fine = [(0.0, bend), (length, 2 * joint if index in branching else tip)]
-            share = self.nodes(0, length, fine, max(arms.size, length) / 5, length / shortest) / length
-            last[index] = self.add(start + share[:, None] * (run.end - start), last.get(run.parent, top), index)
+    def mesh(self, families: list[Family]) -> Mesh:
+        pieces: list[Piece] = []
+        for family in families:
+            uses = Counter(node_key(point, self.extent) for wire in family.wires for point in (wire.start, wire.end))
+            stretches = [
+                self.stretch(w, family.is_revolved, uses[node_key(w.end, self.extent)] == 1 and w.part != "lead")
+                for w in family.wires
+            ]
+            if family.is_revolved and self.structure.hat:
+                stretches.append(self.hat(self.structure.hat))
+            for is_buried in (False, True):
+                if own := tuple(stretch for stretch in stretches if stretch.wire.is_buried == is_buried):
+                    pieces.append(Piece(family, is_buried, own, pieces[-1].elements.stop if pieces else 0))
+        return Mesh(self.structure, tuple(pieces), self.frequency, tuple(self.counts))
 
 
-def _mesh(design: Design, density: float, frequency: float, counts: tuple[int, ...] | None) -> Mesh:
-    mesher = _Mesher(design, density, frequency, counts)
-    top = None if geometry.is_negligible(design) else design.top_load
-    mesher.radiator()
-    mast = mesher.total
-    if isinstance(top, Hat):
-        mesher.hat(top)
-    solid = mesher.total
-    if isinstance(top, Arms):
-        mesher.arms(top)
-    parent = np.arange(mesher.total) - 1
-    sizes = [len(points) - 1 for points, _parent, _run in mesher.pieces]
-    parent[np.cumsum([0, *sizes[:-1]])] = [piece[1] for piece in mesher.pieces]
-    return Mesh(
-        start=np.concatenate([piece[0][:-1] for piece in mesher.pieces]),
-        end=np.concatenate([piece[0][1:] for piece in mesher.pieces]),
-        parent=parent,
-        run=np.repeat([piece[2] for piece in mesher.pieces], sizes),
-        mast=mast,
-        solid=solid,
-        copies=top.count if isinstance(top, Arms) else 1,
-        wire_radius=top.wire_radius if isinstance(top, Arms) else 0.0,
-        counts=tuple(mesher.counts),
-    )
+def mesh(structure: Structure, frequency: float, density: float = 1.0, counts: tuple[int, ...] | None = None) -> Mesh:
+    """Mesh a structure well enough for `frequency`.
 
-
-def mesh(design: Design, density: float = 1.0, frequency: float = 0.0, counts: tuple[int, ...] | None = None) -> Mesh:
-    """Mesh a design well enough for `frequency`, if that is above its own.
-
-    With the `counts` of another mesh, the result changes smoothly with the top load's size.
+    With the `counts` of another mesh, the result changes smoothly with a wire's length.
     """
-    frequency = max(frequency, design.frequency)
-    result = _mesh(design, density, frequency, counts)
-    excess = len(result.start) / (_BUDGET * density)
-    return _mesh(design, density / excess, frequency, None) if excess > 1 and not counts else result
+    for order in _HIGHEST_ORDERS:
+        families = symmetry.families(structure.wires, order)
+        result = _Mesher(structure, density, frequency, counts).mesh(families)
+        if (excess := result.segments / (_SEGMENTS * density)) > 1 and not counts:
+            result = _Mesher(structure, density / excess, frequency, None).mesh(families)
+        if result.size <= max(_ELEMENTS * density, result.segments):
+            break
+    return result

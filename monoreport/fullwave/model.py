@@ -1,89 +1,144 @@
-"""The Galerkin equations of one meshed antenna, with its feed and coils as ports.
+"""The Galerkin equations of one meshed structure, with its feed and coils as ports."""
 
-The unknowns are the currents at the start of each segment. At its end the current is the sum of
-its children's, which is Kirchhoff's law at every junction and zero at every free end.
-"""
-
+import cmath
 import math
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.polynomial import chebyshev
 
 from monoreport.constants import C0, ETA_0
-from monoreport.design.model import Design
+from monoreport.design.wires import Gap
 from monoreport.fullwave.circuit import Circuit, Response
-from monoreport.fullwave.kernel import POINTS, Kernel
-from monoreport.fullwave.mesh import Mesh, gap
+from monoreport.fullwave.kernel import Kernel
+from monoreport.fullwave.mesh import Mesh, Piece
+from monoreport.fullwave.soil import SoilKernel
 from monoreport.physics.arrays import Phasors, Reals
-from monoreport.physics.currents import Filaments
+
+_SLOPES = np.array([[1.0, -1.0], [-1.0, 1.0]])[:, :, None, None]
+"""The product of two halves' slopes, times their lengths."""
+_OVERLAPS = np.array([[2.0, 1.0], [1.0, 2.0]]) / 6
+"""∫ half · half′ over a segment of unit length."""
+_SOIL_NODES = np.round(chebyshev.chebpts1(5), 15)
+"""The soil's part of the matrix is smooth in ln f, even where radials resonate. The middle node is the mesh's frequency."""
 
 
 class Model:
-    def __init__(self, design: Design, mesh: Mesh) -> None:
-        self.design, self.mesh = design, mesh
-        self._kernel = Kernel(mesh)
-        size = len(mesh.start)
-        self.at_end = np.zeros((size, size))
-        self.at_end[mesh.parent[1:], np.arange(1, size)] = 1
-        self.change = self.at_end - np.eye(size)
-        self._at_points = np.eye(size) + POINTS[:, None, None] * self.change
-        self.mean = np.eye(size) + self.change / 2
-        coil_gaps = [gap(design, coil.height) for coil in design.coils]
-        gaps = list(dict.fromkeys([gap(design, 0.0), *coil_gaps]))
-        self.ports = np.stack([self._port(*edges) for edges in gaps], axis=1)
+    def __init__(self, mesh: Mesh) -> None:
+        self.mesh = mesh
+        self._kernel, self._soil = Kernel(mesh), SoilKernel(mesh) if mesh.structure.soil else None
+        self._soil_fills: dict[float, Phasors] = {}
+        gaps = list(dict.fromkeys([mesh.structure.feed, *mesh.structure.coils]))
+        self.ports = self.on_unknowns(np.stack([self._port(gap) for gap in gaps], axis=1))
         """Column 0 is the feed. Each spreads a voltage evenly over its gap, and reads the mean current there."""
-        self.coil_ports = np.eye(len(gaps))[[gaps.index(edges) for edges in coil_gaps]]
+        self.coil_ports = np.eye(len(gaps))[[gaps.index(gap) for gap in mesh.structure.coils]]
         """A row for each coil, with 1 for the port that it is in. A base coil is in the feed's."""
 
-    def _port(self, low: float, high: float) -> Reals:
-        mast = slice(0, self.mesh.mast)
-        overlap = np.clip(self.mesh.end[mast, 2], low, high) - np.clip(self.mesh.start[mast, 2], low, high)
-        port: Reals = overlap / overlap.sum() @ self.mean[mast]
-        return port
+    def on_unknowns(self, by_halves: Phasors) -> Phasors:
+        """Test rows that are by halves against the basis: (2 · elements, n) to (unknowns, n)."""
+        halves, signs = self.mesh.basis
+        return signs[0, :, None] * by_halves[halves[0]] + signs[1, :, None] * by_halves[halves[1]]
 
-    def _conductors(self, frequency: float) -> Phasors:
-        """Each segment's internal impedance to the total current of its copies."""
-        mesh, radiator, top = self.mesh, self.design.radiator, self.design.top_load
-        radius = (mesh.start[:, 0] + mesh.end[:, 0]) / 2
-        per_metre = np.zeros(len(radius), complex)
-        for a in {section.radius for section in radiator.sections}:
-            per_metre[: mesh.mast][radius[: mesh.mast] == a] = radiator.material.wire_impedance(a, frequency)
-        if top and mesh.solid > mesh.mast:
-            per_metre[mesh.mast :] = top.material.surface_impedance(frequency) / (math.tau * radius[mesh.mast :])
-        elif top and mesh.wire_radius:
-            per_metre[mesh.solid :] = top.material.wire_impedance(mesh.wire_radius, frequency) / mesh.copies
-        return per_metre * mesh.length
+    def on_halves(self, currents: Phasors) -> Phasors:
+        """From the unknowns to each element's current at its start and its end; shape (2, elements)."""
+        halves, signs = self.mesh.basis
+        result = np.zeros(2 * self.mesh.size, complex)
+        np.add.at(result, halves, signs * currents)
+        return result.reshape(2, -1)
 
-    def at(self, frequency: float) -> "System":
-        k = math.tau * frequency / C0
-        currents, charges = self._kernel.at(k)
-        points = self._at_points.reshape(-1, len(charges))
-        vector = _between(points, currents.transpose(0, 2, 1, 3).reshape(len(points), -1))
+    def _between_unknowns(self, matrix: Phasors) -> Phasors:
+        by_halves = matrix.transpose(0, 2, 1, 3).reshape(2 * self.mesh.size, -1)
+        return self.on_unknowns(self.on_unknowns(by_halves).T.copy())
+
+    def _port(self, gap: Gap) -> Reals:
+        port = np.zeros(self.mesh.size)
+        for piece in self.mesh.pieces:
+            for stretch, own in piece.spans():
+                if stretch.wire.part == gap.part:
+                    port[piece.elements][own] = np.diff(np.clip(stretch.along, gap.low, gap.high)) / (
+                        gap.high - gap.low
+                    )
+        return np.tile(port / 2, 2)
+
+    def _per_element(self, piece: Piece, per_segment: Phasors) -> Phasors:
+        """A wire's own impedance acts on each copy's own current, and the modes are orthogonal."""
+        return np.outer((piece.family.shares**2).sum(axis=1), per_segment).ravel()
+
+    def metal(self, frequency: float) -> Phasors:
+        """Each element's internal impedance."""
+        parts = []
+        for piece in self.mesh.pieces:
+            per_metre = (
+                piece.each([s.wire.metal.wire_impedance(s.wire.radius, frequency) for s in piece.stretches]) + 0j
+            )
+            for stretch, own in piece.spans():
+                if stretch.is_hat:
+                    rings = (stretch.nodes[1:, 0] + stretch.nodes[:-1, 0]) / 2
+                    per_metre[own] = stretch.wire.metal.surface_impedance(frequency) / (math.tau * rings)
+            if piece.is_buried and (soil := self.mesh.structure.soil):
+                # Where the skin depth is far under the radius the kernel gives nothing; the soil's own skin is left.
+                index, radius = (
+                    cmath.sqrt(soil.relative_permittivity(frequency)),
+                    piece.each([s.wire.radius for s in piece.stretches]),
+                )
+                depths = (abs(index) * math.tau * frequency / C0 * radius / 3) ** 4
+                per_metre += ETA_0 / index / (math.tau * radius) * depths / (1 + depths)
+            parts.append(self._per_element(piece, per_metre * piece.lengths))
+        return np.concatenate(parts)
+
+    def _jackets(self, frequency: float) -> Phasors:
+        """What insulation out to radius b adds to each element's own charge kernel: 2 (1/ε_jacket − 1/ε) ln(b/a) / l."""
+        parts, soil = [], self.mesh.structure.soil
+        for piece in self.mesh.pieces:
+            outside = 1 / soil.relative_permittivity(frequency) if soil and piece.is_buried else 1
+            wires = [stretch.wire for stretch in piece.stretches]
+            added = [
+                2 * (1 / w.jacket.permittivity - outside) * math.log(w.outer_radius / w.radius) if w.jacket else 0.0
+                for w in wires
+            ]
+            parts.append(self._per_element(piece, piece.each(added) / piece.lengths))
+        return np.concatenate(parts)
+
+    @property
+    def soil_stretch(self) -> float:
+        """Half the width in ln f over which the soil's part is interpolated: less where the wires span many wavelengths."""
+        phase = math.tau * self.mesh.frequency / C0 * self._soil.reach if self._soil else 1.0
+        return min(max(2.5 / phase, 0.1), 0.4)
+
+    def _soil_fill(self, frequency: float) -> Phasors:
+        assert self._soil is not None
+        if frequency not in self._soil_fills:
+            if len(self._soil_fills) > 2 * len(_SOIL_NODES):
+                del self._soil_fills[next(iter(self._soil_fills))]
+            self._soil_fills[frequency] = self._between_unknowns(self._soil.at(frequency))
+        return self._soil_fills[frequency]
+
+    def _soil_interpolated(self, frequency: float) -> Phasors:
+        place = math.log(frequency / self.mesh.frequency) / self.soil_stretch
+        middle, degree = 2 * round(place / 2), len(_SOIL_NODES) - 1
+        weights = np.linalg.solve(
+            chebyshev.chebvander(_SOIL_NODES, degree).T, chebyshev.chebvander(place - middle, degree)[0]
+        )
+        nodes = self.mesh.frequency * np.exp(self.soil_stretch * (middle + _SOIL_NODES))
+        return np.asarray(
+            sum(weight * self._soil_fill(float(node)) for weight, node in zip(weights, nodes, strict=True))
+        )
+
+    def at(self, frequency: float, one_of_many: bool = False) -> "System":
+        """With `one_of_many`, the soil's part is interpolated between a few fills that a whole sweep shares."""
+        k, own = math.tau * frequency / C0, np.arange(self.mesh.size)
+        matrix, charges = self._kernel.at(k)
+        charges[own, own] += self._jackets(frequency)
         potentials = -1j * ETA_0 / (4 * math.pi * k) * charges
-        field = 1j * ETA_0 * k / (4 * math.pi) * vector + _between(self.change, potentials)
-        metal = points.T @ (np.tile(self._conductors(frequency) / 2, 2)[:, None] * points)
-        return System(self, frequency, field, metal, potentials)
-
-    def filaments(self, currents: Phasors, frequency: float) -> Filaments:
-        mesh, mean = self.mesh, self.mean @ currents
-        solid = Filaments(mesh.start[: mesh.solid], mesh.end[: mesh.solid], mean[: mesh.solid])
-        girth = math.tau * frequency / C0 * solid.reach
-        if girth < 0.02 and mesh.solid == mesh.mast:
-            solid = solid.on_axis()
-        else:
-            spokes = solid.shared_among(12 + 2 * int(2 * girth))
-            solid = Filaments(spokes.start, spokes.end, spokes.current)
-        if mesh.solid == len(mean):
-            return solid
-        wires = Filaments(mesh.start[mesh.solid :], mesh.end[mesh.solid :], mean[mesh.solid :])
-        return solid.joined(wires.shared_among(mesh.copies))
-
-
-def _between(basis: Reals, kernel: Phasors) -> Phasors:
-    """A complex kernel in a real basis; two real products are half the work of a complex one."""
-    product: Phasors = basis.T @ kernel.real.copy() @ basis + 1j * (basis.T @ kernel.imag.copy() @ basis)
-    return product
+        matrix *= 1j * ETA_0 * k / (4 * math.pi)
+        matrix += _SLOPES * potentials
+        radiation, metal = None if self._soil else matrix.real.copy(), self.metal(frequency)
+        matrix[:, :, own, own] += _OVERLAPS[:, :, None] * metal
+        total = self._between_unknowns(matrix)
+        if self._soil:
+            total += self._soil_interpolated(frequency) if one_of_many else self._soil_fill(frequency)
+        return System(self, frequency, total, radiation, metal, potentials)
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,17 +147,33 @@ class System:
 
     model: Model
     frequency: float
-    field: Phasors
+    matrix: Phasors
+    """Between unknowns."""
+    radiation: Reals | None
+    """Over perfect ground, the real part that the field gives; by halves."""
     metal: Phasors
     potentials: Phasors
+    """Over perfect ground, each element's potential for an ampere that stays on another."""
 
     @cached_property
     def responses(self) -> Phasors:
         """The currents for one volt on each port in turn."""
-        return np.linalg.solve(self.field + self.metal, self.model.ports.astype(complex))
+        return np.linalg.solve(self.matrix, self.model.ports.astype(complex))
 
     def solve(self, circuit: Circuit) -> tuple[Response, Phasors]:
-        """The circuit's response, and the currents per ampere at the feed."""
+        """The circuit's response, and the unknowns per ampere at the feed."""
         admittance = self.model.ports.T @ self.responses
         response = circuit.respond(admittance[None], self.model.coil_ports, np.array([self.frequency]))
         return response, self.responses @ response.voltages[0]
+
+    def radiation_resistance(self, halves: Phasors) -> float:
+        """R = Iᴴ Re(Z) I, over perfect ground."""
+        assert self.radiation is not None
+        parts = (
+            np.einsum("ia,ijab,jb->", part, self.radiation, part, optimize=False) for part in (halves.real, halves.imag)
+        )
+        return abs(float(sum(parts)))
+
+    def metal_losses(self, halves: Phasors) -> Reals:
+        """Each element's, per square ampere at the feed."""
+        return self.metal.real * np.einsum("ia,ij,ja->a", halves.conj(), _OVERLAPS, halves).real

@@ -4,16 +4,21 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from monoreport.design import geometry
-from monoreport.design.model import Arms, Design
+from monoreport.design.model import Design
 from monoreport.design.solved import SolvedAntenna, SolvedCoil
+from monoreport.design.wires import structure
+from monoreport.fullwave import currents
 from monoreport.fullwave.circuit import Circuit
-from monoreport.fullwave.mesh import gap, mesh
+from monoreport.fullwave.mesh import mesh
 from monoreport.fullwave.model import Model
 from monoreport.fullwave.sweep import sweep
-from monoreport.fullwave.tuning import Tuned, natural_resonance, tune, tune_coil
+from monoreport.fullwave.tuning import Tuned, natural_resonance, on_perfect_ground, tune, tune_coil
 from monoreport.physics.arrays import Phasors, Reals
-from monoreport.physics.currents import Currents, Profile
+from monoreport.physics.currents import Currents, Filaments
+from monoreport.physics.farfield import sky_resistance
+
+_HEAVY = 300
+"""Segments. With more than this in or over soil, the check on a finer mesh is made over perfect ground."""
 
 
 @dataclass(frozen=True)
@@ -21,11 +26,11 @@ class Trust:
     segments: int
     finer_segments: int
     resistance_change: float
-    """Of the radiation resistance on the finer mesh, as a fraction."""
+    """On the finer mesh, as a fraction: of the radiation resistance, or over soil of the antenna's whole resistance."""
     reactance_change: float
     """Of the feed reactance there, as a fraction of the antenna's own impedance."""
     power_error: float
-    """Far-field power over the input power less the losses, minus one."""
+    """Over perfect ground, far-field power over the input power less the losses, minus one."""
     feed_gap_m: float
     coil_gaps_m: tuple[float, ...]
 
@@ -42,6 +47,8 @@ class Conductor:
 class FullWave:
     antenna: SolvedAntenna
     tuned: Tuned
+    perfect: Tuned
+    """The same over perfect ground."""
     trust: Trust
 
     def impedances(self, circuit: Circuit, frequencies: Reals) -> tuple[Phasors, Phasors]:
@@ -50,72 +57,63 @@ class FullWave:
         near = frequencies <= 1.5 * design.frequency
         swept = [sweep(model, circuit, frequencies[near])] if near.any() else []
         if not near.all():
-            finer = Model(design, mesh(design, frequency=float(frequencies[-1])))
+            finer = Model(mesh(structure(design), float(frequencies[-1])))
             swept.append(sweep(finer, circuit, frequencies[~near]))
         return np.concatenate([each.feed for each in swept]), np.concatenate([each.antenna for each in swept])
 
     def natural_resonance(self, guess: float) -> float:
+        if self.perfect is not self.tuned:
+            guess = natural_resonance(self.perfect, guess)
         return natural_resonance(self.tuned, guess)
+
+    @property
+    def soil_impedance(self) -> complex:
+        """What the soil adds to the impedance over perfect ground, at the radiator's base."""
+        return (self.tuned.impedance - self.perfect.impedance) / self.tuned.base_share**2
 
     @property
     def end_potential(self) -> float:
         """The greatest potential at any free end, per ampere at the feed."""
-        system = self.tuned.system
-        potentials = abs(system.potentials @ system.model.change @ self.tuned.currents)
-        segments = system.model.mesh
-        ends = np.setdiff1d(np.arange(len(potentials)), segments.parent)
-        return float(potentials[ends].max())
+        return currents.end_potential(self.tuned.mesh, self.tuned.halves, self.tuned.system.potentials)
 
     def conductors(self) -> list[Conductor]:
-        design, segments = self.antenna.design, self.tuned.system.model.mesh
-        current, top = abs(self.tuned.currents), design.top_load
-        on_mast = segments.start[: segments.mast, 0]
-        found = [(a, design.radiator.material, current[: segments.mast][on_mast == a].max()) for a in set(on_mast)]
-        if top and segments.wire_radius:
-            found.append((segments.wire_radius, top.material, current[segments.solid :].max() / segments.copies))
-        return [Conductor(a, metal.wire_impedance(a, design.frequency).real, float(i)) for a, metal, i in found]
+        frequency = self.antenna.design.frequency
+        return [
+            Conductor(wire.radius, wire.metal.wire_impedance(wire.radius, frequency).real, current)
+            for wire, current in currents.greatest(self.tuned.mesh, self.tuned.halves)
+        ]
 
-    def wires(self, feed_current: float) -> list[tuple[Reals, Phasors]]:
-        """For the radiator and each wire of one sector: points along it, and its own RMS current at each."""
-        model, currents = self.tuned.system.model, self.tuned.currents * feed_current
-        segments, at_end = model.mesh, model.at_end @ currents
-        result = []
-        for run in range(-1, int(segments.run.max()) + 1):
-            own = np.flatnonzero(segments.run == run)
-            points = np.concatenate([segments.start[own], segments.end[own[-1:]]])
-            result.append((points, np.append(currents[own], at_end[own[-1]]) / (segments.copies if run >= 0 else 1)))
-        return result
+    def wires(self) -> list[currents.WireCurrent]:
+        return currents.on_wires(self.tuned.mesh, self.tuned.halves)
 
 
-def _profiles(tuned: Tuned) -> tuple[Profile, Profile | None]:
-    model, currents = tuned.system.model, tuned.currents
-    segments, at_end = model.mesh, model.at_end @ currents
-    mast = Profile(np.append(0.0, segments.end[: segments.mast, 2]), np.append(currents[0], at_end[: segments.mast]))
-    if segments.mast == len(currents):
-        return mast, None
-    top = tuned.design.top_load
-    if not isinstance(top, Arms):
-        along = np.append(0.0, np.cumsum(segments.length[segments.mast :]))
-        return mast, Profile(along, np.append(currents[segments.mast :], 0.0))
-    along = np.linspace(0, top.size, 41)
-    total = np.zeros(len(along), complex)
-    for index, run in enumerate(geometry.runs(tuned.design)):
-        if run.role == "arm":
-            own = np.flatnonzero(segments.run == index)
-            share = np.append(0.0, np.cumsum(segments.length[own])) / segments.length[own].sum()
-            first, last = run.along
-            within = (along >= first) & ((along < last) | (last > top.size * (1 - 1e-9)))
-            total += within * np.interp(
-                along, first + share * (last - first), np.append(currents[own], at_end[own[-1]])
-            )
-    return mast, Profile(along, total)
+def _over_soil(
+    tuned: Tuned, perfect: Tuned, real: Filaments, ideal: Filaments, known_loss: float
+) -> tuple[float, float]:
+    """The radiation resistance and the ground loss.
+
+    A change in feed resistance is not heat. The efficiency is the power that reaches the sky, over what the lossless
+    perfect-ground currents would send there over the same soil for the same input. A large screen also improves the
+    reflection; that shows in the gain, and the efficiency stops at perfect ground's.
+    """
+    design, resistance = tuned.design, tuned.impedance.real
+    assert design.ground.soil is not None
+    soil = design.ground.soil.relative_permittivity(design.frequency)
+    radiation = (
+        perfect.radiation_resistance
+        * sky_resistance(real, design.beta, soil)
+        / sky_resistance(ideal, design.beta, soil)
+    )
+    if not design.ground.elevated:
+        radiation = min(radiation, resistance * perfect.radiation_resistance / perfect.impedance.real)
+    if resistance > known_loss:
+        radiation = min(radiation, resistance - known_loss)
+    return radiation, max(resistance - known_loss - radiation, 0.0)
 
 
-def _antenna(design: Design, tuned: Tuned) -> SolvedAntenna:
-    model, solved = tuned.system.model, tuned.design
-    coils = []
-    for index, coil in enumerate(solved.coils):
-        share = float(tuned.coil_shares[index])
+def _antenna(design: Design, tuned: Tuned, perfect: Tuned) -> SolvedAntenna:
+    solved, coils = tuned.design, []
+    for index, (coil, share) in enumerate(zip(solved.coils, tuned.coil_shares.tolist(), strict=True)):
         if index == design.resonant_coil:
             reactance = float(tuned.loads[index].imag)
             coils.append(SolvedCoil(reactance, reactance / design.omega, share))
@@ -124,46 +122,67 @@ def _antenna(design: Design, tuned: Tuned) -> SolvedAntenna:
     # What is left of a solved resonance is the search's tolerance, not a reactance.
     scale = tuned.impedance.real + abs(tuned.loads).sum() + (1e3 if design.goal == "resonant" else 0)
     solved_for = design.goal == "resonant" or design.resonant_coil is not None
-    reactance = 0.0 if solved_for and abs(tuned.impedance.imag) < 1e-6 * scale else tuned.impedance.imag
-    base = sum(load.imag for load, coil in zip(tuned.loads, solved.coils, strict=True) if not coil.height)
-    moment = (model.mesh.end - model.mesh.start)[:, 2] @ model.mean @ tuned.currents
-    filaments = model.filaments(tuned.currents, design.frequency)
+    tolerance = 1e-4 if design.goal and design.ground.is_solved else 1e-6
+    reactance = 0.0 if solved_for and abs(tuned.impedance.imag) < tolerance * scale else tuned.impedance.imag
+    real = currents.filaments(tuned.mesh, tuned.halves, solved.frequency)
+    ideal = real if perfect is tuned else currents.filaments(perfect.mesh, perfect.halves, solved.frequency)
+    conductor = float(tuned.system.metal_losses(tuned.halves) @ (1 - currents.in_earth(tuned.mesh)))
+    ground = None
+    if perfect is tuned:
+        radiation = tuned.radiation_resistance
+    else:
+        lumped = tuned.coil_shares**2 @ tuned.loads.real + tuned.base_share**2 * tuned.circuit.lumped_loss
+        radiation, ground = _over_soil(tuned, perfect, real, ideal, conductor + float(lumped))
     return SolvedAntenna(
         design=solved,
-        radiation_resistance=tuned.radiation_resistance,
-        conductor_loss=tuned.resistance_of(tuned.system.metal),
-        antenna_reactance=float(reactance - base),
+        radiation_resistance=radiation,
+        conductor_loss=conductor,
+        antenna_reactance=float(reactance - tuned.loads.imag @ tuned.circuit.at_base),
         feed_reactance=reactance,
-        effective_height=abs(complex(moment)),
+        effective_height=currents.vertical_moment(tuned.mesh, tuned.halves),
         coils=tuple(coils),
-        currents=Currents(*_profiles(tuned), filaments, filaments),
+        currents=Currents(*currents.profiles(tuned.mesh, tuned.halves), real, ideal),
+        ground_loss=ground,
         base_share=tuned.base_share,
     )
 
 
 def retuned(design: Design, density: float) -> SolvedAntenna:
-    """A quick solution, with no checks, of a design whose top load has its size."""
-    return _antenna(design, tune_coil(design, density))
+    """A quick solution, with no checks, of a design whose sizes are all fixed."""
+    tuned = tune_coil(design, density)
+    return _antenna(design, tuned, on_perfect_ground(tuned, density))
+
+
+def _changes(coarse: Tuned, finer: Tuned) -> tuple[float, float]:
+    """Of the resistance and of the reactance, as `Trust` has them."""
+    shares = coarse.coil_shares**2
+    own, finer_own = (each.impedance - shares @ each.loads for each in (coarse, finer))
+    resistances = (
+        (own.real, finer_own.real)
+        if coarse.mesh.structure.soil
+        else (coarse.radiation_resistance, finer.radiation_resistance)
+    )
+    # Near resonance the reactance is the small difference of two large ones, of the order of 100 Ω at least.
+    return float(resistances[1] / resistances[0] - 1), float((finer_own - own).imag / max(abs(own), 100.0))
 
 
 def solve(design: Design, guess: float = 0.0) -> FullWave:
-    """`guess` is where to start looking for an open top load's size. Raises `NoResonance` if it has none."""
+    """`guess` is where to start looking for an open size. Raises `NoResonance` if it has none."""
     tuned = tune(design, guess)
-    antenna = _antenna(design, tuned)
-    # A raised coil is retuned: fixed, it would move the current's shape and hide the mesh's own effect.
-    finer = tune_coil(
-        design.sized(tuned.design.top_load.size) if design.goal and tuned.design.top_load else design, 2.0
-    )
-    shares = tuned.coil_shares**2
-    own, finer_own = (each.impedance - 1j * (shares @ each.loads.imag) for each in (tuned, finer))
+    perfect = on_perfect_ground(tuned, 1.0)
+    antenna = _antenna(design, tuned, perfect)
+    if perfect is not tuned and tuned.mesh.segments > _HEAVY:
+        coarse, finer = perfect, on_perfect_ground(tuned, 2.0)
+    else:
+        # A raised coil is retuned: fixed, it would move the current's shape and hide the mesh's own effect.
+        coarse, finer = tuned, tune_coil(tuned.design.with_coils_of(design), 2.0)
+    wires = tuned.mesh.structure
     trust = Trust(
-        segments=len(tuned.currents),
-        finer_segments=len(finer.currents),
-        resistance_change=finer.radiation_resistance / tuned.radiation_resistance - 1,
-        # Near resonance the reactance is the small difference of two large ones, of the order of 100 Ω at least.
-        reactance_change=float((finer_own - own).imag / max(abs(own), 100.0)),
-        power_error=antenna.pattern.resistance / tuned.radiation_resistance - 1,
-        feed_gap_m=gap(design, 0.0)[1],
-        coil_gaps_m=tuple(high - low for low, high in (gap(design, coil.height) for coil in design.coils)),
+        coarse.mesh.segments,
+        finer.mesh.segments,
+        *_changes(coarse, finer),
+        power_error=antenna.pattern.resistance / perfect.radiation_resistance - 1,
+        feed_gap_m=wires.feed.high - wires.feed.low,
+        coil_gaps_m=tuple(gap.high - gap.low for gap in wires.coils),
     )
-    return FullWave(antenna, tuned, trust)
+    return FullWave(antenna, tuned, perfect, trust)

@@ -13,23 +13,26 @@ from numpy.polynomial import chebyshev
 from monoreport.constants import C0
 from monoreport.fullwave.circuit import Circuit, Response
 from monoreport.fullwave.model import Model
-from monoreport.physics.arrays import Phasors, Reals, norm
+from monoreport.fullwave.symmetry import extent
+from monoreport.physics.arrays import Phasors, Reals
 
 _NODES = chebyshev.chebpts1(8)
 _TOLERANCE = 2e-5
+_SOIL_TOLERANCE = 1e-3
+"""The soil's own tables are not much better."""
 _AT_ONCE = 2000
 
 
 def _direct(model: Model, frequencies: Reals) -> Phasors:
-    return np.array([model.ports.T @ model.at(float(f)).responses for f in frequencies])
+    return np.array([model.ports.T @ model.at(float(f), one_of_many=True).responses for f in frequencies])
 
 
 def _interpolated(model: Model, frequencies: Reals) -> Phasors:
     middle, half = (frequencies[-1] + frequencies[0]) / 2, (frequencies[-1] - frequencies[0]) / 2
     matrices, currents = [], []
     for frequency in middle + half * _NODES:
-        system = model.at(float(frequency))
-        matrices.append((system.field + system.metal) * (frequency / middle))
+        system = model.at(float(frequency), one_of_many=True)
+        matrices.append(system.matrix * (frequency / middle))
         currents += [system.responses.real, system.responses.imag]
     # A real basis keeps the tiny real part of the matrix apart from the huge imaginary one.
     snapshots = np.concatenate(currents, axis=1)
@@ -48,12 +51,13 @@ def _admittances(model: Model, frequencies: Reals) -> Phasors:
     if len(frequencies) <= len(_NODES) + 1:
         return _direct(model, frequencies)
     low, high = float(frequencies[0]), float(frequencies[-1])
-    phase = math.tau * (high - low) / C0 * 2 * float(norm(model.mesh.end).max())
+    phase = math.tau * (high - low) / C0 * 2 * extent(model.mesh.structure.wires)
     if high < 3 * low and phase < 4:
         result = _interpolated(model, frequencies)
         # The error of a Chebyshev fit peaks at the ends.
+        tolerance = _SOIL_TOLERANCE if model.mesh.structure.soil else _TOLERANCE
         exact, fitted = _direct(model, frequencies[-1:])[0], result[-1]
-        if all(abs(part(fitted - exact)).max() <= _TOLERANCE * abs(part(exact)).max() for part in (np.real, np.abs)):
+        if all(abs(part(fitted - exact)).max() <= tolerance * abs(part(exact)).max() for part in (np.real, np.abs)):
             return result
     split = np.clip(np.searchsorted(frequencies, math.sqrt(low * high)), 1, len(frequencies) - 1)
     return np.concatenate([_admittances(model, frequencies[:split]), _admittances(model, frequencies[split:])])

@@ -2,14 +2,16 @@
 
 import math
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, cached_property
 
 import numpy as np
 
 from monoreport.design import geometry
 from monoreport.design.model import Design
+from monoreport.design.wires import structure
 from monoreport.fullwave.circuit import Circuit
-from monoreport.fullwave.mesh import mesh
+from monoreport.fullwave.currents import backward_share, profiles
+from monoreport.fullwave.mesh import Mesh, mesh
 from monoreport.fullwave.model import Model, System
 from monoreport.physics.arrays import Phasors, Reals
 from monoreport.physics.search import first_rise, peak, root
@@ -25,7 +27,7 @@ _MESH_MARGIN = 1.01
 
 
 class NoResonance(Exception):
-    """No size of the top load resonates the antenna."""
+    """No value of the open size resonates the antenna."""
 
     def __init__(self, too_long: bool, largest: float) -> None:
         super().__init__(too_long, largest)
@@ -34,7 +36,7 @@ class NoResonance(Exception):
 
 @dataclass(frozen=True, eq=False)
 class Tuned:
-    """A solved antenna over perfect ground, per ampere at the feed."""
+    """A solved antenna, per ampere at the feed."""
 
     design: Design
     system: System
@@ -48,9 +50,14 @@ class Tuned:
     def loads(self) -> Phasors:
         return self.circuit.loads
 
-    def resistance_of(self, matrix: Phasors) -> float:
-        """R = Iᴴ Re(Z) I: the power that one part of the matrix takes, per square ampere at the feed."""
-        return abs(float((self.currents.conj() @ matrix.real @ self.currents).real))
+    @property
+    def mesh(self) -> Mesh:
+        return self.system.model.mesh
+
+    @cached_property
+    def halves(self) -> Phasors:
+        """Each element's current at its start and its end."""
+        return self.system.model.on_halves(self.currents)
 
     @property
     def coil_shares(self) -> Reals:
@@ -60,7 +67,8 @@ class Tuned:
 
     @property
     def radiation_resistance(self) -> float:
-        return self.resistance_of(self.system.field)
+        """Over perfect ground."""
+        return self.system.radiation_resistance(self.halves)
 
 
 def _solve(design: Design, system: System) -> Tuned:
@@ -99,13 +107,13 @@ def _resonating_reactance(design: Design, index: int, system: System, q: float) 
 
 
 def tune_coil(design: Design, density: float = 1.0, counts: tuple[int, ...] | None = None) -> Tuned:
-    """Solve a design whose top load has its size."""
-    system = Model(design, mesh(design, density, counts=counts)).at(design.frequency)
+    """Solve a design whose sizes are all fixed."""
+    system = Model(mesh(structure(design), design.frequency, density, counts)).at(design.frequency)
     if (index := design.resonant_coil) is not None:
         coil, henries, previous = design.coils[index], 0.0, None
         for _round in range(_Q_ROUNDS):
             q = coil.quality(henries, design.frequency)
-            if q == previous or (previous and not coil.height):
+            if q == previous or (previous and not coil.place):
                 break
             henries, previous = _resonating_reactance(design, index, system, q) / design.omega, q
         design = design.with_inductance(henries)
@@ -119,47 +127,57 @@ def _resonant_size(design: Design, guess: float) -> Tuned:
 
     def excess_reactance(tuned: Tuned) -> float:
         """Positive once the first resonance is passed, even if the antiresonance after it is too."""
-        share = tuned.currents[tuned.system.model.mesh.mast - 1].real
-        reversed_current = share < 0 and design.beta * design.height < math.pi / 2
+        reversed_current = (
+            profiles(tuned.mesh, tuned.halves)[0].current[-2].real < 0 and design.length < design.wavelength / 4
+        )
         return abs(tuned.impedance.imag) if reversed_current else tuned.impedance.imag
 
     bracket = first_rise(lambda size: excess_reactance(rough(size)), guess, low, high, _SIZE_STEP)
     if bracket is None:
         raise NoResonance(excess_reactance(rough(min(max(guess, low), high))) > 0, high)
     # On a mesh with fixed counts the reactance is smooth; the margin covers the change of mesh.
-    counts = rough(bracket[1]).system.model.mesh.counts
+    counts = rough(bracket[1]).mesh.counts
     smooth = cache(lambda size: tune_coil(design.sized(size), counts=counts))
     ends = max(bracket[0] / _MESH_MARGIN, low), bracket[1]
-    return smooth(root(lambda size: excess_reactance(smooth(size)), *ends, 1e-7))
+    return smooth(root(lambda size: excess_reactance(smooth(size)), *ends, 1e-5 if design.ground.is_solved else 1e-7))
 
 
 def _best_size(design: Design, guess: float) -> Tuned:
-    """Maximise R_r(size) by successive parabolas, to 0.2 % of the size: the peak is broad."""
+    """Maximise R_r(size) over perfect ground, by successive parabolas, to 0.2 % of the size: the peak is broad."""
     low, high = geometry.best_size_range(design, guess)
-    counts = mesh(design.sized(min(max(guess, low), high))).counts
-    solved = cache(lambda size: tune_coil(design.sized(size), counts=counts))
-    return solved(peak(lambda size: solved(size).radiation_resistance, guess, low, high, 2e-3))
+    perfect = replace(design, ground=replace(design.ground, resistance=design.ground.resistance or 0.0))
+    counts = mesh(structure(perfect.sized(min(max(guess, low), high))), design.frequency).counts
+    best = peak(lambda size: tune_coil(perfect.sized(size), counts=counts).radiation_resistance, guess, low, high, 2e-3)
+    return tune_coil(design.sized(best), counts=None if design.ground.is_solved else counts)
 
 
 def tune(design: Design, guess: float = 0.0) -> Tuned:
-    """Solve a design. `guess` is where to start looking for an open top load's size."""
+    """Solve a design. `guess` is where to start looking for an open size."""
     if design.goal is None:
         return tune_coil(design)
-    assert design.top_load is not None
     search = _resonant_size if design.goal == "resonant" else _best_size
-    return search(design, guess or design.top_load.size)
+    return search(design, guess or design.size)
+
+
+def on_perfect_ground(tuned: Tuned, density: float) -> Tuned:
+    """The same wires and coils, with perfect ground in place of the soil and all that is in it."""
+    design = tuned.design
+    if not design.ground.is_solved:
+        return tuned
+    return _solve(design, Model(mesh(structure(design, perfect=True), design.frequency, density)).at(design.frequency))
 
 
 def natural_resonance(tuned: Tuned, guess: float) -> float:
     """The lowest frequency at which the antenna is resonant without its base coils."""
-    circuit = replace(tuned.circuit, insulator=0.0, lumped_loss=0.0)
+    model, circuit = tuned.system.model, replace(tuned.circuit, insulator=0.0, lumped_loss=0.0)
 
     @cache
     def excess_reactance(frequency: float) -> float:
         """Positive once the first resonance is passed: by then the current has a node, if X has turned again."""
-        response, currents = tuned.system.model.at(frequency).solve(circuit)
+        shares_fills = abs(math.log(frequency / tuned.design.frequency)) < model.soil_stretch
+        response, currents = model.at(frequency, shares_fills).solve(circuit)
         reactance = float(response.antenna[0].imag)
-        return abs(reactance) if currents.real.min() < -_NODE else reactance
+        return abs(reactance) if backward_share(model.mesh, model.on_halves(currents)) > _NODE else reactance
 
     bracket = first_rise(excess_reactance, guess, guess / 100, 4 * guess, _SIZE_STEP)
-    return root(excess_reactance, *bracket, 1e-4) if bracket else guess
+    return root(excess_reactance, *bracket, 2e-3 if model.mesh.structure.soil else 1e-4) if bracket else guess

@@ -23,7 +23,7 @@ AT_FEED = Formula("X_e = X_a", _("The reactance that is left at the feed."))
 
 def raised(design: Design) -> list[int]:
     """The indices of the coils above the base, lowest first."""
-    return [index for index, coil in enumerate(design.coils) if coil.height]
+    return [index for index, coil in enumerate(design.coils) if coil.place]
 
 
 def fixed_coil(design: Design, index: int, sheet: Worksheet) -> None:
@@ -35,27 +35,27 @@ def fixed_coil(design: Design, index: int, sheet: Worksheet) -> None:
 
 def feed_reactance(design: Design, z0: float, top: float | None) -> float:
     """That of the lossless line, with a coil still to be solved taken as zero."""
-    reactance, height = top, design.height
+    reactance, height = top, design.length
     for coil in (design.coils[index] for index in reversed(raised(design))):
-        above = line.carried(z0, design.beta, height - coil.height, reactance)
+        above = line.carried(z0, design.beta, height - coil.place, reactance)
         assert above is not None
-        reactance, height = above + design.omega * (coil.inductance or 0.0), coil.height
+        reactance, height = above + design.omega * (coil.inductance or 0.0), coil.place
     result = line.carried(z0, design.beta, height, reactance)
     assert result is not None
     result /= 1 - design.omega * design.feed.capacitance * result
-    return result + design.omega * sum(coil.inductance or 0.0 for coil in design.coils if not coil.height)
+    return result + design.omega * sum(coil.inductance or 0.0 for coil in design.coils if not coil.place)
 
 
 def needed_for_resonance(design: Design, z0: float, below: int, height: float) -> float:
     """The reactance needed at `height`, looking up, given the first `below` coils."""
-    base = [coil for coil in design.coils[:below] if not coil.height]
+    base = [coil for coil in design.coils[:below] if not coil.place]
     reactance, at = -design.omega * sum(coil.inductance or 0.0 for coil in base), 0.0
     reactance /= 1 + design.omega * design.feed.capacitance * reactance
     for coil in design.coils[len(base) : below]:
-        reactance = (line.carried(z0, design.beta, at - coil.height, reactance) or 0.0) - design.omega * (
+        reactance = (line.carried(z0, design.beta, at - coil.place, reactance) or 0.0) - design.omega * (
             coil.inductance or 0.0
         )
-        at = coil.height
+        at = coil.place
     return line.carried(z0, design.beta, at - height, reactance) or 0.0
 
 
@@ -75,13 +75,13 @@ def descend(design: Design, sheet: Worksheet, base: str) -> Design:
     """Work down to the reactance at the base, named `base`. Gives the design with a raised coil solved."""
     sheet.part = "reactance"
     z0 = line.impedance_name(design)
-    end, height = ("X_t" if design.top_load else None), design.height
+    end, height = ("X_t" if design.top_load else None), design.length
     for index in reversed(raised(design)):
         coil = design.coils[index]
         own = of_coil(design, index, "A", "B", "C", "X_b", "X_c", "X_z", "L_b") | {"Z_0": z0}
-        sheet.give(**{own["A"]: coil.height, own["C"]: height - coil.height})
+        sheet.give(**{own["A"]: coil.place, own["C"]: height - coil.place})
         _down(design, sheet, own["X_c"], own["C"], end)
-        needed = needed_for_resonance(design, sheet[z0], index, coil.height)
+        needed = needed_for_resonance(design, sheet[z0], index, coil.place)
         short = feed_reactance(design, sheet[z0], sheet["X_t"] if design.top_load else None) < 0
         solved = coil.inductance is None and short and needed > sheet[own["X_c"]]
         if solved:
@@ -100,12 +100,12 @@ def descend(design: Design, sheet: Worksheet, base: str) -> Design:
         if (
             solved
             and len(design.coils) == 1
-            and design.height + (sheet["H_prime"] if end else 0) < design.wavelength / 4
+            and design.length + (sheet["H_prime"] if end else 0) < design.wavelength / 4
         ):
             sheet.work(QUARTER_WAVE_REST_WITH_TOP if design.top_load else QUARTER_WAVE_REST, **own)
         else:
             sheet.work(STANDS_FOR, **own)
-        end, height = own["X_z"], coil.height
+        end, height = own["X_z"], coil.place
     lowest = of_coil(design, raised(design)[0], "A")["A"] if raised(design) else "H"
     _down(design, sheet, base, lowest, end)
     # What is left of a solved resonance is rounding.
@@ -116,7 +116,7 @@ def descend(design: Design, sheet: Worksheet, base: str) -> Design:
 
 def at_base(design: Design, sheet: Worksheet) -> Design:
     """Add the base coils to X_a, solving one if need be, and so reach X_e."""
-    names = {i: of_coil(design, i, "X_b", "L_b", "i_b") for i, coil in enumerate(design.coils) if not coil.height}
+    names = {i: of_coil(design, i, "X_b", "L_b", "i_b") for i, coil in enumerate(design.coils) if not coil.place}
     free = design.resonant_coil
     for index, own in names.items():
         sheet.give(**{own["i_b"]: 1.0})

@@ -53,8 +53,8 @@ class Wave:
     @classmethod
     def of(cls, design: Design, z0: float, top: float | None) -> "Wave":
         current, voltage = (0.0, -1.0) if top is None else (z0 / math.hypot(z0, top), top / math.hypot(z0, top))
-        spans, height = [], design.height
-        for foot, henries in [*((c.height, c.inductance) for c in reversed(design.coils) if c.height), (0.0, 0.0)]:
+        spans, height = [], design.length
+        for foot, henries in [*((c.place, c.inductance) for c in reversed(design.coils) if c.place), (0.0, 0.0)]:
             spans.append((foot, height, current, voltage))
             cos, sin = math.cos(design.beta * (height - foot)), math.sin(design.beta * (height - foot))
             current, voltage = current * cos - voltage * sin, voltage * cos + current * sin
@@ -83,9 +83,9 @@ class Wave:
     def currents(self, feed: float) -> Currents:
         """Sampled, and referred to a feed current that is this share of the crest."""
         design, top = self.design, self.design.top_load
-        count = 24 + int(12 * design.beta * design.height)
-        z = np.unique([*np.linspace(0, design.height, count), *(span[0] for span in self.spans), *design.radiator.tops])
-        z = z[np.append(True, np.diff(z) > 1e-9 * design.height)]
+        count = 24 + int(12 * design.beta * design.length)
+        z = np.unique([*np.linspace(0, design.length, count), *(span[0] for span in self.spans), *design.radiator.tops])
+        z = z[np.append(True, np.diff(z) > 1e-9 * design.length)]
         points = np.outer(z, [0.0, 0.0, 1.0])
         filaments = Filaments(points[:-1], points[1:], self.on_mast((z[1:] + z[:-1]) / 2) / feed + 0j)
         arm = None
@@ -95,7 +95,9 @@ class Wave:
             corners, stations = geometry.centre_line(design)
             s = np.unique([*np.linspace(0, top.size, 13 + int(8 * design.beta * top.size))[1:-1], *stations])
             s = s[np.append(True, np.diff(s) > 1e-9 * top.size)]
-            points = np.stack([np.interp(s, stations, axis) for axis in corners.T], axis=1)
+            points = np.stack(
+                [np.interp(s, stations, axis) for axis in (corners - corners[0] + [0, 0, design.length]).T], axis=1
+            )
             sector = Filaments(points[:-1], points[1:], self.on_arms((s[1:] + s[:-1]) / 2) / feed + 0j)
             filaments = filaments.joined(sector.shared_among(top.count))
         # Level wires and their images carry opposite currents, so the method gives them no radiation.
@@ -157,7 +159,7 @@ def short_monopole(design: Design, sheet: Worksheet) -> None:
         sheet.check(UMBRELLA)
     elif isinstance(top, Arms) and (drop := top.drop(design.height)):
         _area(design, sheet, "h_m")
-        sheet.give(h_t=design.height - drop)
+        sheet.give(h_t=design.length - drop)
         for formula in (DOWNWARD_AREA, NET_AREA, RESISTANCE):
             sheet.work(formula)
     else:

@@ -45,7 +45,7 @@ def _radius(design: Design, sheet: Worksheet) -> None:
     elif len(sections) == 1:
         sheet.give(a=sections[0].radius)
     elif len(sections) > 6:
-        sheet.found("a", math.exp(sum(s.length * math.log(s.radius) for s in sections) / design.height), _TAPER)
+        sheet.found("a", math.exp(sum(s.length * math.log(s.radius) for s in sections) / design.length), _TAPER)
     else:
         for number, section in enumerate(sections, start=1):
             sheet.give(**{f"l__{number}": section.length, f"a__{number}": section.radius})

@@ -37,7 +37,7 @@ NEAR_A_NODE = 0.25
 def is_long(wave: Wave, sheet: Worksheet) -> bool:
     design = wave.design
     lengths = [of_coil(design, index, "B")["B"] for index in coils.raised(design)] + ["H_prime"] * bool(design.top_load)
-    loaded = design.beta * (design.height + sum(sheet[name] for name in lengths if name in sheet))
+    loaded = design.beta * (design.length + sum(sheet[name] for name in lengths if name in sheet))
     return sheet["theta_H"] > math.pi / 2 + 1e-9 or (loaded > math.pi / 2 and wave.at_base < NEAR_A_NODE)
 
 
@@ -62,7 +62,7 @@ def long_monopole(wave: Wave, sheet: Worksheet) -> float:
     area = abs(complex((radiating.end - radiating.start)[:, 2] @ radiating.current))
     sheet.found("h_e", area / feed, _("The area under the vertical current, per ampere at the feed."))
     for index in coils.raised(design):
-        share = abs(wave.on_mast(np.array([design.coils[index].height]))[0]) / feed
+        share = abs(wave.on_mast(np.array([design.coils[index].place]))[0]) / feed
         sheet.found(
             of_coil(design, index, "i_b")["i_b"], share, _("The share of the feed current that flows in the coil.")
         )

@@ -11,3 +11,7 @@ def of_coil(design: Design, index: int, *symbols: str) -> dict[str, str]:
 def size_name(design: Design) -> str:
     """The worksheet's name for the top load's size."""
     return "L" if isinstance(design.top_load, Arms) else "r"
+
+
+def open_size_name(design: Design) -> str:
+    return "L_g" if design.open_size == "radials" else size_name(design)

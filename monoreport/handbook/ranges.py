@@ -43,7 +43,7 @@ _ARMS: tuple[tuple[Callable[[Worksheet, Arms], bool], Text], ...] = (
         ),
     ),
     (
-        lambda s, arms: arms.drop(s["H"]) > 0.75 * s["H"],
+        lambda s, arms: "h" in s and s["h"] < 0.625 * s["H"],
         _(
             "The top wires fall by over three quarters of the height, too far for the handbook's mean height. Use the full-wave values."
         ),
@@ -62,3 +62,16 @@ def out_of_range(design: Design, sheet: Worksheet) -> list[Text]:
     if isinstance(top, Hat):
         return found + [text for applies, text in _HATS if applies(sheet, top)]
     return found + [text for applies, text in _ARMS if top and applies(sheet, top)]
+
+
+def nearest_shape(design: Design) -> list[Text]:
+    """How the shape that the closed forms work differs from the design's."""
+    top, radiator = design.top_load, design.radiator
+    differences = (
+        (
+            radiator.base > 0.01 * design.length,
+            _("It has no raised feed, and works this radiator as if it stood on the ground."),
+        ),
+        (radiator.insulation or (isinstance(top, Arms) and top.insulation), _("It takes the wires as bare.")),
+    )
+    return [text for applies, text in differences if applies]

@@ -13,16 +13,16 @@ from monoreport.physics.search import root
 
 def _electrical_length(design: Design, frequency: float) -> float:
     """Radians from the open end down to the base, with what the top load and each raised coil stand for."""
-    sheet = Working("trial").sheet("", f=frequency, H=design.height)
+    sheet = Working("trial").sheet("", f=frequency, H=design.length)
     moved = replace(design, frequency=frequency)
-    z0, angle, height = line.radiator(moved, sheet), 0.0, design.height
+    z0, angle, height = line.radiator(moved, sheet), 0.0, design.length
     if design.top_load:
         sheet.give(**{size_name(design): design.top_load.size})
         toploads.top_load(moved, sheet)
         angle = moved.beta * sheet["H_prime"]
     for coil in reversed(design.coils):
-        if coil.height and coil.inductance:
-            angle, height = angle + moved.beta * (height - coil.height), coil.height
+        if coil.place and coil.inductance:
+            angle, height = angle + moved.beta * (height - coil.place), coil.place
             susceptance = 1 / (moved.omega * coil.inductance)
             susceptance += coil.self_capacitance(design.frequency) * (design.omega**2 / moved.omega - moved.omega)
             if angle >= math.pi / 2 or susceptance <= 0:
@@ -34,7 +34,7 @@ def _electrical_length(design: Design, frequency: float) -> float:
 def natural_resonance(design: Design) -> float:
     """The lowest frequency at which the loaded line is a quarter wave long."""
     top = design.top_load
-    highest = C0 / 4 / max(design.height, top.size if isinstance(top, Arms) else 0.0)
+    highest = C0 / 4 / max(design.length, top.size if isinstance(top, Arms) else 0.0)
     lowest = highest
     while _electrical_length(design, lowest) > math.pi / 2 * (1 + 1e-12):
         highest, lowest = lowest, lowest / 2

@@ -51,7 +51,7 @@ class Handbook:
 def _resonant_size(design: Design, sheet: Worksheet, warnings: list[Text]) -> float:
     """The size at which the top load stands for just the height that is missing."""
     z0 = sheet[line.impedance_name(design)]
-    missing = math.atan2(z0, -coils.needed_for_resonance(design, z0, len(design.coils), design.height))
+    missing = math.atan2(z0, -coils.needed_for_resonance(design, z0, len(design.coils), design.length))
 
     @cache
     def excess(size: float) -> float:
@@ -62,7 +62,7 @@ def _resonant_size(design: Design, sheet: Worksheet, warnings: list[Text]) -> fl
 
     low, high = geometry.size_range(design)
     high = min(high, design.wavelength / 2 * (1 - 1e-9))
-    short = any(c.height == design.height for c in design.coils) or coils.feed_reactance(design, z0, None) < 0
+    short = any(c.place == design.length for c in design.coils) or coils.feed_reactance(design, z0, None) < 0
     if short and low < high and excess(low) < 0 < excess(high):
         return root(excess, low, high)
     size = high if short and low < high and excess(high) < 0 else low
@@ -82,11 +82,11 @@ def _size(design: Design, sheet: Worksheet, warnings: list[Text]) -> Design:
         sheet.give(n=top.count, alpha=top.angle)
         sheet.work(umbrella.BEST_RATIO)
         sheet.work(umbrella.BEST_FACTOR)
-    if design.goal == "resonant":
+    if design.top_goal == "resonant":
         sentence = _("The size at which the steps below bring the feed to resonance.")
         sheet.found(name, _resonant_size(design, sheet, warnings), sentence)
-    elif design.goal and coils.raised(design):
-        guess = sheet["r_opt"] * design.height
+    elif design.top_goal and coils.raised(design):
+        guess = sheet["r_opt"] * design.length
         best = peak(
             lambda size: solve(design.sized(size)).antenna.radiation_resistance,
             guess,
@@ -94,11 +94,11 @@ def _size(design: Design, sheet: Worksheet, warnings: list[Text]) -> Design:
             1e-4,
         )
         sheet.found(name, best, _("The rib length with the greatest radiation resistance."))
-    elif design.goal:
+    elif design.top_goal:
         sheet.work(umbrella.BEST_LENGTH)
     else:
         sheet.give(**{name: top.size})
-    return design.sized(sheet[name]) if design.goal else design
+    return design.sized(sheet[name]) if design.top_goal else design
 
 
 def _tune(design: Design, sheet: Worksheet, z0: float) -> Design:
@@ -109,7 +109,7 @@ def _tune(design: Design, sheet: Worksheet, z0: float) -> Design:
 
 
 def solve(design: Design) -> Handbook:
-    sheet = Working("hb").sheet("line", f=design.frequency, H=design.height)
+    sheet = Working("hb").sheet("line", f=design.frequency, H=design.length)
     warnings: list[Text] = []
     z0 = line.radiator(design, sheet)
     if design.top_load:
@@ -144,7 +144,15 @@ def solve(design: Design) -> Handbook:
     )
     return Handbook(
         SolvedAntenna(
-            design, sheet["R_r"], sheet["R_c"], sheet["X_a"], sheet["X_e"], sheet["h_e"], solved_coils, currents, share
+            design,
+            sheet["R_r"],
+            sheet["R_c"],
+            sheet["X_a"],
+            sheet["X_e"],
+            sheet["h_e"],
+            solved_coils,
+            currents,
+            base_share=share,
         ),
         TopLoadFigures(*map(sheet.get, _TOP_LOAD_SYMBOLS)),
         current.electrical_lengths(design, sheet),

@@ -58,7 +58,7 @@ def _hat(hat: Hat, sheet: Worksheet) -> None:
         sheet.work(formula)
 
 
-def _arms(arms: Arms, sheet: Worksheet) -> None:
+def _arms(design: Design, arms: Arms, sheet: Worksheet) -> None:
     sheet.give(n=arms.count, a_w=arms.wire_radius)
     if arms.bundle and arms.bundle.kind == "cage":
         sheet.give(k=arms.bundle.wires, D_c=arms.bundle.size)
@@ -70,6 +70,11 @@ def _arms(arms: Arms, sheet: Worksheet) -> None:
         sheet.found("a_e", bundle_radius(arms.bundle, arms.wire_radius), sentence)
     if arms.angle is not None:
         sheet.give(alpha=arms.angle)
+    if design.height != design.length:
+        sheet.found(
+            "h", design.height - arms.drop(design.height) / 2, _("The arms count at their mean height above the soil.")
+        )
+    elif arms.angle is not None:
         sheet.work(RIB_HEIGHT)
     elif arms.end_height is not None:
         sheet.give(h_t=arms.end_height)
@@ -87,4 +92,4 @@ def top_load(design: Design, sheet: Worksheet) -> None:
     if isinstance(design.top_load, Hat):
         _hat(design.top_load, sheet)
     elif design.top_load:
-        _arms(design.top_load, sheet)
+        _arms(design, design.top_load, sheet)

@@ -17,7 +17,7 @@ class Profile:
 
 @dataclass(frozen=True, eq=False)
 class Filaments:
-    """Short straight currents above the ground, per ampere of feed current.
+    """Short straight currents, per ampere of feed current.
 
     `symmetry` is the number of equal sectors round the mast, or zero where all bearings are alike.
     """
@@ -59,8 +59,9 @@ class Currents:
     arm: Profile | None
     """All arms together, or a solid hat."""
     filaments: Filaments
+    """All of them, as they flow."""
     radiating: Filaments
-    """Those that the method counts in the far field."""
+    """Those that give the pattern over perfect ground."""
 
     def scaled(self, factor: float) -> "Currents":
         mast, arm = (each and replace(each, current=factor * each.current) for each in (self.mast, self.arm))

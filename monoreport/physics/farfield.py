@@ -1,12 +1,13 @@
-"""The far field of a set of currents over perfect ground."""
+"""The far field of a set of currents over perfect ground or over soil."""
 
+import cmath
 import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from monoreport.constants import ETA_0
-from monoreport.physics.arrays import Reals, dot, gauss
+from monoreport.physics.arrays import Phasors, Reals, dot, gauss
 from monoreport.physics.currents import Filaments
 
 _POINTS_AT_ONCE = 400_000
@@ -21,7 +22,7 @@ class Lobe:
 
 @dataclass(frozen=True, eq=False)
 class Pattern:
-    """Directivity as a ratio. Angles are radians: elevation from the ground, bearing from the first arm."""
+    """Directivity as a ratio. Angles are radians: elevation from the ground, and bearings anticlockwise from the x axis."""
 
     resistance: float
     """Power through the whole sky, per square ampere of feed current."""
@@ -49,51 +50,96 @@ class Pattern:
         )
 
 
-def intensity(filaments: Filaments, k: float, elevation: Reals, bearing: Reals) -> Reals:
-    """Watts per steradian per square ampere of feed current, on the grid of elevations by bearings."""
-    middle, span = (filaments.start + filaments.end) / 2, filaments.end - filaments.start
-    moment = span * filaments.current[:, None]
-    up, around = (grid.ravel() for grid in np.meshgrid(elevation, bearing, indexing="ij"))
-    result = np.empty(up.size)
-    step = max(1, _POINTS_AT_ONCE // len(middle))
-    for first in range(0, up.size, step):
-        rows = slice(first, first + step)
-        sin, cos, east, north = np.sin(up[rows]), np.cos(up[rows]), np.cos(around[rows]), np.sin(around[rows])
-        sideways = np.exp(1j * k * (np.stack([cos * east, cos * north], axis=1) @ middle[:, :2].T))
-        height = k * np.outer(sin, middle[:, 2])
-        # The image doubles a vertical current at the horizon and cancels a level one.
-        level = (2j * sideways * np.sin(height)) @ moment[:, :2]
-        vertical = (2 * sideways * np.cos(height)) @ moment[:, 2]
-        theta = sin * (level[:, 0] * east + level[:, 1] * north) - cos * vertical
-        phi = level[:, 1] * east - level[:, 0] * north
-        result[rows] = abs(theta) ** 2 + abs(phi) ** 2
-    return (ETA_0 * (k / (4 * math.pi)) ** 2 * result).reshape(len(elevation), len(bearing))
+def _fields(filaments: Filaments, k: float, up: Reals, around: Reals, soil: complex | None) -> tuple[Phasors, Phasors]:
+    """∫ I t·E dl for the two plane waves that arrive from each direction, which by reciprocity is the far field.
+
+    With ψ the elevation, u₁ = jk sin ψ, u₂ = jk √(ε − cos²ψ), A = exp(u₁z), B = 1/A and T = exp(u₂z):
+
+        air:    E_x = sin ψ (A − Γ_v B)      E_z = −cos ψ (A + Γ_v B)         E_y = A + Γ_h B
+        soil:   E_x = sin ψ (1 − Γ_v) T      E_z = −cos ψ (1 + Γ_v) T / ε     E_y = (1 + Γ_h) T
+
+    x is toward the observer. Perfect ground has Γ_v = 1 and Γ_h = −1. Shapes are (elevations, bearings).
+    """
+    middle = (filaments.start + filaments.end) / 2
+    moment, z = (filaments.end - filaments.start) * filaments.current[:, None], middle[:, 2]
+    sin, cos, east, north = np.sin(up)[:, None], np.cos(up)[:, None], np.cos(around), np.sin(around)
+    even, odd = 2 * np.cos(k * sin * z), 2j * np.sin(k * sin * z)
+    along, upright, across = sin * odd, -cos * even + 0j, odd
+    if soil is not None:
+        u1, u2 = 1j * k * sin, 1j * k * np.sqrt(soil - cos * cos)
+        short_v, over_h = 2 * u2 / (soil * u1 + u2), 2 * u1 / (u1 + u2)  # 1 − Γ_v and 1 + Γ_h
+        back, through = (even - odd) / 2, np.exp(u2 * np.minimum(z, 0))
+        along = np.where(z < 0, sin * short_v * through, along + sin * short_v * back)
+        upright = np.where(z < 0, -cos * (2 - short_v) * through / soil, upright + cos * short_v * back)
+        across = np.where(z < 0, over_h * through, across + over_h * back)
+    toward = np.outer(east, middle[:, 0]) + np.outer(north, middle[:, 1])
+    sideways = np.exp(1j * k * cos[:, :, None] * toward)
+    weights = [
+        along * moment[:, 0],
+        along * moment[:, 1],
+        upright * moment[:, 2],
+        across * moment[:, 0],
+        across * moment[:, 1],
+    ]
+    ax, ay, az, bx, by = np.moveaxis(sideways @ np.stack(weights, axis=-1), -1, 0)
+    return ax * east + ay * north + az, by * east - bx * north
 
 
-def pattern(filaments: Filaments, k: float) -> Pattern:
-    """Integrate the sky for the radiated power, find the strongest direction, and cut through it."""
+def intensity(filaments: Filaments, k: float, elevation: Reals, bearing: Reals, soil: complex | None = None) -> Reals:
+    """Watts per steradian per square ampere of feed current, on the grid of elevations by bearings.
+
+    `soil` is the complex relative permittivity; None is perfect ground.
+    """
+    pieces = 1 + len(elevation) * len(bearing) * len(filaments.current) // _POINTS_AT_ONCE
+    fields = (_fields(filaments, k, up, bearing, soil) for up in np.array_split(elevation, min(pieces, len(elevation))))
+    return ETA_0 * (k / (4 * math.pi)) ** 2 * np.concatenate([abs(theta) ** 2 + abs(phi) ** 2 for theta, phi in fields])
+
+
+def ground_wave_intensity(filaments: Filaments, k: float, bearing: Reals, soil: complex) -> Reals:
+    """That of the ground wave before any attenuation: the limit at the horizon of the intensity over |(1 + Γ_v)/2|²."""
+    grazing = 1e-5 / math.sqrt(abs(soil))
+    surviving = soil * grazing / (soil * grazing + cmath.sqrt(soil - 1 + grazing**2))
+    theta, _phi = _fields(filaments, k, np.array([grazing]), bearing, soil)
+    return ETA_0 * (k / (4 * math.pi)) ** 2 * abs(theta[0] / surviving) ** 2
+
+
+def _harmonics(filaments: Filaments, k: float) -> int:
+    return int(2 * k * filaments.reach) + 6
+
+
+def sky_resistance(filaments: Filaments, k: float, soil: complex | None = None) -> float:
+    """The power through the whole sky, per square ampere of feed current. Over soil it omits the ground wave."""
     sectors = filaments.symmetry or 1
-    harmonics = int(2 * k * filaments.reach) + 6
-    around = 2 * harmonics // sectors + 1 if filaments.symmetry else 1
+    around = 2 * _harmonics(filaments, k) // sectors + 1 if filaments.symmetry else 1
     bearings = 2 * np.pi / sectors * np.arange(around) / around
-    sines, weights = gauss(8 + int(2 * k * math.sqrt(dot(filaments.end, filaments.end).max())))
-    resistance = 2 * math.pi * float(weights @ intensity(filaments, k, np.arcsin(sines), bearings).mean(axis=1))
+    count = 8 + int(2 * k * math.sqrt(dot(filaments.end, filaments.end).max()))
+    sines, weights = gauss(count if soil is None else count + 6)
+    if soil is not None:  # the pattern falls to zero within a few degrees of the horizon
+        sines, weights = sines**2, 2 * sines * weights
+    return 2 * math.pi * float(weights @ intensity(filaments, k, np.arcsin(sines), bearings, soil).mean(axis=1))
+
+
+def pattern(filaments: Filaments, k: float, soil: complex | None = None) -> Pattern:
+    """Integrate the sky for the radiated power, find the strongest direction, and cut through it."""
+    sectors, harmonics = filaments.symmetry or 1, _harmonics(filaments, k)
+    is_round = not filaments.symmetry or sectors > 2 * harmonics
+    resistance = sky_resistance(filaments, k, soil)
     scale = 4 * math.pi / resistance
 
     peak_bearing = 0.0
-    if around > 1:
+    if not is_round:
         trial = np.radians(np.arange(0, 360 / sectors, 5 if harmonics > 8 else 15))
-        sky = intensity(filaments, k, np.radians(np.arange(0, 91, 3)), trial).max(axis=0)
+        sky = intensity(filaments, k, np.radians(np.arange(0, 91, 3 if harmonics > 10 else 6)), trial, soil).max(axis=0)
         peak_bearing = float(trial[np.argmax(sky > (1 - 1e-9) * sky.max())])
-    rising = np.radians(np.arange(0, 90.5, 0.5 if k * filaments.end[:, 2].max() > 2 else 2))
-    front, back = scale * intensity(filaments, k, rising, np.array([peak_bearing, peak_bearing + math.pi])).T
+    rising = np.radians(np.arange(0, 90.5, 0.5 if k * filaments.end[:, 2].max() > 2 else 2 if soil is None else 1))
+    front, back = scale * intensity(filaments, k, rising, np.array([peak_bearing, peak_bearing + math.pi]), soil).T
     peak_elevation = float(rising[np.argmax(front)])
 
     compass = np.radians(np.arange(0, 361, 3))
     azimuth_elevation = peak_elevation if math.radians(5) < peak_elevation < math.radians(60) else math.radians(25)
     azimuth = None
-    if around > 1 and sectors < harmonics:
-        azimuth = scale * intensity(filaments, k, np.array([azimuth_elevation]), compass)[0]
+    if not is_round and sectors < harmonics:
+        azimuth = scale * intensity(filaments, k, np.array([azimuth_elevation]), compass, soil)[0]
         if sectors > 1 and azimuth.max() < 1.05 * azimuth.min():
             azimuth = None
     return Pattern(

@@ -4,7 +4,7 @@ import cmath
 import math
 from dataclasses import dataclass
 
-from monoreport.constants import MU_0
+from monoreport.constants import EPSILON_0, MU_0
 from monoreport.text import Text, _
 
 
@@ -64,10 +64,30 @@ COPPER = METALS["copper"]
 
 
 @dataclass(frozen=True)
+class Jacket:
+    """A wire's insulation."""
+
+    thickness: float
+    permittivity: float
+    name: Text | None = None
+
+
+JACKETS = {
+    "pvc": Jacket(0.8e-3, 3.5, _("PVC")),
+    "polyethylene": Jacket(0.8e-3, 2.3, _("polyethylene")),
+    "ptfe": Jacket(0.8e-3, 2.1, _("PTFE")),
+}
+
+
+@dataclass(frozen=True)
 class Soil:
     conductivity: float
     permittivity: float
     name: Text | None = None
+
+    def relative_permittivity(self, frequency: float) -> complex:
+        """ε = ε_r − jσ/ωε₀."""
+        return complex(self.permittivity, -self.conductivity / (math.tau * frequency * EPSILON_0))
 
 
 SOILS = {
@@ -77,3 +97,15 @@ SOILS = {
     "very good": Soil(0.0303, 20, _("very good")),
     "sea": Soil(5, 80, _("sea water")),
 }
+
+
+def neighbouring_soils(soil: Soil) -> tuple[Soil, ...]:
+    """A poorer soil and a better one: the named ones either side, or else a third and three times the conductivity."""
+    if soil.conductivity >= 1:
+        return ()
+    land = [each for each in SOILS.values() if each.conductivity < 1]
+    poorer, better = (Soil(soil.conductivity * factor, soil.permittivity) for factor in (1 / 3, 3))
+    if soil in land:
+        ladder = [poorer, *land, better]
+        return ladder[land.index(soil)], ladder[land.index(soil) + 2]
+    return poorer, better

@@ -10,7 +10,7 @@ from monoreport.dossier import manual, misprints, tables
 from monoreport.dossier.card import card
 from monoreport.dossier.design import dossier
 from monoreport.dossier.model import Document, Download
-from monoreport.export import nec, results, sweeps
+from monoreport.export import results, sweeps
 from monoreport.handbook import umbrella
 from monoreport.publish import html, pdf
 from monoreport.publish.protocol import Output, Task
@@ -59,7 +59,7 @@ def _design(task: Task, part: str) -> Output:
             numbers, warnings = results.as_json(analysis.to_dict()), analysis.warnings
         files = {
             "results.json": (_("Every result, unrounded"), numbers.encode()),
-            "model.nec": (_("The antenna as a NEC-2 deck"), nec.deck(analysis.fullwave).encode()),
+            "model.nec": (_("The antenna as a NEC-2 deck"), analysis.nec_deck().encode()),
             "sweep.s1p": (_("The feed impedance as a Touchstone file"), sweep.encode()),
             task.copy_name: (_("The design file"), task.data),
         }

@@ -5,14 +5,16 @@ from dataclasses import replace
 from pathlib import PurePath
 
 from monoreport.constants import C0
-from monoreport.design import limits
-from monoreport.design.model import Design, Feed, Ground, Lattice, Radials, Radiator, Section
+from monoreport.design import limits, wires
+from monoreport.design.ground import Ground
+from monoreport.design.model import Design, Feed, Lattice, Radiator, Section
 from monoreport.design.origin import KeyPath
 from monoreport.design.rules import Rule
-from monoreport.physics.materials import COPPER, SOILS, Soil
+from monoreport.physics.materials import COPPER
 from monoreport.read import schema
 from monoreport.read.coils import loading_coils
 from monoreport.read.draft import Draft
+from monoreport.read.ground import ground, jacket
 from monoreport.read.toploads import check_shape, top_load
 from monoreport.text import Quantity, _, printable, show
 
@@ -24,7 +26,7 @@ def _radius(keys: schema.RadiatorKeys | schema.SectionKeys) -> float | None:
     return keys.diameter / 2 if keys.diameter else keys.radius
 
 
-def _sections(draft: Draft, keys: schema.RadiatorKeys, wavelength: float) -> list[Section]:
+def _sections(draft: Draft, keys: schema.RadiatorKeys, wanted: float | None, wavelength: float) -> list[Section]:
     sections = []
     for index, entry in enumerate(keys.sections or []):
         path: KeyPath = ("radiator", "sections", index)
@@ -38,9 +40,12 @@ def _sections(draft: Draft, keys: schema.RadiatorKeys, wavelength: float) -> lis
     total = sum(section.length for section in sections)
     if not draft.sound(path):
         return []
-    if keys.height and not math.isclose(total, keys.height, rel_tol=1e-3):
-        what = f"the sections add up to {show(total, 'm')}, not {show(keys.height, 'm')}"
-        draft.fault(("radiator", "height"), what, "correct them, or leave height out")
+    if wanted and not math.isclose(total, wanted, rel_tol=1e-3):
+        key, what = (
+            "length" if keys.length else "height",
+            f"the sections add up to {show(total, 'm')}, not {show(wanted, 'm')}",
+        )
+        draft.fault(("radiator", key), what, f"correct them, or leave {key} out")
     if total > limits.HEIGHT_WAVELENGTHS * wavelength * (1 + 1e-12):
         draft.fault(path, f"a height of {show(total, 'm')} is over the limit of 2 λ", "check the units")
     if total < limits.LOWEST:
@@ -48,18 +53,41 @@ def _sections(draft: Draft, keys: schema.RadiatorKeys, wavelength: float) -> lis
     return sections
 
 
-def _radiator(draft: Draft, keys: schema.RadiatorKeys | None, wavelength: float) -> Radiator | None:
+def _base(draft: Draft, keys: schema.RadiatorKeys, ground: Ground) -> float:
+    """The feed's height: by default that of the highest radials."""
+    radials = max((each.level for each in ground.radials), default=0.0)
+    if keys.base is None or (keys.base < radials and not ground.elevated):
+        return max(radials, 0.0)
+    if keys.base < radials * (1 - 1e-9):
+        draft.fault(
+            ("radiator", "base"), f"the radials are higher, at {show(radials, 'm')}", "raise it, or leave it out"
+        )
+    return radials if math.isclose(keys.base, radials, rel_tol=1e-3) else keys.base
+
+
+def _length(draft: Draft, keys: schema.RadiatorKeys, base: float) -> float | None:
+    """Along the radiator, where its height or its length is given."""
+    draft.one_of(("radiator",), height=keys.height, length=keys.length)
+    if keys.height and keys.height - base < limits.LOWEST * (1 - 1e-9):
+        what = f"the top is not above the feed, which is {show(base, 'm')} high"
+        draft.fault(("radiator", "height"), what, "measure it from the soil, or give length instead")
+        return None
+    return keys.height - base if keys.height else keys.length
+
+
+def _radiator(draft: Draft, keys: schema.RadiatorKeys | None, ground: Ground, wavelength: float) -> Radiator | None:
     if keys is None:
         return draft.need(None, ("radiator",), "radiator, with its height and diameter indented below it")
     draft.one_of(
         ("radiator",), diameter=keys.diameter, radius=keys.radius, sections=keys.sections, lattice=keys.lattice
     )
     material = draft.default(keys.material, ("radiator", "material"), COPPER, COPPER.name)
-    lattice = None
+    lattice, base = None, _base(draft, keys, ground)
+    length = _length(draft, keys, base)
     if keys.sections:
-        sections = _sections(draft, keys, wavelength)
+        sections = _sections(draft, keys, length, wavelength)
     else:
-        height = draft.need(keys.height, ("radiator", "height"), "height: 15 m", "sections")
+        height = draft.need(length, ("radiator", "height"), "height: 15 m", "sections", "length")
         if keys.lattice:
             face = draft.need(keys.lattice.face, ("radiator", "lattice", "face"), "face: 450 mm") or 0.0
             lattice = Lattice(face, draft.default(keys.lattice.sides, ("radiator", "lattice", "sides"), 3, 3))
@@ -72,7 +100,8 @@ def _radiator(draft: Draft, keys: schema.RadiatorKeys | None, wavelength: float)
                 _radius(keys), ("radiator", "diameter"), "diameter: 2 mm", "radius", "sections", "lattice"
             )
         sections = [Section(height, radius)] if height and radius else []
-    return Radiator(tuple(sections), material, lattice, keys.z0) if sections else None
+    insulation = jacket(draft, keys.insulation, ("radiator", "insulation"))
+    return Radiator(tuple(sections), material, lattice, keys.z0, base, insulation) if sections else None
 
 
 def _feed(draft: Draft, keys: schema.FeedKeys, frequency: float | None) -> Feed:
@@ -96,35 +125,6 @@ def _feed(draft: Draft, keys: schema.FeedKeys, frequency: float | None) -> Feed:
     return Feed(match, phase, keys.sidebands, keys.capacitance or 0.0)
 
 
-def _soil(draft: Draft, keys: schema.GroundKeys) -> Soil:
-    if isinstance(keys.soil, schema.SoilKeys):
-        conductivity = draft.need(keys.soil.conductivity, ("ground", "soil", "conductivity"), "conductivity: 5 mS/m")
-        return Soil(
-            conductivity or 1.0, draft.default(keys.soil.permittivity, ("ground", "soil", "permittivity"), 13.0, 13)
-        )
-    return draft.default(keys.named_soil, ("ground", "soil"), SOILS["average"], SOILS["average"].name)
-
-
-def _ground(draft: Draft, keys: schema.GroundKeys | None) -> Ground:
-    if keys is None:
-        draft.default(None, ("ground",), None, _("perfect"))
-        draft.warnings.append(_("No ground is given, so it is taken as perfect: the efficiency is an upper bound."))
-        return Ground()
-    if keys.radials is None:
-        if keys.soil and draft.sound(("ground", "radials")):
-            draft.fault(("ground", "soil"), "the soil is used only with radials", "add radials, or leave soil out")
-        else:
-            draft.need(keys.resistance, ("ground", "resistance"), "resistance: 20 ohm, or radials", "radials")
-        return Ground(keys.resistance)
-    path = ("ground", "radials")
-    count = draft.need(keys.radials.count, (*path, "count"), "count: 16")
-    length = draft.need(keys.radials.length, (*path, "length"), "length: 20 m")
-    diameter = draft.default(keys.radials.diameter, (*path, "diameter"), 2e-3, Quantity(2e-3, "m"))
-    if length and length < 5 * diameter:
-        draft.fault((*path, "length"), "the radials are hardly longer than they are thick", "check the units")
-    return Ground(keys.resistance, Radials(count or 1, length or 1.0, diameter / 2, _soil(draft, keys)))
-
-
 def _rules(draft: Draft, keys: schema.DesignKeys) -> tuple[Rule, ...]:
     rules = []
     draft.at_most(("rules",), len(keys.rules or []), limits.RULES, "rules")
@@ -143,38 +143,61 @@ def _rules(draft: Draft, keys: schema.DesignKeys) -> tuple[Rule, ...]:
     return tuple(dict.fromkeys(rules))
 
 
+def _check_clearance(draft: Draft, design: Design) -> None:
+    if design.ground.elevated:
+        laid = wires.structure(design, perfect=True).wires
+        if wires.crossing(
+            [wire for wire in laid if wire.is_top_load], [wire for wire in laid if wire.part == "radial"]
+        ):
+            draft.fault(
+                ("ground", "radials"), "the radials touch the top wires", "change their bearing or their height"
+            )
+
+
 def assemble(draft: Draft, keys: schema.DesignKeys) -> Design | None:
     """The design, or None where `draft` has gathered problems."""
     if keys.format not in (None, 1):
         draft.fault(("format",), f"format {keys.format} is newer than this program", "upgrade monoreport")
     frequency = draft.need(keys.frequency, ("frequency",), "frequency: 475 kHz")
     power = draft.default(keys.power, ("power",), 100.0, Quantity(100, "W"))
-    radiator = _radiator(draft, keys.radiator, C0 / (frequency or limits.FREQUENCY[0]))
+    wavelength = C0 / (frequency or limits.FREQUENCY[0])
+    earth = ground(draft, keys.ground, wavelength)
+    radiator = _radiator(draft, keys.radiator, earth, wavelength)
     top, goal = top_load(draft, keys.top_load, radiator) if keys.top_load else (None, None)
-    design = Design(frequency, radiator, top, goal, origin=draft.origin) if frequency and radiator else None
+    design = (
+        Design(frequency, radiator, top, goal, ground=earth, origin=draft.origin) if frequency and radiator else None
+    )
     if design and top:
         design = check_shape(draft, design)
     resonant: list[KeyPath] = [design.size_key if design else ("top_load",)] if goal == "resonant" else []
+    if open_sets := [index for index, radials in enumerate(earth.radials) if radials.is_open]:
+        resonant.append(("ground", "radials", open_sets[0], "length"))
+        if goal == "optimum":
+            draft.fault(
+                resonant[-1], "only one size can be solved for, and the ribs' already is", "give one of them a value"
+            )
+        design = design and replace(design, goal="resonant", open_size="radials")
+    if design and draft.sound(("top_load",), ("ground",)):
+        _check_clearance(draft, design)
     coils = loading_coils(draft, keys, radiator, resonant)
     for path in resonant[1:]:
         first = draft.origin.problem(resonant[0], "", "").key
         draft.fault(path, f"only one value can be resonant, and {first} already is", "give one of them a value")
-    ground = _ground(draft, keys.ground)
     other = draft.default(keys.losses.other if keys.losses else None, ("losses", "other"), 0.0, Quantity(0, "Ω"))
     line = draft.default(keys.feed.impedance if keys.feed else None, ("feed", "impedance"), 50.0, Quantity(50, "Ω"))
     feed = _feed(draft, keys.feed or schema.FeedKeys.model_construct(), frequency)
     rules = _rules(draft, keys)
     if draft.problems or design is None:
         return None
-    if design.beta * design.height < _SUSPICIOUSLY_SHORT:
-        angle = Quantity(design.beta * design.height, "rad", 2)
+    if design.beta * design.length < _SUSPICIOUSLY_SHORT:
+        angle = Quantity(design.beta * design.length, "rad", 2)
         draft.warnings.append(
             _("The radiator is only {angle} tall. Check the units of its height and of the frequency.", angle=angle)
         )
     return replace(
         design,
         coils=tuple(coils),
-        ground=ground,
+        surroundings_known=bool(keys.losses and keys.losses.other is not None),
         other_loss=other,
         power=power,
         line_impedance=line,

@@ -84,15 +84,22 @@ def loading_coils(
     """From the base up. The key of each one that is to be solved is added to `resonant`."""
     coils = []
     draft.at_most(("coils",), len(keys.coils or []), limits.COILS, "coils")
-    top = radiator.height if radiator else math.inf
+    top, base = (radiator.length, radiator.base) if radiator else (math.inf, 0.0)
     for index, entry in enumerate((keys.coils or [])[: limits.COILS]):
         path: KeyPath = ("coils", index)
         at = draft.default(entry.at, (*path, "at"), "base", _("at the base"))
-        height = {"base": 0.0, "centre": top / 2, "top": top}[at] if isinstance(at, str) else at
+        height = {"base": 0.0, "centre": top / 2, "top": top}[at] if isinstance(at, str) else at and at - base
+        height = 0.0 if abs(height) < 1e-3 * base else height
         if radiator and math.isclose(height, top, rel_tol=1e-9):
             height = top
-        if height > top:
-            what = f"{show(height, 'm')} is above the top of the {show(top, 'm')} radiator"
+        if height < 0:
+            draft.fault(
+                (*path, "at"),
+                f"this is below the feed, which is {show(base, 'm')} high",
+                "measure it from the soil, or write base",
+            )
+        elif height > top:
+            what = f"{show(height + base, 'm')} is above the top of the {show(top + base, 'm')} radiator"
             draft.fault((*path, "at"), what, "use a lower height, or top")
         elif radiator and height == top and not keys.top_load and draft.sound(("top_load",)):
             what = "no current flows in a coil at the top with nothing above it"
@@ -104,4 +111,4 @@ def loading_coils(
         if not entry.former:
             draft.default(entry.q, (*path, "q"), DEFAULT_Q, Quantity(DEFAULT_Q))
         coils.append(Coil(height, inductance, entry.q, former, index, entry.turns))
-    return sorted(coils, key=lambda coil: coil.height)
+    return sorted(coils, key=lambda coil: coil.place)

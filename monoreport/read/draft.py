@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import TypeVar
 
-from monoreport.design.origin import KeyPath, Origin, key_name
+from monoreport.design.origin import KeyPath, Origin
 from monoreport.errors import Problem
 from monoreport.text import Text
 
@@ -36,7 +36,9 @@ class Draft:
     def default(self, value: T | None, path: KeyPath, fallback: T, shown: object) -> T:
         if value is not None:
             return value
-        self.defaults.append((key_name(path), shown if isinstance(shown, Text) else Text("{v}", (("v", shown),))))
+        self.defaults.append(
+            (self.origin.name(path), shown if isinstance(shown, Text) else Text("{v}", (("v", shown),)))
+        )
         return fallback
 
     def one_of(self, path: KeyPath, **values: object) -> None:

@@ -221,6 +221,22 @@ def choice(options: Mapping[str, object], aliases: Mapping[str, str] | None = No
     return Value(read, next(iter(options)), {"anyOf": _word_schemas(options, names)})
 
 
+def name_or_number(name: Value, number: Value) -> Value:
+    def read(text: str, scale: Scale) -> object:
+        return (number if re.match(r"\s*[-+.,0-9]", units.tidy(text[:100])) else name).read(text, scale)
+
+    return Value(read, name.example, {"anyOf": [*name.json_schema["anyOf"], *number.json_schema["anyOf"]]})
+
+
+def or_zero(length: Value) -> Value:
+    """Zero needs no unit."""
+
+    def read(text: str, scale: Scale) -> object:
+        return 0.0 if re.fullmatch(r"\s*0+([.,]0*)?\s*", text) else length.read(text, scale)
+
+    return Value(read, length.example, {"anyOf": [*length.json_schema["anyOf"], {"const": 0}]})
+
+
 def _line(text: str, scale: Scale) -> str:
     if len(text) > limits.LINE_OF_TEXT:
         raise BadValue(f"over the limit of {limits.LINE_OF_TEXT} characters", "shorten it, and move the rest to notes")

@@ -20,7 +20,9 @@ def _in_feet(tree: dict[str, source.Tree]) -> bool:
     assert isinstance(radiator, dict)
     sections = radiator.get("sections")
     first = sections[0] if isinstance(sections, list) and sections else {}
-    height = radiator.get("height") or (first.get("length") if isinstance(first, dict) else "")
+    height = (
+        radiator.get("height") or radiator.get("length") or (first.get("length") if isinstance(first, dict) else "")
+    )
     return is_imperial(str(height))
 
 

@@ -11,7 +11,7 @@ from pydantic_core import core_schema
 from monoreport.design import limits
 from monoreport.design.model import Goal, MatchKind
 from monoreport.design.rules import ALIASES, RULES
-from monoreport.physics.materials import METALS, SOILS, Metal, Soil
+from monoreport.physics.materials import JACKETS, METALS, SOILS, Metal
 from monoreport.read import fields, quantities, units
 from monoreport.read.fields import choice, extent, quantity, thickness, whole
 
@@ -34,7 +34,14 @@ _TOP_KIND = choice(
     | dict.fromkeys(("l", "inv l", "marconi l", "l invertida"), "inverted-l")
     | dict.fromkeys(("tee", "marconi t"), "t"),
 )
-_SOIL = choice(SOILS, {"sea water": "sea", "salt water": "sea"})
+_CONDUCTIVITY = quantity(units.CONDUCTIVITY, (1e-5, 1e8))
+_SOIL = fields.name_or_number(choice(SOILS, {"sea water": "sea", "salt water": "sea"}), _CONDUCTIVITY)
+_JACKET = choice(
+    {**JACKETS, "bare": False},
+    {"pe": "polyethylene", "polythene": "polyethylene", "polietileno": "polyethylene", "teflon": "ptfe", "no": "bare"},
+)
+_BEARING = quantity(units.ANGLE, (-2 * math.pi, 2 * math.pi))
+_LEVEL = fields.or_zero(extent(limits.HEIGHT_WAVELENGTHS, low=0.0))
 _RULE = choice(RULES, ALIASES)
 _MATCH = choice(
     {kind: kind for kind in ("auto", *get_args(MatchKind))},
@@ -70,6 +77,32 @@ def _needs(*keys: str) -> ConfigDict:
     return ConfigDict(json_schema_extra={"required": list(keys)})
 
 
+class _OrName:
+    """Annotates a group of keys that a name may stand for."""
+
+    def __init__(self, names: fields.Value) -> None:
+        self.names = names
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> Any:
+        return core_schema.no_info_wrap_validator_function(
+            lambda raw, keys: self.names.validate(raw, fields.Scale()) if isinstance(raw, str) else keys(raw),
+            handler(source),
+        )
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> JsonSchemaValue:
+        return {"anyOf": [*self.names.json_schema["anyOf"], handler(schema)]}
+
+
+class InsulationKeys(Keys):
+    model_config = _needs("thickness")
+    thickness: Annotated[float | None, quantity(units.THICKNESS, limits.JACKET)] = _key("Of the wall.")
+    permittivity: Annotated[float | None, quantity(units.NUMBER, (1.0, 20.0))] = _key("Relative. Default: 3.5.")
+
+
+Insulation = Annotated[InsulationKeys | None, _OrName(_JACKET)]
+_INSULATION = "pvc, polyethylene or ptfe, 0.8 mm thick; or its own figures. Default: bare."
+
+
 class SectionKeys(Keys):
     model_config = _needs("length")
     length: Annotated[float | None, SECTION] = _key("Length of this section.")
@@ -84,7 +117,10 @@ class LatticeKeys(Keys):
 
 
 class RadiatorKeys(Keys):
-    height: Annotated[float | None, HEIGHT] = _key("From the ground to the top.")
+    height: Annotated[float | None, HEIGHT] = _key("From the soil to the top.")
+    length: Annotated[float | None, HEIGHT] = _key("In place of height: along the radiator, from its base.")
+    base: Annotated[float | None, _LEVEL] = _key("The feed's height. Default: that of elevated radials, or 0.")
+    insulation: Insulation = _key(_INSULATION)
     diameter: Annotated[float | None, _WIRE] = _key("A length, a wire gauge or a cross-section.")
     radius: Annotated[float | None, thickness(units.THICKNESS, 0.5)] = _key("In place of diameter.")
     sections: list[SectionKeys] | None = _key("A tapered radiator, from the base up.")
@@ -124,6 +160,7 @@ class TopLoadKeys(Keys):
         "Between an umbrella's ribs and the mast."
     )
     end_height: Annotated[float | None, HEIGHT] = _key("Of the far ends of sloping arms.")
+    insulation: Insulation = _key(_INSULATION)
     legs: list[LegKeys] | None = _key("A folded arm, from the mast outward.")
     bundle: BundleKeys | None = _key("A flat top or a cage.")
     rim: Annotated[bool | None, fields.SWITCH] = _key("A wire that joins the tips of a star or umbrella.")
@@ -178,41 +215,40 @@ class CoilKeys(Keys):
 class RadialKeys(Keys):
     model_config = _needs("count", "length")
     count: Annotated[int | None, whole(1, limits.RADIALS, "radials")] = _key("How many.")
-    length: Annotated[float | None, extent(limits.RADIAL_WAVELENGTHS, low=0.01)] = _key("Of each.")
+    length: Annotated[float | Goal | None, extent(limits.RADIAL_WAVELENGTHS, low=0.01, words=_RESONANT)] = _key(
+        "Of each; resonant for elevated ones."
+    )
     diameter: Annotated[float | None, _FINE_WIRE] = _key("Of the wire. Default: 2 mm.")
+    depth: Annotated[float | None, quantity(units.THICKNESS, limits.DEPTH)] = _key("Of buried ones. Default: 5 cm.")
+    height: Annotated[float | None, _LEVEL] = _key("Of elevated ones, at the mast; 0 lies on the soil.")
+    end_height: Annotated[float | None, _LEVEL] = _key("Of their far ends, if they droop.")
+    bearing: Annotated[float | None, _BEARING] = _key("Of the first, clockwise. Default: 0, or between earlier sets.")
+    sector: list[Annotated[float, _BEARING]] | None = _key("The first and last bearings, for radials on one side.")
+    material: Annotated[Metal | None, _METAL] = _key("Default: copper.")
+    insulation: Insulation = _key(_INSULATION)
+
+
+class RodKeys(Keys):
+    model_config = _needs("length")
+    length: Annotated[float | None, quantity(units.LENGTH, limits.ROD_LENGTH)] = _key("In the soil.")
+    count: Annotated[int | None, whole(1, limits.RODS, "rods")] = _key("Default: 1, at the mast.")
+    diameter: Annotated[float | None, _FINE_WIRE] = _key("Default: 16 mm.")
+    spacing: Annotated[float | None, extent(1.0, low=0.05)] = _key("From the mast, of several. Default: their length.")
 
 
 class SoilKeys(Keys):
     model_config = _needs("conductivity")
-    conductivity: Annotated[float | None, quantity(units.CONDUCTIVITY, (1e-5, 1e8))] = _key("S/m or mS/m.")
+    conductivity: Annotated[float | None, _CONDUCTIVITY] = _key("S/m or mS/m.")
     permittivity: Annotated[float | None, quantity(units.NUMBER, (1.0, 100.0))] = _key("Relative. Default: 13.")
 
 
-class _OrName:
-    """Annotates a group of keys that a name may stand for."""
-
-    def __init__(self, names: fields.Value) -> None:
-        self.names = names
-
-    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> Any:
-        return core_schema.no_info_wrap_validator_function(
-            lambda raw, keys: self.names.validate(raw, fields.Scale()) if isinstance(raw, str) else keys(raw),
-            handler(source),
-        )
-
-    def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> JsonSchemaValue:
-        return {"anyOf": [*self.names.json_schema["anyOf"], handler(schema)]}
-
-
 class GroundKeys(Keys):
-    resistance: Annotated[float | None, _OHMS] = _key("Measured loss at the feed. It wins over the radials' estimate.")
-    radials: RadialKeys | None = _key("Buried radials, to estimate the loss from.")
-    soil: Annotated[SoilKeys | None, _OrName(_SOIL)] = _key("Under the radials. Default: average.")
-
-    @property
-    def named_soil(self) -> Soil | None:
-        soil: object = self.soil
-        return soil if isinstance(soil, Soil) else None
+    resistance: Annotated[float | None, _OHMS] = _key("Measured loss at the feed. It wins over radials and rods.")
+    radials: list[RadialKeys] | None = _key("One set, or several.")
+    rods: RodKeys | None = _key("Ground rods.")
+    soil: Annotated[SoilKeys | None, _OrName(_SOIL)] = _key(
+        "A name, a conductivity, or both figures. Default: average."
+    )
 
 
 class FeedKeys(Keys):

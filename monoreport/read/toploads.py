@@ -9,11 +9,12 @@ from monoreport.design.origin import KeyPath
 from monoreport.physics.materials import COPPER
 from monoreport.read import schema
 from monoreport.read.draft import Draft
+from monoreport.read.ground import jacket
 from monoreport.text import Quantity, _
 
 _TOP: KeyPath = ("top_load",)
 _ANY = {"type", "material", "diameter"}
-_WIRES = _ANY | {"length", "wires", "bundle"}
+_WIRES = _ANY | {"length", "wires", "bundle", "insulation"}
 _LEVEL = _WIRES | {"legs", "end_height"}
 _KEYS = {
     "disc": _ANY | {"radius"},
@@ -119,6 +120,7 @@ def top_load(draft: Draft, keys: schema.TopLoadKeys, radiator: Radiator | None) 
     bundle = _bundle(draft, keys.bundle, diameter) if keys.bundle else None
     legs, goal, free = _legs(draft, keys)
     arms = Arms(kind, count, tuple(legs), diameter / 2, material, angle, keys.end_height, bundle, bool(keys.rim), free)
+    arms = replace(arms, insulation=jacket(draft, keys.insulation, (*_TOP, "insulation")))
     if bundle:
         draft.at_most((*_TOP, "bundle", "wires"), count * bundle.wires, limits.TOP_WIRES, "top wires")
     if draft.sound(_TOP):

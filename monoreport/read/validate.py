@@ -92,7 +92,7 @@ def _scale(tree: dict[str, Tree]) -> Scale:
             if isinstance(sections, list) and sections:
                 height = sum(read(schema.SECTION, isinstance(s, dict) and s.get("length"), scale) for s in sections)
             else:
-                height = read(schema.HEIGHT, radiator.get("height"), scale)
+                height = read(schema.HEIGHT, radiator.get("height") or radiator.get("length"), scale)
             scale = Scale(scale.wavelength, height, scale.known)
     return scale
 
@@ -235,7 +235,7 @@ def _problem(error: ErrorDetails, found: _Finding, source: Source) -> Problem:
     line = source.origin.problem(path, "", "").line
     if error["type"] == "extra_forbidden":
         path = (*path[:-1], quoted(str(path[-1]))[1:-1] or "''")
-    return Problem(line, key_name(path), found.what, found.fix)
+    return Problem(line, source.origin.name(path), found.what, found.fix)
 
 
 def _prune(tree: Any, path: KeyPath) -> None:

@@ -6,21 +6,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from monoreport.design import geometry, limits
-from monoreport.design.model import Arms, Design, Ground, Leg, Section
-from monoreport.fullwave.solve import retuned
+from monoreport.design import geometry, limits, wires
+from monoreport.design.ground import USUAL_DEPTH, Ground, Radials
+from monoreport.design.model import Arms, Design, Leg, Section
 from monoreport.physics import farfield
-from monoreport.station import ladders, tuning
+from monoreport.station import ladders, site, tuning
 from monoreport.station.budget import Solution
-from monoreport.station.ground import radial_loss
-from monoreport.station.solutions import by_full_wave
 from monoreport.text import Quantity, Text, _
 
 LOW_ANGLE = math.radians(10)
 """Where the ground wave and long sky-wave paths leave."""
 _WORTH_DB = 0.05
 """A change that gains less is left out."""
-_MANY_SEGMENTS = 150
 _RIBS, _RIB_ANGLE, _RIB_SHARE = 3, math.radians(50), 0.45
 """A top load that a mast can carry as the upper part of its guys."""
 
@@ -58,11 +55,15 @@ class _Merit:
 
 
 def _merit(design: Design, density: float) -> _Merit:
-    solution = by_full_wave(design, retuned(design, density))
+    """The gain is over the soil, where one is known."""
+    solution = site.solved_again(design, density)
     efficiency = ladders.efficiency(solution, tuning.automatic(solution)[1])
-    bearings = np.linspace(0, math.tau, 12, endpoint=False) + 0.1
-    intensity = farfield.intensity(solution.currents.radiating, design.beta, np.array([LOW_ANGLE]), bearings).mean()
-    return _Merit(efficiency, efficiency * float(intensity) / solution.radiation_resistance_ohm)
+    bearings, soil = np.linspace(0, math.tau, 12, endpoint=False) + 0.1, design.ground.soil
+    permittivity = soil.relative_permittivity(design.frequency) if soil else None
+    intensity = farfield.intensity(
+        solution.currents.filaments, design.beta, np.array([LOW_ANGLE]), bearings, permittivity
+    )
+    return _Merit(efficiency, efficiency * float(intensity.mean()) / solution.radiation_resistance_ohm)
 
 
 class _Study:
@@ -108,40 +109,65 @@ def _retunable(given: Design, solved: Design) -> Design:
 def _taller(design: Design, factor: float) -> Design:
     sections = tuple(Section(factor * section.length, section.radius) for section in design.radiator.sections)
     radiator = replace(design.radiator, sections=sections)
-    coils = tuple(replace(coil, height=coil.height / design.height * radiator.height) for coil in design.coils)
+    coils = tuple(replace(coil, place=coil.place / design.length * radiator.length) for coil in design.coils)
     return replace(design, radiator=radiator, coils=coils)
 
 
-def _ground_changes(design: Design, base: Solution) -> Iterator[tuple[Text, Design]]:
-    radials, measured = design.ground.radials, design.ground.resistance
-    if radials is None:
-        if measured:
-            yield _("Half the ground loss"), replace(design, ground=Ground(measured / 2))
+def _better_grounds(design: Design) -> Iterator[tuple[Text, Ground]]:
+    ground = design.ground
+    if not ground.radials:
+        if ground.rods:
+            length = float(f"{min(design.length, design.wavelength / 4):.2g}")
+            added = Radials(16, length, 1e-3, level=-2 * USUAL_DEPTH)
+            yield _("16 buried radials of {size}", size=Quantity(length, "m")), replace(ground, radials=(added,))
         return
-    more, longer = replace(radials, count=2 * radials.count), replace(radials, length=1.5 * radials.length)
-    for what, better in (
-        (_("Twice the radials ({count})", count=more.count), more),
-        (_("Radials half as long again ({size})", size=Quantity(longer.length, "m", 3)), longer),
-    ):
-        stated = measured
-        if measured is not None:  # take from the measured loss what the model says that the new radials save
-            before, after = (radial_loss(design, each, base.currents.filaments) for each in (radials, better))
-            stated = min(measured, max(measured - (before - after), measured * after / before))
-        yield what, replace(design, ground=Ground(stated, better))
+    index = max(range(len(ground.radials)), key=lambda i: ground.radials[i].count * ground.radials[i].length)
+    main = ground.radials[index]
+    changes = [(_("Twice the radials ({count})", count=2 * main.count), replace(main, count=2 * main.count))]
+    if not main.is_elevated and 1.5 * main.length <= limits.SOLVED_RADIAL_WAVELENGTHS * design.wavelength:
+        longer = replace(main, length=1.5 * main.length)
+        changes.append((_("Radials half as long again ({size})", size=Quantity(longer.length, "m", 3)), longer))
+    for what, better in changes:
+        sets = (*ground.radials[:index], better, *ground.radials[index + 1 :])
+        if better.count <= limits.RADIALS and wires.overlapping(sets) is None:
+            yield what, replace(ground, radials=sets)
 
 
-def _variants(design: Design, base: Solution) -> Iterator[tuple[Text, Design]]:
-    top, height = design.top_load, design.height
+def solved_ground_loss(design: Design, ground: Ground, density: float) -> float:
+    """What the solver gives for these radials and rods, whatever resistance is stated."""
+    return site.solved_again(replace(design, ground=replace(ground, resistance=None)), density).losses_ohm.ground
+
+
+def _ground_changes(design: Design, density: float) -> Iterator[tuple[Text, Design]]:
+    stated, better = design.ground.resistance, list(_better_grounds(design))
+    if stated and not better:
+        yield _("Half the ground loss"), replace(design, ground=replace(design.ground, resistance=stated / 2))
+    before = solved_ground_loss(design, design.ground, density) if stated and better else 0.0
+    for what, ground in better:
+        if stated and before:  # take from the stated loss what the solver says that the change saves
+            after = solved_ground_loss(design, ground, density)
+            ground = replace(ground, resistance=min(stated, max(stated - (before - after), stated * after / before)))
+        yield what, replace(design, ground=ground)
+
+
+def _variants(design: Design, base: Solution, density: float) -> Iterator[tuple[Text, Design]]:
+    top, height = design.top_load, design.length
     if 1.1 * height <= limits.HEIGHT_WAVELENGTHS * design.wavelength:
-        yield _("10 % more height ({size})", size=Quantity(1.1 * height, "m", 3)), _taller(design, 1.1)
+        yield (
+            _("10 % more height ({size})", size=Quantity(design.radiator.height_at(1.1 * height), "m", 3)),
+            _taller(design, 1.1),
+        )
     if top:
-        yield _("25 % more top load ({size})", size=Quantity(1.25 * top.size, "m", 3)), design.sized(1.25 * top.size)
+        yield (
+            _("25 % more top load ({size})", size=Quantity(1.25 * top.size, "m", 3)),
+            design.with_top_size(1.25 * top.size),
+        )
     elif height < design.wavelength / 4:
         length = float(f"{_RIB_SHARE * height:.2g}")
         ribs = Arms("umbrella", _RIBS, (Leg(length),), min(1e-3, design.radiator.top_radius), angle=_RIB_ANGLE)
         what = _("A top load of three {size} ribs, 50° from the mast", size=Quantity(length, "m"))
         yield what, replace(design, top_load=ribs)
-    yield from _ground_changes(design, base)
+    yield from _ground_changes(design, density)
     if any(coil.inductance_h for coil in base.coils):
         better = tuple(replace(coil, q=2 * now.q) for coil, now in zip(design.coils, base.coils, strict=True))
         yield _("Twice the coil Q"), replace(design, coils=better)
@@ -156,23 +182,31 @@ def _curve(found: dict[float, _Merit], own: float) -> Curve | None:
 def advise(given: Design, solution: Solution, segments: int, efficiency: float) -> Advice:
     """`given` has its open values still open. `efficiency` is the summary's: antenna and tuning together."""
     design = _retunable(given, solution.design)
-    study = _Study(design, min(1.0, _MANY_SEGMENTS / segments), efficiency)
-    tried = [(what, study.relative(variant)) for what, variant in _variants(design, solution)]
+    density = site.study_density(design, segments)
+    study = _Study(design, density, efficiency)
+    tried = [(what, study.relative(variant)) for what, variant in _variants(design, solution, density)]
 
     by_height = by_size = None
     index, top = design.resonant_coil, design.top_load
     has_top = top is not None and not geometry.is_negligible(design)
-    if index is not None and solution.coils[index].inductance_h and design.height < design.wavelength / 4:
+    if index is not None and solution.coils[index].inductance_h and design.length < design.wavelength / 4:
         coil = design.coils[index]
-        heights = design.height * np.linspace(0, 1 if has_top else 0.9, 7)
-        found = study.along(heights, lambda height: design.with_coil(index, replace(coil, height=height)), coil.height)
-        by_height, best = _curve(found, coil.height), max(found, key=lambda size: found[size].gain)
-        tried.append((_("The coil at its best height ({size})", size=Quantity(best, "m", 2)), found[best]))
+        heights = design.length * np.linspace(0, 1 if has_top else 0.9, 7)
+        found = study.along(heights, lambda height: design.with_coil(index, replace(coil, place=height)), coil.place)
+        by_height, best = _curve(found, coil.place), max(found, key=lambda size: found[size].gain)
+        tried.append(
+            (
+                _("The coil at its best height ({size})", size=Quantity(design.radiator.height_at(best), "m", 2)),
+                found[best],
+            )
+        )
     if top and has_top:
-        low, high = geometry.size_range(design)
+        low, high = geometry.top_size_range(design)
         ribs = top.kind == "umbrella"
-        longest = min(high, max(2 * top.size, design.height if ribs else 0.0))
-        found = study.along(np.linspace(max(low, min(top.size, longest) / 4), longest, 7), design.sized, top.size)
+        longest = min(high, max(2 * top.size, design.length if ribs else 0.0))
+        found = study.along(
+            np.linspace(max(low, min(top.size, longest) / 4), longest, 7), design.with_top_size, top.size
+        )
         by_size, best = _curve(found, top.size), max(found, key=lambda size: found[size].gain)
         if ribs:
             tried.append((_("The ribs at their best length ({size})", size=Quantity(best, "m", 3)), found[best]))

@@ -9,7 +9,6 @@ from monoreport.handbook.names import of_coil
 from monoreport.physics import farfield
 from monoreport.physics.circuits import CAPACITANCE
 from monoreport.physics.currents import Currents
-from monoreport.station.ground import ground_loss
 from monoreport.text import _
 
 BASE_COIL_LOSS = Formula("R_b = X_b / Q", _("A base coil carries the whole feed current."))
@@ -103,15 +102,13 @@ def power_budget(antenna: SolvedAntenna, working: Working) -> Solution:
     sheet = working.sheet(
         "losses", P=design.power, R_r=antenna.radiation_resistance, R_c=antenna.conductor_loss, R_o=other
     )
-    ground = ground_loss(design, antenna.currents.filaments)
-    if design.ground.resistance:
-        ground *= antenna.base_share**2
-    if design.ground.resistance is None and design.ground.radials:
-        sheet.found(
-            "R_g", ground, _("The ground loss, integrated over the antenna's field on the soil and the radials.")
-        )
-    else:
+    ground = (design.ground.resistance or 0.0) * antenna.base_share**2
+    if antenna.ground_loss is None:
         sheet.give(R_g=ground)
+    else:
+        ground = sheet.found(
+            "R_g", antenna.ground_loss, _("The ground loss, from the full-wave solution in and over the soil.")
+        )
     names = [of_coil(design, i, "R_b", "X_b", "i_b", "I_b", "V_b", "Q") for i in range(len(design.coils))]
     for coil, solved, own in zip(design.coils, antenna.coils, names, strict=True):
         sheet.give(**{own["X_b"]: solved.reactance, own["i_b"]: solved.current_share})
@@ -120,16 +117,26 @@ def power_budget(antenna: SolvedAntenna, working: Working) -> Solution:
             sheet.found(own["Q"], q, _("The Q estimated for this inductance on the design's former."))
         else:
             sheet.give(**{own["Q"]: q})
-        sheet.work(COIL_LOSS if coil.height else BASE_COIL_LOSS, **own)
+        sheet.work(COIL_LOSS if coil.place else BASE_COIL_LOSS, **own)
     parts = ["R_r", "R_g", *(own["R_b"] for own in names), "R_c", *["R_o"] * bool(design.other_loss)]
     total = Formula("R_e = " + " + ".join(parts), _("Radiation and losses add up to the feed resistance."))
     resistance, efficiency, feed_current, radiated = map(sheet.work, (total, EFFICIENCY, FEED_CURRENT, RADIATED))
     coils = []
     for coil, solved, own in zip(design.coils, antenna.coils, names, strict=True):
-        current = sheet.work(COIL_CURRENT, **own) if coil.height else feed_current
-        voltage = sheet.work(COIL_VOLTAGE, **(own if coil.height else own | {"I_b": "I_0"}))
+        current = sheet.work(COIL_CURRENT, **own) if coil.place else feed_current
+        voltage = sheet.work(COIL_VOLTAGE, **(own if coil.place else own | {"I_b": "I_0"}))
         q, loss = sheet[own["Q"]], sheet[own["R_b"]]
-        coils.append(CoilResult(coil.height, solved.reactance, solved.inductance, current, voltage, q, loss))
+        coils.append(
+            CoilResult(
+                design.radiator.height_at(coil.place) if coil.place else 0.0,
+                solved.reactance,
+                solved.inductance,
+                current,
+                voltage,
+                q,
+                loss,
+            )
+        )
     return Solution(
         antenna=antenna,
         feed_resistance_ohm=resistance,

@@ -47,10 +47,10 @@ class Duty:
     @classmethod
     def of(cls, design: Design, raised: bool, inductance: float, current: float, q: float) -> "Duty":
         """A raised coil is carried by the radiator. A base coil stands beside it, and may be larger."""
-        widest = max(design.height / (20 if raised else 10), 0.05 if raised else 0.11)
+        widest = max(design.length / (20 if raised else 10), 0.05 if raised else 0.11)
         widest = min(widest, 0.315 if raised else 1.0 if design.power > 5e3 else 0.63)
         narrowest = min(2 * design.radiator.top_radius, widest / 2) if raised else 0.0
-        longest = min(max(design.height / (8 if raised else 5), 2 * widest), _LONGEST)
+        longest = min(max(design.length / (8 if raised else 5), 2 * widest), _LONGEST)
         return cls(inductance, design.frequency, current, q, narrowest, widest, longest)
 
 

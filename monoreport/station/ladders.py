@@ -111,10 +111,11 @@ def l_matches(solution: Solution) -> list[Ladder]:
     """Every L network. One that lowers the resistance comes after the base coil, if there is one."""
     line, load, qs = solution.design.line_impedance, solution.antenna_impedance, _qs(solution)
     found = [networks.l_network(load, line, "series", sign, qs) for sign in (1, -1)]
-    before, load = ([], load) if not base_coil(solution) else ([_resonating(solution)[0]], _resonating(solution)[1])
-    for sign in (1, -1):
-        parts = networks.l_network(load, line, "shunt", sign, Qs(DEFAULT_Q, CAPACITOR_Q))
-        found.append(parts and before + parts)
+    series, resistance = _resonating(solution)
+    for before, seen in [([series], resistance), *[([], load)] * (base_coil(solution) is None)]:
+        for sign in (1, -1):
+            parts = networks.l_network(seen, line, "shunt", sign, Qs(DEFAULT_Q, CAPACITOR_Q))
+            found.append(parts and before + parts)
     return [_ladder(solution, parts) for parts in found if parts]
 
 

@@ -125,7 +125,7 @@ def alternatives(solution: Solution, windings: tuple[Winding, ...], working: Wor
             "Or ground the base coil and tap the line this many turns up, by the turns' mutual inductance; then retune."
         )
         tap = sheet.found("N_t", tapped.tap_turns or 0.0, sentence)
-    long = design.beta * design.height > math.pi / 2
+    long = design.beta * design.length > math.pi / 2
     if long and antenna.imag < 0 and abs(antenna) ** 2 > design.line_impedance * feed.real:
         shunt, share = sheet.work(SHUNT_COIL), sheet.work(SHUNT_TAP)
     return Alternatives(ratio, tap, capacitor, coil, shunt, share)

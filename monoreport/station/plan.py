@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -10,9 +11,8 @@ from monoreport.formula.worksheet import Working
 from monoreport.fullwave.circuit import Circuit
 from monoreport.fullwave.solve import FullWave
 from monoreport.handbook.names import of_coil
-from monoreport.physics.arrays import Phasors, Reals
 from monoreport.physics.networks import Element
-from monoreport.station import bandwidth, likely, limits, match, radiated, stress, tuning, winding
+from monoreport.station import bandwidth, likely, limits, match, radiated, site, stress, tuning, winding
 from monoreport.station.budget import Solution
 from monoreport.station.winding import Winding
 from monoreport.text import Quantity, Text, _
@@ -35,6 +35,8 @@ class Station:
     sidebands: bandwidth.Sidebands | None
     rules: tuple[limits.Verdict, ...]
     radiated: radiated.Radiated
+    over_soil: site.OverSoil | None
+    other_grounds: tuple[site.Alternative, ...]
     likely: likely.Likely
     natural_resonance_hz: float
     impedance: bandwidth.Impedance
@@ -48,16 +50,6 @@ class Station:
     @property
     def max_current_a(self) -> float | None:
         return min((rule.max_current_a for rule in self.rules if rule.max_current_a is not None), default=None)
-
-
-def _impedance(solution: Solution, solver: FullWave, circuit: Circuit) -> bandwidth.Impedance:
-    estimate = 0.0 if solution.design.ground.resistance is not None else solution.losses_ohm.ground
-
-    def impedance(frequencies: Reals) -> tuple[Phasors, Phasors]:
-        feed, antenna = solver.impedances(circuit, frequencies)
-        return feed + estimate, antenna + estimate
-
-    return impedance
 
 
 def _windings(
@@ -120,7 +112,7 @@ def _overloading(solution: Solution, resonance: float) -> Iterator[Text]:
     design = solution.design
     if (
         resonance < 0.9 * design.frequency
-        and design.height < design.wavelength / 4
+        and design.length < design.wavelength / 4
         and any(coil.at_m and coil.inductance_h for coil in solution.coils)
     ):
         yield _(
@@ -133,18 +125,18 @@ def plan(given: Design, solution: Solution, solver: FullWave, resonance_guess: f
     """`given` has its open values still open. `resonance_guess` is near the antenna's natural resonance."""
     design, working = solution.design, solution.working.continued()
     tuned = tuning.tune(solution)
-    change = bandwidth.slope(solution, _impedance(solution, solver, solver.tuned.circuit))
+    change = bandwidth.slope(solution, partial(solver.impedances, solver.tuned.circuit))
     windings, built = _windings(solution, tuned, change, working)
     circuit = _with_proposed_windings(given, solver.tuned.circuit, built)
-    impedance, ladder = _impedance(solution, solver, circuit), _swept_ladder(solution, tuned, circuit)
+    impedance, ladder = partial(solver.impedances, circuit), _swept_ladder(solution, tuned, circuit)
     parts = match.l_network(solution, working)
     others = match.alternatives(solution, windings, working)
     voltages = stress.stresses(solution, solver.end_potential, working)
     response = bandwidth.response(solution, ladder, impedance, bandwidth.slope(solution, impedance), working)
     sidebands = bandwidth.sidebands(solution, ladder, impedance)
     power = radiated.radiated(solution, working)
-    ground = solution.losses_ohm.ground
-    worst_ground = ground if design.ground.resistance is not None else 1.3 * ground
+    grounds = site.alternatives(given, design, solver.trust.segments)
+    worst_ground = site.worst_ground_loss(solution, grounds)
     spread = likely.likely(solution, zip(windings, built, strict=True), tuned, worst_ground, power.eirp_w, working)
     verdicts = tuple(
         limits.verdict(solution, power.eirp_w, spread.eirp_w[1], index, working) for index in range(len(design.rules))
@@ -156,6 +148,7 @@ def plan(given: Design, solution: Solution, solver: FullWave, resonance_guess: f
         *_overloading(solution, resonance),
         *tuning.cautions(solution, tuned, needless_coil),
         *(text for index, each in enumerate(built) for text in winding.cautions(solution, index, each)),
+        *site.cautions(solution, grounds),
         *voltages.warnings,
         *stress.overheating(solution, solver),
         *(sidebands.warnings if sidebands else ()),
@@ -173,6 +166,8 @@ def plan(given: Design, solution: Solution, solver: FullWave, resonance_guess: f
         sidebands=sidebands,
         rules=verdicts,
         radiated=power,
+        over_soil=site.over_soil(solution),
+        other_grounds=grounds,
         likely=spread,
         natural_resonance_hz=resonance,
         impedance=impedance,

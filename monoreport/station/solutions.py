@@ -1,6 +1,7 @@
 """Each method's answer as a `Solution`. Here the solver's numbers get their steps, warnings and errors."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from monoreport.design import geometry
 from monoreport.design.model import Design
@@ -9,7 +10,7 @@ from monoreport.formula.worksheet import Working
 from monoreport.fullwave import solve as fullwave
 from monoreport.fullwave.tuning import NoResonance
 from monoreport.handbook.coils import fixed_coil
-from monoreport.handbook.names import of_coil, size_name
+from monoreport.handbook.names import of_coil, open_size_name
 from monoreport.handbook.solve import Handbook
 from monoreport.physics.circuits import COIL_INDUCTANCE
 from monoreport.station.budget import Solution, power_budget
@@ -19,14 +20,17 @@ TRUSTED = 0.02
 """A check that differs by more than this raises a warning."""
 
 
-def by_handbook(handbook: Handbook) -> Solution:
-    return power_budget(handbook.antenna, handbook.working)
+def by_handbook(handbook: Handbook, ground_loss: float | None = None) -> Solution:
+    """The closed forms have no ground loss of their own, and take the solver's."""
+    return power_budget(replace(handbook.antenna, ground_loss=ground_loss), handbook.working)
 
 
 def first_guess(design: Design, handbook: Handbook) -> float:
-    """Where the solver starts to look for an open top load's size."""
+    """Where the solver starts to look for an open size."""
+    if design.open_size != "top load":
+        return design.size
     if design.goal == "optimum" and handbook.top_load.optimum_ratio:
-        return handbook.top_load.optimum_ratio * design.height
+        return handbook.top_load.optimum_ratio * design.length
     top = handbook.antenna.design.top_load
     return top.size if top else 0.0
 
@@ -37,7 +41,7 @@ def run_solver(design: Design, guess: float) -> fullwave.FullWave:
         solver = fullwave.solve(design, guess)
     except NoResonance as failure:
         if failure.too_long:
-            what = "the antenna is past resonance with the smallest top load"
+            what = "the antenna is past resonance with the least size that fits"
             fix = "give a size, and tune with a series capacitor"
         else:
             what = f"no size up to {show(failure.largest, 'm')} resonates the antenna"
@@ -52,10 +56,10 @@ def by_full_wave(design: Design, antenna: SolvedAntenna) -> Solution:
     """`antenna` is `design` with its open values solved."""
     solved = antenna.design
     sheet = Working("fw").sheet("solution", omega=design.omega)
-    if design.goal and solved.top_load:
+    if design.goal:
         resonant = _("The size at which the feed reactance is zero.")
         best = _("The rib length with the greatest radiation resistance.")
-        sheet.found(size_name(design), solved.top_load.size, resonant if design.goal == "resonant" else best)
+        sheet.found(open_size_name(design), solved.size, resonant if design.goal == "resonant" else best)
     for index, coil in enumerate(antenna.coils):
         own = of_coil(solved, index, "X_b", "L_b", "i_b")
         if index == design.resonant_coil:
@@ -63,12 +67,16 @@ def by_full_wave(design: Design, antenna: SolvedAntenna) -> Solution:
             sheet.work(COIL_INDUCTANCE, **own)
         else:
             fixed_coil(solved, index, sheet)
-        if solved.coils[index].height:
+        if solved.coils[index].place:
             sheet.found(own["i_b"], coil.current_share, _("The share of the feed current that flows in the coil."))
     sheet.found("X_a", antenna.antenna_reactance, _("The reactance at the base of the radiator."))
     sheet.found("X_e", antenna.feed_reactance, _("The reactance at the feed, with all coils in place."))
     sheet.found("h_e", antenna.effective_height, _("The area under the vertical current, per ampere at the feed."))
-    sheet.found("R_r", antenna.radiation_resistance, _("The power radiated, per square ampere at the feed."))
+    radiated = _("The power radiated, per square ampere at the feed.")
+    over_soil = _(
+        "The radiation resistance over perfect ground, times the share of that power which these currents send to the sky."
+    )
+    sheet.found("R_r", antenna.radiation_resistance, radiated if antenna.ground_loss is None else over_soil)
     sheet.found("R_c", antenna.conductor_loss, _("The skin-effect loss along all conductors."))
     return power_budget(antenna, sheet.working)
 

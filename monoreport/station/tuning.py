@@ -107,7 +107,8 @@ def _best(solution: Solution, candidates: list[Ladder]) -> Ladder | None:
     def lone_coil(ladder: Ladder) -> bool:
         return not (ladder.has_base_coil and any(e.connection == "series" and e.reactance > 0 for e in ladder.others))
 
-    return max((each for each in candidates if lone_coil(each) and _practical(solution, each)), key=merit, default=None)
+    usable = [each for each in candidates if lone_coil(each) and _practical(solution, each)]
+    return max(usable, key=lambda each: (len(each.others) <= 2, merit(each)), default=None)
 
 
 def automatic(solution: Solution) -> tuple[MatchKind, Ladder]:
@@ -159,7 +160,7 @@ def _as_asked(solution: Solution, kind: MatchKind) -> Ladder:
         hairpins = [each for each in ladders.l_matches(solution) if each.elements[-1].connection == "shunt"]
         ladder = _best(solution, [each for each in hairpins if each.elements[-1].reactance > 0])
         # A long monopole's shunt coil is a tapped one, which tunes and matches at once.
-        if ladder is None and solution.design.height > solution.design.wavelength / 2 and ladders.base_coil(solution):
+        if ladder is None and solution.design.length > solution.design.wavelength / 2 and ladders.base_coil(solution):
             ladder = _tapped(solution)
         why = f"a shunt coil can only raise a resistance that is under the line's, and the feed has {resistance}"
     if ladder is None or not _practical(solution, ladder):

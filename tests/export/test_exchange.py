@@ -65,8 +65,7 @@ def test_csv_and_touchstone_hold_one_sweep(cli, write, tmp_path):
 
 @pytest.mark.parametrize("path", cases.EXAMPLES, ids=lambda path: path.stem)
 def test_each_examples_deck_runs_in_nec2c(nec2c, path):
-    solution = cases.example(path.stem).fullwave
-    text = deck(solution)
+    solution, text = cases.example(path.stem).fullwave, cases.example(path.stem).nec_deck()
     assert text.isascii() and max(map(len, text.splitlines())) <= 80
     theirs = nec2c(text)
     doubtful = "Warning" in text
@@ -76,13 +75,13 @@ def test_each_examples_deck_runs_in_nec2c(nec2c, path):
 
 
 def test_a_deck_warns_where_its_radii_step():
-    assert "radius steps" in deck(cases.example("am-umbrella-mast").fullwave)
-    assert "radius steps" not in deck(cases.example("630m-marconi-t").fullwave)
+    assert "radius steps" in cases.example("am-umbrella-mast").nec_deck()
+    assert "radius steps" not in cases.example("630m-marconi-t").nec_deck()
 
 
 def test_the_gain_agrees_with_nec2c(nec2c):
     result = cases.example("20m-five-eighths")
-    pattern = oracles.run_nec2c(deck(result.fullwave)).split("RADIATION PATTERNS")[1]
+    pattern = oracles.run_nec2c(result.nec_deck()).split("RADIATION PATTERNS")[1]
     gains = re.findall(r"^ +\d+\.00 +0\.00 +\S+ +\S+ +(\S+)", pattern, re.M)
     assert result.station.radiated.gain_dbi == approx(max(map(float, gains)), abs=0.15)
 

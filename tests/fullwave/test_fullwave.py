@@ -164,8 +164,8 @@ def test_a_size_that_cannot_resonate_is_a_located_error():
 
 
 def test_the_currents_of_all_wires_meet_at_the_top():
-    mast, *arms = cases.example("630m-marconi-t").solver.wires(1.0)
-    assert mast[1][-1] == approx(2 * arms[0][1][0]) and arms[0][1][-1] == 0
+    mast, arm = cases.example("630m-marconi-t").to_dict()["fullwave_currents"]
+    assert mast["real_a"][-1] == approx(2 * arm["real_a"][0]) and arm["real_a"][-1] == 0
 
 
 def test_only_a_lopsided_antenna_has_an_azimuth_pattern():

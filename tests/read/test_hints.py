@@ -81,7 +81,7 @@ def test_the_hint_keeps_the_meaning(more, says):
         "rules: [itu-600m]",
         "rules: [ita-630m]",
         "rules: [austria-630m]",
-        "rules: [us-630m]",
+        "rules: [japan-630m]",
         "rules: [{eip: 1 W}]",
         "language: de",
     ],

@@ -7,7 +7,6 @@ from pytest import approx
 
 from monoreport.physics import solenoid
 from monoreport.physics.solenoid import Former
-from monoreport.station.ground import radial_loss
 
 MU0 = 4e-7 * pi
 T = {
@@ -16,29 +15,6 @@ T = {
     "top_load": {"type": "t", "length": "15 m"},
     "ground": {"resistance": 20},
 }
-
-
-@pytest.mark.parametrize("row", cases.rows("radials.csv"), ids=lambda row: row["radials"])
-def test_ground_loss_is_near_nec4(row):
-    for soil in list(row)[1:]:
-        assert cases.radials_case(row["radials"], soil) == approx(
-            float(row[soil]) - cases.PERFECT_GROUND_OHM, rel=0.3, abs=2
-        )
-
-
-def test_a_low_top_wire_adds_ground_loss_of_its_own():
-    ground = {"radials": {"count": 30, "length": "10 m"}}
-    low = cases.solved(height="6 m", top_load={"type": "inverted-l", "length": "35 m"}, ground=ground).fullwave
-    mast = low.currents.filaments.on_axis()
-    upright = mast.end[:, 2] - mast.start[:, 2] > 1e-6
-    alone = type(mast)(mast.start[upright], mast.end[upright], mast.current[upright])
-    assert low.losses_ohm.ground > 1.5 * radial_loss(low.design, low.design.ground.radials, alone)
-
-
-def test_short_radials_lose_about_what_a_disc_electrode_does():
-    ground = {"radials": {"count": 200, "length": "1 m"}, "soil": {"conductivity": "1 mS/m"}}
-    # A disc on the soil has 1 / (4 σ r); much of a tall antenna's current must come in from beyond it.
-    assert cases.solved("20 kHz", "200 m", ground=ground).fullwave.losses_ohm.ground == approx(250, rel=0.25)
 
 
 def test_a_measured_ground_resistance_wins():
@@ -149,15 +125,3 @@ def test_the_greatest_power_just_meets_the_tightest_limit():
 )
 def test_band_height_and_length_are_checked(keys, ok):
     assert [rule.ok for rule in cases.solved(**T | keys).station.rules] == [ok]
-
-
-@pytest.mark.parametrize("count", [16, 64])
-def test_longer_radials_do_not_count_radiated_power_as_loss(count):
-    quarter, long = (
-        cases.solved(
-            "7.1 MHz", "0.25 λ", ground={"radials": {"count": count, "length": length}}
-        ).fullwave.losses_ohm.ground
-        for length in ("0.25 λ", "2 λ")
-    )
-    # The added resistance swings by a few ohms with the screen's radius, but it does not grow with it.
-    assert long == approx(quarter, abs=3)

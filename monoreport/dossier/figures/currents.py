@@ -35,6 +35,8 @@ def against_height(handbook: Solution, fullwave: Solution | None = None) -> Figu
     factor = amperes / greatest
     has_top = any(each.currents.arm for each, _label, _style in curves)
     y_label = _("Height, then along the top load (m)") if has_top else _("Height (m)")
+    if design.radiator.base > 0.01 * design.length:
+        y_label = _("Distance from the feed (m)")
     figure, plot = canvas.axes(
         _("Current, RMS ({unit})", unit=unit), y_label, 270 if fullwave else 235, int(bool(fullwave))
     )
@@ -42,20 +44,20 @@ def against_height(handbook: Solution, fullwave: Solution | None = None) -> Figu
         plot.plot(factor * current, distance, label=str(label), **style)
         plot.plot(factor * current, -distance, alpha=0.35, **style)
     distance, current = profiles[0]
-    upright = distance <= design.height * (1 + 1e-9)
+    upright = distance <= design.length * (1 + 1e-9)
     plot.fill_betweenx(distance[upright], factor * current[upright], color=BLUE, alpha=0.1, linewidth=0)
     reach = 1.04 * max(float(each[-1]) for each, _current in profiles)
     plot.set(xlim=(0, 1.22 * amperes), ylim=(-reach, reach))
     plot.grid(False)
     plot.axhline(0, color=INK, linewidth=1)
-    zones = [(design.height / 2, _("radiator")), (-reach / 2, _("image"))]
+    zones = [(design.length / 2, _("radiator")), (-reach / 2, _("image"))]
     if has_top:
-        plot.hlines([-design.height, design.height], 0, 1.22 * amperes, color=MUTED, linewidth=0.6, linestyles="dotted")
-        zones = [zones[0], (-design.height / 2, zones[1][1]), ((design.height + reach) / 2, _("top load"))]
+        plot.hlines([-design.length, design.length], 0, 1.22 * amperes, color=MUTED, linewidth=0.6, linestyles="dotted")
+        zones = [zones[0], (-design.length / 2, zones[1][1]), ((design.length + reach) / 2, _("top load"))]
     for y, name in zones:
         if abs(y) > 0.04 * reach and reach - abs(y) > 0.04 * reach:
             plot.text(1.21 * amperes, y, str(name), color=MUTED, ha="right", va="center", fontsize=9.5)
-    if heights := [coil.height for coil in design.coils if coil.height]:
+    if heights := [coil.place for coil in design.coils if coil.place]:
         at_coils = factor * np.interp(heights, distance, current)
         plot.plot(at_coils, heights, "o", color=INK, markerfacecolor=PAPER, markersize=5, label=str(_("Coil")))
     if fullwave:

@@ -1,11 +1,11 @@
 """Radiation patterns, on polar grids in decibels."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 from matplotlib.figure import Figure
 
-from monoreport.dossier import words
 from monoreport.dossier.figures.canvas import BLUE, GRID, INK, MUTED, VERMILION, WIDTH, svg
 from monoreport.dossier.figures.sketch import Sketch, arc
 from monoreport.physics.arrays import Reals
@@ -37,22 +37,27 @@ def _grid(sketch: Sketch, centre: tuple[float, float], radius: float, labels: di
 
 
 @svg
-def elevation(main: Pattern, handbook: Pattern | None = None) -> Figure:
-    centre, radius = (WIDTH / 2, 22.0), 136.0
-    sketch = Sketch(200 if handbook else 180)
+def elevation(curves: Sequence[tuple[Pattern, float, object]]) -> Figure:
+    """One or two patterns on one scale, each with its peak gain in dBi and its name."""
+    centre, radius, top = (WIDTH / 2, 22.0), 136.0, math.ceil(max(gain for _pattern, gain, _name in curves))
+    sketch = Sketch(180 + 20 * (len(curves) > 1))
     _grid(sketch, centre, radius, {degrees: min(degrees, 180 - degrees) for degrees in range(0, 181, 30)})
     for level in _RINGS_DB:
-        sketch.text((centre[0] + radius * (1 + level / _RANGE_DB), 10), f"{number(level)}{NBSP}dB", colour=MUTED)
-    curve = _curve(centre, radius, main.elevations, main.elevation_cut / main.directivity)
-    sketch.lines([curve], BLUE, 0, BLUE, alpha=0.08)
+        sketch.text((centre[0] + radius * (1 + level / _RANGE_DB), 10), f"{number(top + level)}{NBSP}dBi", colour=MUTED)
+    main, *others = (
+        _curve(
+            centre, radius, pattern.elevations, pattern.elevation_cut / pattern.directivity * 10 ** ((gain - top) / 10)
+        )
+        for pattern, gain, _name in curves
+    )
+    sketch.lines([main], BLUE, 0, BLUE, alpha=0.08)
     sketch.lines([[(centre[0] - radius, centre[1]), (centre[0] + radius, centre[1])]], INK, 1.0)
-    sketch.lines([curve], BLUE, 1.9)
-    if handbook:
-        other = _curve(centre, radius, handbook.elevations, handbook.elevation_cut / handbook.directivity)
-        sketch.lines([other, np.array([(130, 191), (150, 191)])], VERMILION, 1.4, linestyle=_DASHES)
-        sketch.lines([[(16, 191), (36, 191)]], BLUE, 1.9)
-        sketch.text((42, 191), words.FULL_WAVE, "left")
-        sketch.text((156, 191), words.HANDBOOK, "left")
+    sketch.lines([main], BLUE, 1.9)
+    if others:
+        sketch.lines([others[0], np.array([(170, 191), (190, 191)])], VERMILION, 1.4, linestyle=_DASHES)
+        sketch.lines([[(6, 191), (26, 191)]], BLUE, 1.9)
+        for x, (_pattern, _gain, name) in zip((32, 196), curves, strict=True):
+            sketch.text((x, 191), name, "left")
     return sketch.figure
 
 
@@ -61,7 +66,7 @@ def azimuth(pattern: Pattern) -> Figure:
     assert pattern.azimuth_cut is not None
     centre, radius = (WIDTH / 2, 100.0), 80.0
     sketch = Sketch(200)
-    _grid(sketch, centre, radius, {degrees: degrees for degrees in range(0, 360, 45)})
+    _grid(sketch, centre, radius, {degrees: -degrees % 360 for degrees in range(0, 360, 45)})
     curve = _curve(centre, radius, pattern.bearings, pattern.azimuth_cut / pattern.azimuth_cut.max())
     sketch.lines([curve], BLUE, 0, BLUE, alpha=0.08)
     sketch.lines([curve], BLUE, 1.9)

@@ -8,7 +8,7 @@ from monoreport.dossier import words
 from monoreport.dossier.composer import Composer, metres, rich
 from monoreport.dossier.figures import drawing
 from monoreport.dossier.model import Element
-from monoreport.text import Quantity, Text, _
+from monoreport.text import Quantity, _
 
 Row = tuple[object, object]
 _GOALS = {
@@ -19,19 +19,19 @@ _GOALS = {
 
 def _antenna(design: Design) -> Iterator[Row]:
     radiator, top, feet = design.radiator, design.top_load, design.in_feet
-    yield _("Radiator"), words.listed(metres(design.height, feet), radiator.material.name, words.thickness(design))
+    yield _("Radiator"), words.listed(metres(design.length, feet), words.radiator_details(design))
     for number, section in enumerate(radiator.sections if len(radiator.sections) > 1 else (), start=1):
         diameter = _("diameter {size}", size=metres(2 * section.radius, feet, 3))
         yield _("Section {number}", number=number), words.listed(metres(section.length, feet), diameter)
     if radiator.z0:
         yield _("Characteristic impedance"), _("{value}, for the handbook only", value=Quantity(radiator.z0, "Ω"))
     if top:
-        size = _GOALS[design.goal] if design.goal else words.top_size(design)
-        arms = _("{count} arms", count=top.count) if design.goal and isinstance(top, Arms) and top.count > 1 else ""
+        size = _GOALS[design.top_goal] if design.top_goal else words.top_size(design)
+        arms = _("{count} arms", count=top.count) if design.top_goal and isinstance(top, Arms) and top.count > 1 else ""
         yield words.kind(design), words.listed(arms, size, top.material.name, *words.top_details(design))
     if isinstance(top, Arms) and len(top.legs) > 1:
         for index, leg in enumerate(top.legs):
-            length = _("resonant") if design.goal and index == top.free_leg else metres(leg.length, feet)
+            length = _("resonant") if design.top_goal and index == top.free_leg else metres(leg.length, feet)
             turn = _("turning {angle}", angle=Quantity(leg.turn, "rad")) if leg.turn else ""
             yield _("Leg {number}", number=index + 1), words.listed(length, turn)
     for index, coil in enumerate(design.coils):
@@ -42,7 +42,7 @@ def _antenna(design: Design) -> Iterator[Row]:
         quality = coil.q and f"Q {Quantity(coil.q)}"
         yield (
             words.coil_name(design, index),
-            words.listed(value, words.coil_place(design, coil.height), quality, former),
+            words.listed(value, words.coil_place(design, coil.place), quality, former),
         )
 
 
@@ -50,10 +50,17 @@ def _surroundings(design: Design) -> Iterator[Row]:
     ground = design.ground
     if ground.resistance is not None:
         yield _("Ground loss"), Quantity(ground.resistance, "Ω")
-    if ground.radials:
-        soil = ground.radials.soil
-        wire: Text = _("{size} wire", size=Quantity(2 * ground.radials.radius, "m", 3))
-        yield _("Radials"), words.listed(words.radials(design, ground.radials), wire)
+    for radials in ground.radials:
+        solved = _("{count} radials, of the resonant length", count=radials.count)
+        yield (
+            _("Radials"),
+            words.listed(
+                solved if radials.is_open else words.radials(design, radials), words.radial_details(design, radials)
+            ),
+        )
+    if ground.rods:
+        yield _("Rods"), words.listed(words.rods(design, ground.rods), words.rod_details(design, ground.rods))
+    if soil := ground.soil:
         permittivity = _("relative permittivity {value}", value=Quantity(soil.permittivity))
         yield _("Soil"), words.listed(soil.name, Quantity(soil.conductivity, "S/m"), permittivity)
     if design.other_loss:
@@ -84,5 +91,5 @@ def write(out: Composer, analysis: Analysis) -> None:
             "defaults", _("Defaults assumed where the design file is silent."), (_("Key"), _("Assumed")), assumed, "ll"
         )
     if drawing.needs_plan(solved := analysis.fullwave.design):
-        caption = _("The top load from above, to scale. The dot is the radiator.")
-        out.show(out.figure("plan", drawing.plan(solved), caption, _("Plan of the top wires.")))
+        caption = _("The wires from above, to scale, with bearing 0 to the right. The dot is the feed.")
+        out.show(out.figure("plan", drawing.plan(solved), caption, _("Plan of the wires.")))

@@ -9,6 +9,7 @@ from monoreport.dossier import words
 from monoreport.dossier.composer import Composer, maths, metres
 from monoreport.dossier.figures import currents
 from monoreport.handbook.coils import raised
+from monoreport.handbook.ranges import nearest_shape
 from monoreport.station.budget import Solution
 from monoreport.text import NBSP, Quantity, Text, _, fixed
 
@@ -30,7 +31,8 @@ def worked(out: Composer, analysis: Analysis) -> None:
     out.say(
         _(
             "The handbook method treats the antenna as a transmission line. Numbers are put into the formulas in SI units, with angles in radians unless marked. A negative reactance is capacitive."
-        )
+        ),
+        *nearest_shape(analysis.design),
     )
     for part in dict.fromkeys(step.part for step in working.steps):
         out.heading(f"handbook-{part}", _PARTS[part])
@@ -89,14 +91,14 @@ def _rows(analysis: Analysis) -> Iterator[tuple[object, ...]]:
         shown = (metres(v, design.in_feet) if unit == "m" else Quantity(v, unit) for v in (hand, full))
         return (name, " ", maths(symbol)), *shown, difference
 
-    if design.goal:
+    if design.top_goal:
         name, symbol = (_("Arm length"), "L") if isinstance(design.top_load, Arms) else (_("Hat radius"), "r")
         yield row(name, symbol, "m", lambda s: s.design.top_load.size if s.design.top_load else 0.0)
     for index in range(len(design.coils)):
         yield row(words.coil_name(design, index), "L_b", "H", lambda s, i=index: s.coils[i].inductance_h)  # type: ignore[misc]
-    if any(not coil.height for coil in design.coils):
+    if any(not coil.place for coil in design.coils):
         yield row(_("Antenna reactance"), "X_a", "Ω", lambda s: s.antenna.antenna_reactance)
-    if analysis.handbook.capacitance_f and analysis.fullwave.capacitance_f and design.height < design.wavelength / 5:
+    if analysis.handbook.capacitance_f and analysis.fullwave.capacitance_f and design.length < design.wavelength / 5:
         yield row(_("Antenna capacitance"), "C_e", "F", lambda s: s.capacitance_f or 0.0)
     resonances = {
         analysis.handbook: analysis.closed_forms.natural_resonance,
@@ -138,6 +140,8 @@ def _reasons(analysis: Analysis) -> list[Text]:
             arms and (arms.count > 2 or arms.angle),
             _("The top wires shield each other and the mast, which the handbook leaves out."),
         ),
+        (nearest_shape(design), _("The handbook works only the nearest shape that it knows.")),
+        (design.ground.is_solved and tuning, _("The soil adds reactance of its own, which the handbook leaves out.")),
         (arms and arms.rim, _("The handbook has no term for the rim.")),
         (
             arms and len(arms.legs) > 1,
@@ -167,8 +171,12 @@ def comparison(out: Composer, analysis: Analysis) -> None:
     out.section("fullwave", _("Handbook beside full wave"))
     out.say(
         _(
-            "The full-wave solution finds the current on the real geometry by the method of moments, over perfect ground, and assumes nothing about its shape."
-        )
+            "The full-wave solution finds the current on the real geometry by the method of moments, and assumes nothing about its shape."
+        ),
+        analysis.design.ground.is_solved
+        and _(
+            "It has the soil and the ground's own wires in it. The handbook takes its ground loss, and none of its reactance."
+        ),
     )
     head = (_("Quantity"), words.HANDBOOK, words.FULL_WAVE, _("Difference"))
     out.table(
@@ -183,7 +191,7 @@ def comparison(out: Composer, analysis: Analysis) -> None:
     out.steps(analysis.fullwave.working, "solution")
     out.heading("fullwave-trust", _("How far to trust it"))
     checks: list[tuple[object, object]] = [
-        (_("Radiation resistance on a finer mesh"), percent(trust.resistance_change, 2)),
+        (_("Resistance on a finer mesh"), percent(trust.resistance_change, 2)),
         (_("Reactance on a finer mesh"), percent(trust.reactance_change, 2)),
         (_("Far-field power against input power"), percent(trust.power_error, 2)),
         (_("Segments, and in the finer mesh"), f"{trust.segments} / {trust.finer_segments}"),

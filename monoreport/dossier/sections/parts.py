@@ -57,7 +57,11 @@ def coils(out: Composer, analysis: Analysis) -> None:
             continue
         out.heading(
             f"coil-{index + 1}",
-            _("{coil} {place}", coil=words.coil_name(design, index), place=words.coil_place(design, coil.at_m)),
+            _(
+                "{coil} {place}",
+                coil=words.coil_name(design, index),
+                place=words.coil_place(design, design.coils[index].place),
+            ),
         )
         if not winding.buildable:
             needs = {"size": Quantity(winding.inductance_h, "H", 3), "current": Quantity(coil.current_a, "A", 3)}

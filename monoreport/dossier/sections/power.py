@@ -4,37 +4,65 @@ import math
 
 from monoreport.analysis import Analysis
 from monoreport.dossier import words
-from monoreport.dossier.composer import Composer, metres
+from monoreport.dossier.composer import Composer, impedance, metres, rich
 from monoreport.dossier.figures import charts, patterns
-from monoreport.station.ground import radial_loss
+from monoreport.dossier.model import Element
+from monoreport.station import site
+from monoreport.station.advice import solved_ground_loss
+from monoreport.station.budget import Solution
 from monoreport.station.limits import LIMIT_NAMES, Limit
 from monoreport.text import NBSP, Quantity, Text, _, fixed
 
-_SPARSE = 16
-
 
 def _about_the_ground(analysis: Analysis) -> list[Text]:
-    solution = analysis.fullwave
-    ground = solution.design.ground
-    if ground.radials is None:
-        return [_("The ground is taken as perfect, so the efficiency is an upper bound.")] * (ground.resistance is None)
-    if ground.resistance is not None:
-        estimate = Quantity(radial_loss(solution.design, ground.radials, solution.currents.filaments), "Ω", 2)
+    design = analysis.fullwave.design
+    ground = design.ground
+    if ground.is_solved:
         return [
             _(
-                "The ground loss is the one given. For these radials and this soil the model would estimate {estimate}.",
-                estimate=estimate,
-            )
+                "The ground loss is solved for these wires in uniform soil. It is the power that fails to reach the sky, against the same antenna with a lossless ground connection over the same soil."
+            ),
+            _("It leaves out trees and buildings, so for a real site it is a lower bound."),
         ]
+    if ground.resistance is None:
+        return [_("The ground is taken as perfect, so the efficiency is an upper bound.")]
+    if not ground.radials and not ground.rods:
+        return []
+    solved = solved_ground_loss(design, ground, site.study_density(design, analysis.solver.trust.segments))
     return [
         _(
-            "The ground loss is an estimate for buried radials in uniform soil, good to about 30 % or 2 Ω on a bare quarter wave and less certain elsewhere."
-        ),
-        *[_("With fewer than 16 radials, take it as a lower bound.")] * (ground.radials.count < _SPARSE),
-        _(
-            "It leaves out trees and buildings, so for a real site it is a lower bound: small LF antennas often measure 40 to 70 Ω of loss, and radiate 3 to 6 dB less than calculated."
-        ),
+            "The ground loss is the one given. For these wires and this soil the solver would give {estimate}.",
+            estimate=Quantity(solved, "Ω", 2),
+        )
     ]
+
+
+def _other_grounds(out: Composer, analysis: Analysis) -> None:
+    design, others = analysis.fullwave.design, analysis.station.other_grounds
+    if not others or design.ground.soil is None:
+        return
+
+    def row(name: object, solution: Solution) -> tuple[object, ...]:
+        over = site.over_soil(solution)
+        assert over is not None
+        gains = (f"{fixed(gain, 1)}{NBSP}dBi" for gain in (over.gain_dbi, over.ground_wave_gain_dbi))
+        return name, impedance(solution.antenna_impedance, 3), Quantity(solution.efficiency, "%", 2), *gains
+
+    rows = [row(words.soil(each.soil), each.solution) for each in others if each.clearance is None]
+    rows.insert(len(rows) // 2, row(Element("strong", rich(words.soil(design.ground.soil))), analysis.fullwave))
+    rows += [
+        row(_("radials {height} off the soil", height=Quantity(each.clearance, "m")), each.solution)
+        for each in others
+        if each.clearance is not None
+    ]
+    head = (_("Soil"), _("Impedance at the base"), _("Efficiency"), _("Peak gain"), _("Ground wave"))
+    out.table(
+        "soils",
+        _("How much the ground matters. Gains are over that soil, and the ground wave's is before any attenuation."),
+        head,
+        rows,
+        "lrrrr",
+    )
 
 
 def losses(out: Composer, analysis: Analysis) -> None:
@@ -64,16 +92,33 @@ def losses(out: Composer, analysis: Analysis) -> None:
     )
     if remarks := _about_the_ground(analysis):
         out.say(*remarks)
+    _other_grounds(out, analysis)
     out.steps(solution.working, "losses")
+
+
+def _over_soil_rows(over: site.OverSoil | None) -> list[tuple[object, object, object]]:
+    if over is None:
+        return []
+    return [
+        (_("Gain"), _("over the soil, at the peak"), Quantity(over.gain_dbi, "dBi", 3)),
+        (_("Gain"), _("of the ground wave, before any attenuation"), Quantity(over.ground_wave_gain_dbi, "dBi", 3)),
+        (_("Sky efficiency"), _("the share of the power that reaches the sky"), Quantity(over.sky_efficiency, "%", 2)),
+    ]
 
 
 def radiation(out: Composer, analysis: Analysis) -> None:
     solution, power = analysis.fullwave, analysis.station.radiated
-    pattern, likely = solution.pattern, analysis.station.likely
+    over, likely = analysis.station.over_soil, analysis.station.likely
+    pattern = over.pattern if over else solution.pattern
     out.section("radiation", _("Pattern and radiated power"))
     peak = Quantity(pattern.peak_elevation, "rad", 3)
     out.say(
         _(
+            "Over the soil the strongest radiation leaves at an elevation of {angle}. The sky wave falls to nothing at the horizon, where only the ground wave goes.",
+            angle=peak,
+        )
+        if over
+        else _(
             "Over perfect ground the strongest radiation leaves at an elevation of {angle}. Real soil weakens the lowest angles of the sky wave.",
             angle=peak,
         ),
@@ -89,11 +134,23 @@ def radiation(out: Composer, analysis: Analysis) -> None:
     )
     caption = _("Elevation pattern through the strongest direction, which is on the right.")
     alt = _("Elevation pattern, strongest at {angle}.", angle=peak)
-    figures = [out.figure("elevation", patterns.elevation(pattern, analysis.handbook.pattern), caption, alt)]
-    if pattern.azimuth_cut is not None:
+    if over:
+        curves = [
+            (pattern, over.gain_dbi, _("Over the soil")),
+            (solution.pattern, power.gain_dbi, _("Over perfect ground")),
+        ]
+    else:
+        curves = [
+            (pattern, power.gain_dbi, words.FULL_WAVE),
+            (analysis.handbook.pattern, power.gain_dbi, words.HANDBOOK),
+        ]
+    figures = [out.figure("elevation", patterns.elevation(curves), caption, alt)]
+    if pattern.azimuth_cut is None or pattern.azimuth_cut.max() < 1.05 * pattern.azimuth_cut.min():
+        out.alias("figure-azimuth")
+    else:
         ratio = Quantity(10 * math.log10(pattern.azimuth_cut.max() / max(pattern.azimuth_cut.min(), 1e-30)), "dB", 2)
         caption = _(
-            "Azimuth pattern at {angle} of elevation; it varies by {ratio}. The first arm points to 0°, and the rings are 10 dB apart.",
+            "Azimuth pattern at {angle} of elevation; it varies by {ratio}. Bearings run clockwise, and the rings are 10 dB apart.",
             angle=Quantity(pattern.azimuth_elevation, "rad", 3),
             ratio=ratio,
         )
@@ -101,8 +158,9 @@ def radiation(out: Composer, analysis: Analysis) -> None:
     out.show(*figures)
     rows = [
         (_("Radiated power"), _("in all directions together"), Quantity(solution.radiated_power_w, "W")),
-        (_("Gain"), _("over an isotropic radiator"), Quantity(power.gain_dbi, "dBi")),
-        (_("EIRP"), _("referred to an isotropic radiator"), Quantity(power.eirp_w, "W")),
+        *_over_soil_rows(over),
+        (_("Gain"), _("over perfect ground"), Quantity(power.gain_dbi, "dBi", 3)),
+        (_("EIRP"), _("over perfect ground, referred to an isotropic radiator"), Quantity(power.eirp_w, "W")),
         *[(_("Likely range"), _("of the EIRP, as Q and ground may turn out"), words.between(*likely.eirp_w, "W"))]
         * likely.is_wide,
         (_("ERP"), _("referred to a half-wave dipole"), Quantity(power.erp_w, "W")),

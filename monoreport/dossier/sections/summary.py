@@ -35,7 +35,7 @@ def _key_figures(analysis: Analysis) -> tuple[Fact, ...]:
             else _("with the tuning"),
             "fw-eta",
         ),
-        _fact(_("Gain"), Quantity(station.radiated.gain_dbi, "dBi", 2), _("over perfect ground"), "fw-G"),
+        _fact(_("Gain"), *words.gain(analysis), "radiation"),
         _fact(_("EIRP"), Quantity(station.radiated.eirp_w, "W", 3), eirp, "fw-EIRP"),
         _fact(_("Bandwidth"), bandwidth(analysis), _("for an SWR of 2"), "fw-B_2"),
         _fact(_("Feed current"), Quantity(solution.feed_current_a, "A", 3), _("RMS"), "fw-I_0"),
@@ -46,14 +46,19 @@ def _key_figures(analysis: Analysis) -> tuple[Fact, ...]:
 def _to_build(analysis: Analysis) -> list[Fact]:
     solution, station = analysis.fullwave, analysis.station
     design, feet = solution.design, solution.design.in_feet
-    made_of = words.listed(design.radiator.material.name, words.thickness(design))
-    parts = [_fact(_("Radiator"), metres(design.height, feet), made_of, "design")]
+    parts = [_fact(_("Radiator"), metres(design.length, feet), words.radiator_details(design), "design")]
     if design.top_load:
         details = words.listed(design.top_load.material.name, *words.top_details(design))
         parts.append(_fact(words.kind(design), words.top_size(design), details, "design"))
-    for index, (coil, winding) in enumerate(zip(solution.coils, station.built, strict=True)):
+    parts += [
+        _fact(_("Radials"), words.radials(design, r), words.radial_details(design, r), "design")
+        for r in design.ground.radials
+    ]
+    if rods := design.ground.rods:
+        parts.append(_fact(_("Rods"), words.rods(design, rods), words.rod_details(design, rods), "design"))
+    for index, winding in enumerate(station.built):
         if winding.former:
-            size = f"{Quantity(winding.inductance_h, 'H', 3)} {words.coil_place(design, coil.at_m)}"
+            size = f"{Quantity(winding.inductance_h, 'H', 3)} {words.coil_place(design, design.coils[index].place)}"
             parts.append(_fact(words.coil_name(design, index), size, _how_to_wind(winding, feet), "coils"))
     tuning = station.tuning
     ends = _("SWR {swr} on {line}", swr=fixed(tuning.swr, 1), line=Quantity(design.line_impedance, "Ω"))

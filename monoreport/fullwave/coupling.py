@@ -1,0 +1,150 @@
+"""Which segments must be integrated against which, and what each result counts for.
+
+Between two families only the angle from one copy to the other matters. So one copy is tested against the other
+family turned through a few angles, and `weights[angle, mode, mode′]` gathers the results into their modes.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from monoreport.constants import C0
+from monoreport.fullwave.mesh import Mesh, Piece
+from monoreport.physics.arrays import Phasors, Reals, gauss, turned
+from monoreport.physics.interpolation import Axis, Stencil
+
+Turns = tuple[Reals, Reals]
+"""Angles, and their weights."""
+MIRROR = np.array([1.0, 1.0, -1.0])
+_MOST_TURNS = 72
+
+
+@dataclass(frozen=True, eq=False)
+class Coupling:
+    """Segments are (start, span) pairs of vectors."""
+
+    rows: Piece
+    columns: Piece
+    test: Reals
+    """Shape (tests, 2, 3)."""
+    source: Reals
+    """Shape (turns, sources, 2, 3)."""
+    weights: Reals
+    """Shape (turns, the rows' modes, the columns' modes)."""
+
+    @property
+    def radii(self) -> Reals:
+        """The thin-wire kernel's radius for each pair: the greater of the two; shape (tests, sources)."""
+        return np.maximum.outer(self.rows.radii, self.columns.radii)
+
+    def gather(self, values: Phasors) -> Phasors:
+        """From (…, turns, tests, sources) to (…, row elements, column elements)."""
+        summed = np.moveaxis(np.tensordot(values, self.weights, (-3, 0)), (-2, -1), (-4, -2))
+        return summed.reshape(*values.shape[:-3], summed.shape[-4] * summed.shape[-3], -1)
+
+    def place(self, matrix: Phasors, block: Phasors) -> None:
+        """Put a gathered block and its transpose into a symmetric matrix of elements, with or without axes for the halves."""
+        transposed = block.transpose(1, 0, 3, 2) if block.ndim == 4 else block.T
+        if self.rows is self.columns:
+            block = transposed = (block + transposed) / 2
+        matrix[..., self.rows.elements, self.columns.elements] = block
+        matrix[..., self.columns.elements, self.rows.elements] = transposed
+
+
+def crowded_ring(count: int, whole: bool, power: int = 3) -> Turns:
+    """Angles round a band, crowded toward the test point where the kernel is logarithmic."""
+    points, weights = gauss(count)
+    angles, weights = math.pi * points**power, power * points ** (power - 1) * weights
+    return (np.concatenate([angles, -angles]), np.tile(weights / 2, 2)) if whole else (angles, weights)
+
+
+def even_ring(count: int, span: float) -> Turns:
+    """The midpoint rule, which is best for a smooth periodic kernel."""
+    return span * (np.arange(count) + 0.5) / count, np.full(count, 1 / count)
+
+
+def _profile(piece: Piece) -> Reals:
+    """Points along it, as distance from the axis and height."""
+    points = np.concatenate([piece.segments[:, 0] + share * piece.segments[:, 1] for share in (0.5, 1.0)])
+    return np.stack([np.hypot(points[:, 0], points[:, 1]), points[:, 2]])
+
+
+def _stencil(differences: Reals, planar: bool, closest: float, wave: float) -> tuple[Reals, Stencil]:
+    """The angles to integrate at, and how each difference follows from them. Many are interpolated from a few."""
+    distinct, which = np.unique(np.round(differences, 9), return_inverse=True)
+    exact: Stencil = [(which.reshape(differences.shape), 1.0)]
+    if len(distinct) < 8:
+        return distinct, exact
+    if planar:  # the kernel is logarithmic in the angle, and a wire's own term stands apart
+        axis = Axis(distinct[distinct > 0][0], distinct[-1], lambda angle: 2 * np.log(angle + closest) + angle / wave)
+    else:
+        axis = Axis(0.0, math.tau, lambda angle: angle / max(min(closest / 2, wave, 0.35), math.tau / _MOST_TURNS))
+    if len(distinct) <= len(axis.nodes) + 3:
+        return distinct, exact
+    own = planar & (differences < 1e-9)
+    spread = axis.stencil(np.maximum(differences, axis.nodes[0]))
+    return np.append(axis.nodes, 0.0), [*((i, w * ~own) for i, w in spread), (len(axis.nodes), 1.0 * own)]
+
+
+@lru_cache(maxsize=32)
+def _turns(first: bytes, second: bytes, counts: tuple[int, int], planar: bool, closest: float, wave: float) -> Turns:
+    """weights[c, m, m′] = Σ shares[m, n] shares′[m′, n′] over the pairs of copies that are turned by angle c.
+
+    Each family comes as the bytes of its angles and shares, so that a study of one antenna finds this again.
+    """
+    (angles, *shares), (other_angles, *other_shares) = (
+        np.frombuffer(data).reshape(-1, count) for data, count in zip((first, second), counts, strict=True)
+    )
+    differences = (other_angles - angles[:, None] + 1e-10) % math.tau - 1e-10
+    if planar:
+        differences = abs(np.minimum(differences, math.tau - differences))
+    turns, stencil = _stencil(differences, planar, closest, wave)
+    weights, rows = np.zeros((len(turns), len(shares), len(other_shares))), len(turns) * np.arange(counts[0])[:, None]
+    for index, weight in stencil:
+        places = np.broadcast_to(rows + index, differences.shape).ravel()
+        for mode, other in enumerate(other_shares):
+            spread = np.broadcast_to(weight * other, differences.shape).ravel()
+            weights[:, :, mode] += (
+                shares @ np.bincount(places, spread, rows.size * len(turns)).reshape(-1, len(turns))
+            ).T
+    used = weights.any(axis=(1, 2))
+    return turns[used], weights[used]
+
+
+def _between_wires(rows: Piece, columns: Piece, k: float) -> Turns:
+    (rho, z), (other_rho, other_z) = _profile(rows), _profile(columns)
+    apart = np.hypot(rho[:, None] - other_rho, z[:, None] - other_z) / np.sqrt(np.outer(rho, other_rho) + 1e-300)
+    wave = min(0.6, 0.8 / (k * min(rho.max(), other_rho.max()) + 1e-9))
+    closest, wave = (2.0 ** math.floor(math.log2(min(max(value, 1e-6), 1.0))) for value in (apart.min(), wave))
+    a, b = rows.family, columns.family
+    first, second = (np.vstack([each.angles, each.shares]).tobytes() for each in (a, b))
+    return _turns(first, second, (len(a.angles), len(b.angles)), a.is_planar and b.is_planar, closest, wave)
+
+
+class Couplings:
+    """Every pair of a mesh's pieces, once."""
+
+    def __init__(self, mesh: Mesh, pieces: list[Piece]) -> None:
+        self._pairs = [(a, b) for i, a in enumerate(pieces) for b in pieces[: i + 1]]
+        k = math.tau * mesh.frequency / C0
+        self._of_wires = {
+            (a, b): Coupling(a, b, a.segments, turned(b.segments, turns[0][:, None, None]), turns[1])
+            for a, b in self._pairs
+            if not b.family.is_revolved
+            for turns in [_between_wires(a, b, k)]
+        }
+
+    def each(self, bands: Turns, bands_from_wires: Turns) -> Iterator[Coupling]:
+        """A band is the average of the line that sweeps it out, by one rule from another band and by one from a wire."""
+        for a, b in self._pairs:
+            if not b.family.is_revolved:
+                yield self._of_wires[a, b]
+                continue
+            angles, weights = bands if a.family.is_revolved else bands_from_wires
+            middle = a.segments[:, 0] + a.segments[:, 1] / 2
+            facing = turned(a.segments, -np.arctan2(middle[:, 1], middle[:, 0])[:, None])
+            only_the_mean = weights[:, None, None] * np.eye(a.shape[0], 1)
+            yield Coupling(a, b, facing, turned(b.segments, angles[:, None, None]), only_the_mean)

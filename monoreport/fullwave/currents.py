@@ -1,0 +1,146 @@
+"""The solved currents, in the forms that the later stages take. `halves` has the shape (2, elements)."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from monoreport.constants import C0
+from monoreport.design.wires import Wire
+from monoreport.fullwave.mesh import Mesh, Piece, Stretch
+from monoreport.physics.arrays import Phasors, Reals, turned
+from monoreport.physics.currents import Filaments, Profile
+
+_ALIKE = 0.01
+"""Copies whose currents differ by less than this share are listed once."""
+_MOST_LISTED = 64
+
+
+@dataclass(frozen=True, eq=False)
+class WireCurrent:
+    """One real wire's own current at points along it, per ampere at the feed."""
+
+    wire: Wire
+    number: int
+    points: Reals
+    along: Reals
+    current: Phasors
+    is_hat: bool
+
+
+def _at_nodes(mesh: Mesh, halves: Phasors) -> Iterator[tuple[Piece, Stretch, Phasors]]:
+    """Each stretch with its modes' currents at its nodes; shape (modes, nodes)."""
+    for piece in mesh.pieces:
+        starts, ends = halves[:, piece.elements].reshape(2, *piece.shape)
+        for stretch, own in piece.spans():
+            yield piece, stretch, np.concatenate([starts[:, own], ends[:, own][:, -1:]], axis=1)
+
+
+def on_wires(mesh: Mesh, halves: Phasors) -> list[WireCurrent]:
+    """On every wire that is not part of the earth. Of copies that carry the same, only the first is listed."""
+    found: list[WireCurrent] = []
+    for piece, stretch, modes in _at_nodes(mesh, halves):
+        family, own = piece.family, halves[0, piece.elements].reshape(piece.shape)
+        if stretch.wire.is_earth:
+            continue
+        differ = abs(own[1:]).max(initial=0.0) > _ALIKE * abs(own[0]).max()
+        index = next((i for i, wire in enumerate(family.wires) if wire is stretch.wire), 0)
+        for copy in range(min(len(family.angles), _MOST_LISTED) if differ else 1):
+            points, current = turned(stretch.nodes, family.angles[copy]), family.shares[:, copy] @ modes
+            found.append(
+                WireCurrent(stretch.wire, family.numbers[copy][index], points, stretch.along, current, stretch.is_hat)
+            )
+    return found
+
+
+def greatest(mesh: Mesh, halves: Phasors) -> Iterator[tuple[Wire, float]]:
+    """Each wire in the air with the greatest current in any copy of it."""
+    for piece, stretch, modes in _at_nodes(mesh, halves):
+        if not stretch.is_hat and not piece.is_buried:
+            yield stretch.wire, float(abs(piece.family.shares.T @ modes).max())
+
+
+def backward_share(mesh: Mesh, halves: Phasors) -> float:
+    """The most current that runs against the feed's, on the radiator or the top load."""
+    own = (modes for _piece, stretch, modes in _at_nodes(mesh, halves) if stretch.wire.part in ("radiator", "arm"))
+    return max(-float(modes[0].real.min()) for modes in own)
+
+
+def profiles(mesh: Mesh, halves: Phasors) -> tuple[Profile, Profile | None]:
+    """The radiator's current; and that of the whole top load, against the distance from the radiator."""
+    stretches = [(stretch, modes[0]) for _piece, stretch, modes in _at_nodes(mesh, halves)]
+    own = sorted((each for each in stretches if each[0].wire.part == "radiator"), key=lambda each: each[0].along[0])
+    mast = Profile(np.concatenate([s.along for s, _current in own]), np.concatenate([current for _s, current in own]))
+    arms = [(stretch, current) for stretch, current in stretches if stretch.wire.part == "arm"]
+    if not arms:
+        return mast, None
+    if arms[0][0].is_hat:
+        return mast, Profile(arms[0][0].along, arms[0][1])
+    along = np.linspace(0, max(stretch.wire.whole for stretch, _current in arms), 41)
+    total = np.zeros(len(along), complex)
+    for stretch, current in arms:
+        first, last = stretch.wire.along
+        within = (along >= first) & ((along < last) | (last > along[-1] * (1 - 1e-9)))
+        total += within * np.interp(along, stretch.along, current)
+    return mast, Profile(along, total)
+
+
+def _copies(piece: Piece, k: float) -> tuple[Reals, Reals]:
+    """Angles and shares that look from afar as the family does: a band as spokes, and many radials as fewer."""
+    family, girth = piece.family, k * float(abs(piece.segments[:, :, 0].sum(axis=1)).max())
+    if family.is_revolved:
+        count = 12 + 2 * int(2 * girth)
+        return math.tau * np.arange(count) / count, np.full((1, count), 1 / count)
+    total = len(family.angles)
+    enough = 16 + int(4 * girth) + 2 * len(family.shares)
+    if total <= enough or piece.stretches[0].wire.part != "radial":
+        return family.angles, family.shares
+    order = np.argsort((family.angles - family.angles[0] + 1e-9) % math.tau)
+    groups = np.array_split(order, next((n for n in range(enough, 2 * enough) if total % n == 0), enough))
+    angles = np.array([np.angle(np.exp(1j * family.angles[group]).sum()) for group in groups])
+    return angles, np.stack([family.shares[:, group].sum(axis=1) for group in groups], axis=1)
+
+
+def filaments(mesh: Mesh, halves: Phasors, frequency: float) -> Filaments:
+    k, parts, symmetry = math.tau * frequency / C0, list[tuple[Phasors, ...]](), 0
+    for piece in mesh.pieces:
+        start, end = piece.segments[:, 0], piece.segments.sum(axis=1)
+        mean = halves[:, piece.elements].mean(axis=0).reshape(piece.shape)
+        if piece.family.is_revolved and k * end[:, 0].max() < 0.02 and not piece.stretches[-1].is_hat:
+            parts.append((start * [0, 0, 1], end * [0, 0, 1], mean[0]))
+            continue
+        angles, shares = _copies(piece, k)
+        parts.append(
+            (*(turned(points, angles[:, None]).reshape(-1, 3) for points in (start, end)), (shares.T @ mean).ravel())
+        )
+        symmetry = symmetry if piece.family.is_revolved else math.gcd(symmetry, piece.family.order)
+    start, end, current = (np.concatenate(each) for each in zip(*parts, strict=True))
+    return Filaments(start, end, current, symmetry)
+
+
+def vertical_moment(mesh: Mesh, halves: Phasors) -> float:
+    """|∫ I dz| over all that is in the air: the effective height."""
+    pieces = (piece for piece in mesh.pieces if not piece.is_buried)
+    return float(abs(sum(p.segments[:, 1, 2] @ halves[:, p.elements][:, : p.shape[1]].mean(axis=0) for p in pieces)))
+
+
+def in_earth(mesh: Mesh) -> Reals:
+    """1 for each element that is in the soil or on it."""
+    return np.concatenate(
+        [
+            np.tile(piece.each([float(s.wire.is_earth) for s in piece.stretches]), piece.shape[0])
+            for piece in mesh.pieces
+        ]
+    )
+
+
+def end_potential(mesh: Mesh, halves: Phasors, potentials: Phasors) -> float:
+    """The greatest potential at a free end of the radiator or the top load."""
+    volts, found = abs(potentials @ (halves[1] - halves[0])), [0.0]
+    for piece in mesh.pieces:
+        for stretch, own in piece.spans():
+            last = piece.first + own.stop - 1
+            if stretch.wire.part == "rim" or (stretch.wire.part in ("radiator", "arm") and halves[1, last] == 0):
+                found.append(float(volts[last]))
+    return max(found)

@@ -1,0 +1,184 @@
+"""What real soil adds to the matrix that `kernel` fills over perfect ground.
+
+With currents I and I′, their slopes D and D′, the level and upright parts t_h and t_z of their tangents, and
+Sommerfeld's integrals U, W, V and C:
+
+    Z = η₀/jk ∬ −k² [(g + U) t_h·t_h′ + (g + W) t_z t_z′] I I′ + (g/ε + V) D D′ + C (D t_z′ I′ + t_z I D′) dl dl′
+
+Between two buried points g = (exp(−jk₂R)/R − exp(−jk₂R′)/R′) / 4π, with R′ to the image; otherwise it is zero here.
+The potential is continuous at the surface, so a current may cross it like any other joint.
+"""
+
+import math
+from collections import OrderedDict
+from functools import lru_cache
+
+import numpy as np
+
+from monoreport.constants import ETA_0
+from monoreport.fullwave.coupling import MIRROR, Coupling, Couplings, Turns, crowded_ring, even_ring
+from monoreport.fullwave.mesh import Mesh, Piece
+from monoreport.physics.arrays import Indices, Phasors, Reals, dot, gauss, norm
+from monoreport.physics.sommerfeld import HalfSpace, Span
+
+_NEAR = 1.1
+"""Segments whose middles are within this many times their summed lengths need more than two Gauss points."""
+_STOUT = 0.2
+"""A band wider than this share of its length and of its height is averaged round; else one line stands for it."""
+_POINTS_AT_ONCE = 6000
+"""Few enough for the arrays to stay in the processor's cache."""
+_KEPT_BLOCKS = 24
+_SLOPES = np.array([[-1.0], [1.0]])
+
+_half_space = lru_cache(maxsize=4)(HalfSpace)
+_blocks: OrderedDict[object, Phasors] = OrderedDict()
+"""The latest results. The variations of one antenna share most of theirs, those of the radials above all."""
+
+
+def _ends(segments: Reals) -> Reals:
+    return np.stack([segments[..., 0, :], segments[..., 0, :] + segments[..., 1, :]])
+
+
+def _level_span(piece: Piece) -> Reals:
+    heights = abs(_ends(piece.segments)[..., 2])
+    return np.array([heights.min(), heights.max()])
+
+
+def _distance_span(coupling: Coupling) -> Span:
+    """Bounds on ρ."""
+    here, there = (norm(_ends(each)[..., :2]) for each in (coupling.test, coupling.source))
+    if coupling.rows.family.is_revolved and not coupling.test[:, 1, 0].any() and not coupling.source[0, :, 1, :2].any():
+        apart = norm(coupling.test[:, None, 0, :2] - coupling.source[:, None, :, 0, :2])
+        return float(apart.min()), float(apart.max())
+    turn = abs(np.arctan2(coupling.source[:, 0, 0, 1], coupling.source[:, 0, 0, 0])).min()
+    nearest = coupling.radii.min() or turn * here[0].min() / 2
+    return float(nearest), float(here.max() + there.max() + coupling.radii.max())
+
+
+class _Integrator:
+    """One coupling at one frequency."""
+
+    def __init__(self, coupling: Coupling, space: HalfSpace, distances: Span) -> None:
+        self._coupling, self._space, self._radii, self._distances = coupling, space, coupling.radii, distances
+        self._buried = coupling.rows.is_buried, coupling.columns.is_buried
+        spans = np.zeros((2, 2))
+        for piece in (coupling.rows, coupling.columns):
+            spans[int(piece.is_buried)] += _level_span(piece)
+        self._table = space.table(distances, tuple(spans[0]), tuple(spans[1]), not any(self._buried))
+
+    def _integrate(self, pairs: tuple[Indices, ...], x: Reals, wx: Reals, y: Reals, wy: Reals) -> Phasors:
+        """Test points `x` (i,) and source points `y` (i, j, pairs), from 0 to 1 along each segment. Gives (2, 2, pairs)."""
+        turn, row, column = pairs
+        (start, span), (other_start, other_span) = (
+            np.ascontiguousarray(each.transpose(1, 2, 0))
+            for each in (self._coupling.test[row], self._coupling.source[turn, column])
+        )
+        space, rise, other_rise = self._space, span[2], other_span[2]
+        here = start[:, None, None] + x[:, None, None] * span[:, None, None]
+        dx, dy = (here[i] - other_start[i] - y * other_span[i] for i in (0, 1))
+        rho = np.clip(np.sqrt(dx * dx + dy * dy + self._radii[row, column] ** 2), *self._distances)
+        z, other_z = here[2] if rise.any() else start[2], other_start[2] + (y * other_rise if other_rise.any() else 0)
+        sums: list[Reals] = [np.zeros(()), np.zeros(())]
+        for is_buried, height in zip(self._buried, (z, other_z), strict=True):
+            sums[is_buried] = sums[is_buried] + abs(height)
+        level, upright, charge, cross = self._table(rho, *sums)
+        if all(self._buried):
+            direct, image = np.sqrt(rho * rho + (z - other_z) ** 2), np.sqrt(rho * rho + sums[1] ** 2)
+            g = (np.exp(-1j * space.k_soil * direct) / direct - np.exp(-1j * space.k_soil * image) / image) / (
+                4 * math.pi
+            )
+            level, upright, charge = level + g, upright + g, charge + g / space.permittivity
+        tests = np.stack([1 - x, x]) * wx + 0j
+
+        def moments(kernel: Phasors) -> Phasors:
+            """∬ kernel · half · half′."""
+            weighted = kernel * wy
+            whole, rising = tests @ weighted.sum(axis=1), tests @ (weighted * y).sum(axis=1)
+            return np.stack([whole - rising, rising], axis=1)
+
+        currents = level * (span[0] * other_span[0] + span[1] * other_span[1])
+        result = wx @ (charge * wy).sum(axis=1) * _SLOPES[:, None] * _SLOPES
+        if rise.any() or other_rise.any():
+            currents += upright * (rise * other_rise)
+            crossed = moments(cross)
+            result += (
+                rise * crossed.sum(axis=1, keepdims=True) * _SLOPES
+                + other_rise * crossed.sum(axis=0) * _SLOPES[:, None]
+            )
+        return np.asarray(result - space.k**2 * moments(currents))
+
+    def _far(self, pairs: tuple[Indices, ...]) -> Phasors:
+        points, weights = gauss(2)
+        return self._integrate(pairs, points, weights, points[:, None], weights[:, None])
+
+    def _near(self, pairs: tuple[Indices, ...], singular: Reals) -> Phasors:
+        """Test points crowd to the ends. Source points go as s₀ + d sinh τ either side of the nearest place s₀, d away."""
+        (turn, row, column), (t, wt), (s, ws) = pairs, gauss(6), gauss(5)
+        x, wx = t * t * (3 - 2 * t), 6 * t * (1 - t) * wt
+        test, (start, span) = self._coupling.test[row], singular[turn, column].transpose(1, 0, 2)
+        offset, length = test[:, 0] + x[:, None, None] * test[:, 1] - start, norm(span)
+        foot = np.clip(dot(offset, span) / length**2, 0, 1)
+        radius = np.maximum(self._radii[row, column], 1e-9 * length)
+        aside = (np.hypot(norm(offset - foot[..., None] * span), radius) / length)[:, None]
+        limits = np.repeat(np.arcsinh(np.stack([-foot, 1 - foot], axis=1) / aside), len(s), axis=1)
+        grown = np.exp(limits * np.tile(s, 2)[:, None])
+        y, dy = foot[:, None] + aside * (grown - 1 / grown) / 2, aside * (grown + 1 / grown) / 2
+        return self._integrate(pairs, x, wx, y, dy * abs(limits) * np.tile(ws, 2)[:, None])
+
+    def block(self) -> Phasors:
+        """Ohms between halves; shape (2, 2, row elements, column elements)."""
+        test, source = self._coupling.test, self._coupling.source
+        singular = source if any(self._buried) else source * MIRROR  # in the air, only the image is left
+        apart = norm((test[:, 0] + test[:, 1] / 2)[:, None] - (singular[:, :, 0] + singular[:, :, 1] / 2)[:, None])
+        near = apart < _NEAR * (self._coupling.rows.lengths[:, None] + self._coupling.columns.lengths)
+        values = np.zeros((2, 2, *near.shape), complex)
+        # A flat wire against its own copies is symmetric at every turn, so half is enough: placing it adds the transpose.
+        is_symmetric = self._coupling.rows is self._coupling.columns and self._coupling.rows.family.is_planar
+        wanted = np.tri(near.shape[1]) + np.tri(near.shape[1], k=-1) if is_symmetric else np.ones(())
+        for chosen, points in ((near, 60), (~near, 4)):
+            where, step = np.nonzero(chosen * wanted), _POINTS_AT_ONCE // points
+            for first in range(0, len(where[0]), step):
+                pairs = tuple(index[first : first + step] for index in where)
+                values[:, :, pairs[0], pairs[1], pairs[2]] = (
+                    self._near(pairs, singular) if chosen is near else self._far(pairs)
+                )
+        return self._coupling.gather(values * wanted) * (ETA_0 / (1j * self._space.k))
+
+
+def _rings(mesh: Mesh) -> tuple[Turns, Turns]:
+    for piece in (piece for piece in mesh.pieces if piece.family.is_revolved):
+        radius, height = abs(_ends(piece.segments)[..., ::2]).mean(axis=0).T
+        if (radius > _STOUT * np.maximum(piece.lengths, height)).any():
+            return crowded_ring(4, False, 2), even_ring(4, math.tau)
+    # The mean of ln R round a ring is ln a, which is its value one radius away.
+    return (np.array([math.pi / 3]), np.ones(1)), (np.array([math.pi / 2]), np.ones(1))
+
+
+class SoilKernel:
+    def __init__(self, mesh: Mesh) -> None:
+        self._mesh = mesh
+        self._couplings = [
+            (each, _distance_span(each)) for each in Couplings(mesh, list(mesh.pieces)).each(*_rings(mesh))
+        ]
+        nearest, furthest = min(span[0] for _c, span in self._couplings), max(span[1] for _c, span in self._couplings)
+        self.reach = max(furthest, 2 * max(float(_level_span(piece)[1]) for piece in mesh.pieces))
+        """The longest path between two points, by way of the ground."""
+        # In whole powers, so that the variations of one antenna share a contour.
+        self._span = 2.0 ** math.floor(math.log2(nearest)), 2.0 ** math.ceil(math.log2(self.reach))
+
+    def at(self, frequency: float) -> Phasors:
+        """Ohms between halves; shape (2, 2, elements, elements)."""
+        soil, size = self._mesh.structure.soil, self._mesh.size
+        matrix = np.zeros((2, 2, size, size), complex)
+        for coupling, distances in self._couplings:
+            arrays = (coupling.test, coupling.source, coupling.weights, coupling.radii)
+            key = (soil, frequency, self._span, *(array.tobytes() for array in arrays))
+            block = _blocks.pop(key, None)
+            if block is None:
+                block = _Integrator(coupling, _half_space(soil, frequency, *self._span), distances).block()
+            if block.size < 500_000:
+                _blocks[key] = block
+            if len(_blocks) > _KEPT_BLOCKS:
+                _blocks.popitem(last=False)
+            coupling.place(matrix, block)
+        return matrix

@@ -1,0 +1,136 @@
+"""Sommerfeld's integrals for two points near a lossy half-space. Time goes as exp(+jωt); air is z > 0.
+
+    ε = ε_r − jσ/ωε₀,   k₂ = k√ε,   u₁ = √(λ² − k²),   u₂ = √(λ² − k₂²),   M = u₁ + u₂,   N = u₂ + ε u₁
+
+    S[f] = 1/2π ∫ f exp(−u₁p − u₂q) J₀(λρ) λ dλ,   from 0 to ∞
+
+ρ is the level distance, p sums the heights of the points in air, and q the depths of those in soil. Four of them
+make the mixed-potential kernel (Michalski and Zheng, IEEE Trans. Antennas Propag. 38, 1990, has the family):
+
+    U = S[1/M]   for level currents          W = S[(1 + ε)/N − 1/M]   for upright currents
+    V = S[1/N]   for charges                 C = S[k² (1 − ε)/(N M)]  between charges and upright currents
+
+With both points in air, W is less S[1/u₁], the image that perfect ground would give. All four then vanish as σ grows.
+"""
+
+import cmath
+import math
+
+import numpy as np
+
+from monoreport.constants import C0
+from monoreport.physics.arrays import Phasors, Reals, gauss
+from monoreport.physics.interpolation import Axis
+from monoreport.physics.materials import Soil
+
+Span = tuple[float, float]
+
+_WINDOW = 40.0
+"""The tail is faded by exp(−(λρ/40)⁶). That smooths the kernel over far less than ρ, and needs no extrapolation."""
+_WINDOW_END = 1.62
+"""Where the window is down to 10⁻⁸."""
+_LOG_STEP, _PHASE_STEP = 0.2, 0.25
+"""Between a table's nodes: in ln ρ, and in radians. Cubic interpolation is then good to about 10⁻⁴."""
+_SERIES_LIMIT = 12.0
+
+
+def bessel_j0(x: Phasors) -> Phasors:
+    """For Re x ≥ 0 and a small imaginary part, to 10⁻⁷: Abramowitz and Stegun, 9.1.12 and 9.2.5."""
+    result, small = np.empty_like(x), abs(x) < _SERIES_LIMIT
+    square = -(x[small] ** 2) / 4
+    series = np.ones_like(square)
+    for order in range(24, 0, -1):
+        series *= square
+        series *= 1 / order**2
+        series += 1
+    result[small] = series
+    large = x[~small]
+    inverse, phase = 1 / (large * large), np.exp(1j * (large - math.pi / 4))
+    even = 1 + inverse * (-9 / 128 + inverse * 3675 / 32768)
+    odd = (1 / 8 + inverse * (-75 / 1024 + inverse * 59535 / 262144)) / large
+    result[~small] = ((even - 1j * odd) * phase + (even + 1j * odd) / phase) / np.sqrt(math.tau * large)
+    return result
+
+
+class HalfSpace:
+    """One contour in λ, and J₀ along it, for every level distance from `nearest` to `furthest`."""
+
+    def __init__(self, soil: Soil, frequency: float, nearest: float, furthest: float) -> None:
+        self.k = k = math.tau * frequency / C0
+        self.permittivity = eps = soil.relative_permittivity(frequency)
+        self.k_soil = k * cmath.sqrt(eps)
+        # The contour must pass the soil's branch point only where that lies near the real axis.
+        self._clear = self.k_soil.real if self.k_soil.real > -2 * self.k_soil.imag else k
+        self._fading = min(3 / max(-self.k_soil.imag, 1e-300), 1e3 * furthest)
+        self._nearest = nearest
+        self.distances = Axis(nearest, max(furthest, 2 * nearest), lambda v: self._warp(v, 0.0, self._clear))
+
+        t, wavenumbers, steps = self._contour(nearest, furthest)
+        self._u1, self._u2 = u1, u2 = np.sqrt(wavenumbers**2 - k**2), np.sqrt(wavenumbers**2 - self.k_soil**2)
+        rho = self.distances.nodes[:, None]
+        faded = np.maximum(t - self._clear, 0) * rho / _WINDOW
+        self._bessel, live = np.zeros(faded.shape, complex), faded < _WINDOW_END
+        self._bessel[live] = bessel_j0((wavenumbers * rho)[live]) * np.exp(-(faded[live] ** 6))
+        m, n, measure = u1 + u2, u2 + eps * u1, wavenumbers * steps / math.tau
+        self._spectra = np.stack([1 / m, (1 + eps) / n - 1 / m, 1 / n, k * k * (1 - eps) / (n * m)]) * measure
+        self._upright_in_air = (k * k * (eps - 1) / (m * n * u1) - 1 / m) * measure
+
+    def _warp(self, values: Reals, floor: float, wavenumber: float) -> Reals:
+        """Logarithmic near zero, then even for the waves: the soil's until it has faded, and the air's beyond."""
+        phase = self.k * values + (wavenumber - self.k) * values / (1 + values / self._fading)
+        return np.log(values + floor) / _LOG_STEP + phase / _PHASE_STEP
+
+    def _contour(self, nearest: float, furthest: float) -> tuple[Reals, Phasors, Phasors]:
+        """t, λ(t) = t + jδ(1 − exp(−t/δ)) and dλ, in panels of six Gauss points that shorten near a singularity."""
+        lift, edges = min(self.k / 3, 1 / furthest), [0.0]
+        while (t := edges[-1]) < self._clear + _WINDOW * _WINDOW_END / nearest:
+            singularity = min(abs(t + 1j * lift - self.k), abs(t + 1j * lift - self.k_soil), t + lift)
+            edges.append(t + min(0.7 * singularity, max(5 / furthest, 0.1 * (t - self._clear))))
+        (points, weights), widths = gauss(6), np.diff(edges)[:, None]
+        along = (np.array(edges[:-1])[:, None] + widths * points).ravel()
+        rising = np.exp(-along / lift)
+        return along, along + 1j * lift * (1 - rising), (widths * weights).ravel() * (1 + 1j * rising)
+
+    def table(self, distances: Span, heights: Span, depths: Span, in_air: bool) -> "Table":
+        """The four integrals over these ranges of ρ, p and q. `in_air` says that both points are."""
+        floor = max(self._nearest, distances[0], heights[0], depths[0])
+        up = Axis(*heights, lambda v: self._warp(v, floor, self.k) / 1.5)
+        down = Axis(*depths, lambda v: self._warp(v, floor, self._clear) / 1.5)
+        nearest, furthest = self.distances.stencil(np.array(distances))[0][0]  # type: ignore[misc]
+        rows = slice(int(nearest), int(furthest) + 4)
+        p, q = (grid.ravel() for grid in np.meshgrid(up.nodes, down.nodes, indexing="ij"))
+        # Beyond this many points of the contour, the window or the decay has left nothing.
+        live = (self._bessel[rows.start] != 0) & (self._u1.real * heights[0] + self._u2.real * depths[0] < 30)
+        spectra = self._spectra[:, live]
+        if in_air:
+            spectra[1] = self._upright_in_air[live]
+        rising, sinking = np.exp(-np.outer(self._u1[live], up.nodes)), np.exp(-np.outer(self._u2[live], down.nodes))
+        decay, bessel = (rising[:, :, None] * sinking[:, None]).reshape(-1, len(p)), self._bessel[rows][:, live]
+        if len(bessel) < len(p):
+            values = ((bessel[:, None] * spectra).reshape(4 * len(bessel), -1) @ decay).reshape(-1, 4, len(p))
+            values = values.transpose(0, 2, 1).copy()
+        else:
+            values = (bessel @ (decay[:, :, None] * spectra.T[:, None]).reshape(-1, 4 * len(p))).reshape(-1, len(p), 4)
+        values *= np.hypot(self.distances.nodes[rows, None], p + q)[..., None]
+        return Table((self.distances, up, down), rows.start, values.reshape(-1, 4))
+
+
+class Table:
+    """Holds each integral times R′ = √(ρ² + (p + q)²), which takes out its singularity."""
+
+    def __init__(self, axes: tuple[Axis, Axis, Axis], first_row: int, values: Phasors) -> None:
+        self._axes, self._first_row, self._values = axes, first_row, values.view(float)
+
+    def __call__(self, rho: Reals, p: Reals, q: Reals) -> Phasors:
+        """U, W, V and C along a new first axis. `p` and `q` broadcast against `rho`."""
+        out, up, down = self._axes
+        depths, row = len(down.nodes), len(up.nodes) * len(down.nodes)
+        others = [(i * depths + j - self._first_row * row, a * b) for i, a in up.stencil(p) for j, b in down.stencil(q)]
+        total, scale = np.zeros((*rho.shape, 8)), 1 / np.sqrt(rho * rho + (p + q) ** 2)
+        for i, a in out.stencil(rho):
+            first, weight = i * row, a * scale
+            for j, b in others:
+                part = self._values.take(first + j, axis=0, mode="clip")
+                part *= (weight * b)[..., None]
+                total += part
+        return np.moveaxis(total.view(complex), -1, 0)

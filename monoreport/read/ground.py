@@ -1,0 +1,144 @@
+"""The keys of the ground to a `Ground`."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from monoreport.design import geometry, limits, wires
+from monoreport.design.ground import GRASS, USUAL_DEPTH, Ground, Radials, Rods
+from monoreport.design.origin import KeyPath
+from monoreport.physics.materials import COPPER, SOILS, Jacket, Soil
+from monoreport.read import schema
+from monoreport.read.draft import Draft
+from monoreport.text import Quantity, _, show
+
+_RADIALS: KeyPath = ("ground", "radials")
+
+
+def jacket(draft: Draft, keys: schema.InsulationKeys | Jacket | bool | None, path: KeyPath) -> Jacket | None:
+    if not isinstance(keys, schema.InsulationKeys):
+        return keys if isinstance(keys, Jacket) else None
+    thickness = draft.need(keys.thickness, (*path, "thickness"), "thickness: 0.8 mm")
+    return Jacket(thickness or 1e-3, draft.default(keys.permittivity, (*path, "permittivity"), 3.5, Quantity(3.5)))
+
+
+def _soil(draft: Draft, given: schema.SoilKeys | Soil | float | None) -> Soil:
+    if isinstance(given, Soil) or given is None:
+        return draft.default(given, ("ground", "soil"), SOILS["average"], SOILS["average"].name)
+    conductivity, permittivity = (given, None) if isinstance(given, float) else (given.conductivity, given.permittivity)
+    draft.need(conductivity, ("ground", "soil", "conductivity"), "conductivity: 5 mS/m")
+    return Soil(conductivity or 1.0, draft.default(permittivity, ("ground", "soil", "permittivity"), 13.0, 13))
+
+
+def _directed(
+    draft: Draft, keys: schema.RadialKeys, radials: Radials, earlier: list[Radials], path: KeyPath
+) -> Radials:
+    draft.one_of(path, bearing=keys.bearing, sector=keys.sector)
+    if keys.sector is not None and draft.sound((*path, "sector")):
+        if len(keys.sector) != 2 or keys.sector[0] == keys.sector[1]:
+            draft.fault((*path, "sector"), "needs two different bearings", "write sector: [0, 120]")
+        elif (span := (keys.sector[1] - keys.sector[0]) % math.tau) > 1e-9 and span < math.tau - 1e-9:
+            return replace(radials, bearing=keys.sector[0], sector=span)
+        return replace(radials, bearing=keys.sector[0] if keys.sector else 0.0)
+    if keys.bearing is not None:
+        return replace(radials, bearing=keys.bearing)
+    taken = np.concatenate([np.zeros(0), *(each.bearings for each in earlier)])
+    return replace(radials, bearing=geometry.between(taken, radials.count))
+
+
+def _radials(
+    draft: Draft, keys: schema.RadialKeys, earlier: list[Radials], wavelength: float, path: KeyPath
+) -> Radials:
+    count = draft.need(keys.count, (*path, "count"), "count: 16")
+    length = draft.need(keys.length, (*path, "length"), "length: 20 m")
+    diameter = draft.default(keys.diameter, (*path, "diameter"), 2e-3, Quantity(2e-3, "m"))
+    draft.one_of(path, depth=keys.depth, height=keys.height)
+    radials = Radials(
+        count or 1,
+        length if isinstance(length, float) else wavelength / 4,
+        diameter / 2,
+        material=keys.material or COPPER,
+        insulation=jacket(draft, keys.insulation, (*path, "insulation")),
+        is_open=isinstance(length, str),
+    )
+    if keys.height is None:
+        usual = max(USUAL_DEPTH, 2 * radials.outer_radius)
+        radials = replace(radials, level=-draft.default(keys.depth, (*path, "depth"), usual, Quantity(usual, "m")))
+        if -radials.level < radials.outer_radius:
+            draft.fault((*path, "depth"), "the wire is not under the soil", "bury it deeper, or write height: 0")
+    elif keys.height <= radials.outer_radius + GRASS:
+        radials = replace(radials, level=max(keys.height, radials.outer_radius + GRASS * (not keys.height)), lying=True)
+    else:
+        radials = replace(radials, level=keys.height, end_height=keys.end_height)
+    if not radials.is_elevated and draft.sound((*path, "height")):
+        if radials.is_open:
+            draft.fault(
+                (*path, "length"), "only elevated radials have a resonance to cut to", "give a length, or a height"
+            )
+        if keys.end_height is not None:
+            draft.fault((*path, "end_height"), "only elevated radials can droop", "give their height at the mast too")
+    elif keys.end_height is not None and keys.end_height < radials.outer_radius + GRASS:
+        radials = replace(radials, end_height=radials.outer_radius + GRASS)
+    if isinstance(length, float) and length < 5 * diameter:
+        draft.fault((*path, "length"), "the radials are hardly longer than they are thick", "check the units")
+    elif radials.level > 0 and radials.length > limits.SOLVED_RADIAL_WAVELENGTHS * wavelength * (1 + 1e-9):
+        draft.fault((*path, "length"), "a radial above the soil is over the limit of 2 λ", "shorten it")
+    elif radials.is_open:
+        radials = replace(radials, length=max(radials.length, 1.1 * abs(radials.drop)))
+    elif length and abs(radials.drop) > 0.995 * radials.length:
+        what = f"a radial of {show(radials.length, 'm')} cannot reach that height clear of the mast"
+        draft.fault((*path, "end_height"), what, "lengthen it, or bring end_height nearer its height")
+    return _directed(draft, keys, radials, earlier, path)
+
+
+def _rods(draft: Draft, keys: schema.RodKeys) -> Rods:
+    path = ("ground", "rods")
+    length = draft.need(keys.length, (*path, "length"), "length: 2.4 m") or 1.0
+    diameter = draft.default(keys.diameter, (*path, "diameter"), 0.016, Quantity(0.016, "m"))
+    count, spacing = draft.default(keys.count, (*path, "count"), 1, 1), length
+    if count > 1:
+        spacing = draft.default(keys.spacing, (*path, "spacing"), length, Quantity(length, "m"))
+        if spacing * math.sin(math.pi / count) < diameter:
+            draft.fault((*path, "spacing"), "the rods touch each other", "check the unit, or space them further")
+    elif keys.spacing and draft.sound((*path, "count")):
+        draft.fault((*path, "spacing"), "one rod stands at the mast", "give a count of 2 or more, or remove it")
+    if length < 5 * diameter and draft.sound(path):
+        draft.fault((*path, "length"), "the rod is hardly longer than it is thick", "check the units")
+    return Rods(count, length, diameter / 2, spacing)
+
+
+def ground(draft: Draft, keys: schema.GroundKeys | None, wavelength: float) -> Ground:
+    if keys is None:
+        draft.default(None, ("ground",), None, _("perfect"))
+        draft.warnings.append(_("No ground is given, so it is taken as perfect: the efficiency is an upper bound."))
+        return Ground()
+    sets: list[Radials] = []
+    draft.at_most(_RADIALS, len(keys.radials or []), limits.RADIAL_SETS, "sets of radials")
+    for index, entry in enumerate((keys.radials or [])[: limits.RADIAL_SETS]):
+        sets.append(_radials(draft, entry, sets, wavelength, (*_RADIALS, index)))
+    if draft.sound(_RADIALS):
+        draft.at_most(_RADIALS, sum(each.count for each in sets), limits.RADIALS, "radials")
+    if draft.sound(_RADIALS) and (later := wires.overlapping(sets)) is not None:
+        draft.fault(
+            (*_RADIALS, later),
+            "these radials lie on an earlier set's, or cross them",
+            "change the bearing, or leave it out",
+        )
+    rods = _rods(draft, keys.rods) if keys.rods else None
+    if not (sets or rods or keys.soil):
+        draft.need(
+            keys.resistance, ("ground", "resistance"), "resistance: 20 ohm, or radials", "radials", "rods", "soil"
+        )
+    elif not (sets or rods) and keys.resistance is None:
+        draft.warnings.append(
+            _(
+                "The ground has a soil but no radials or rods, so the connection to it is taken as lossless: the efficiency is an upper bound."
+            )
+        )
+    result = Ground(keys.resistance, tuple(sets), rods, _soil(draft, keys.soil) if sets or rods or keys.soil else None)
+    if result.is_solved and any(wires.solved_length(each, wavelength) < each.length * (1 - 1e-9) for each in sets):
+        draft.warnings.append(
+            _("The radials are solved only out to two wavelengths. Beyond, they help only the lowest angles.")
+        )
+    return result

@@ -1,0 +1,143 @@
+"""The antenna on its soil: the true gain, and how much of the result rests on things that are not known."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from monoreport.design.model import Design
+from monoreport.fullwave.solve import retuned
+from monoreport.physics import farfield
+from monoreport.physics.materials import Soil, neighbouring_soils
+from monoreport.station.budget import Solution
+from monoreport.station.solutions import by_full_wave
+from monoreport.text import Quantity, Text, _
+
+FEW_ON_GRASS = 16
+"""Fewer radials than this resonate on the soil, and a millimetre of grass changes them."""
+_CLEARANCES = (0.0, 3e-3)
+_SURROUNDINGS = 0.01
+"""Loss in trees and buildings as a share of the antenna's reactance. An inverted-L of 8 m by 40 m in a garden
+measured 39 Ω at 136 kHz and 15 Ω at 475 kHz, which is 1 to 1.5 % of it."""
+_GARDENS_MATTER_BELOW = 2.5e6
+_MANY_SEGMENTS = 150
+
+
+@dataclass(frozen=True, eq=False)
+class OverSoil:
+    gain_dbi: float
+    elevation_deg: float
+    bearing_deg: float
+    """Of the peak, clockwise."""
+    sky_efficiency: float
+    ground_wave_gain_dbi: float
+    """Unattenuated, in the best bearing."""
+    pattern: farfield.Pattern
+
+
+@dataclass(frozen=True, eq=False)
+class Alternative:
+    """The same wires, tuned again, on another soil or with the radials lying otherwise on the grass."""
+
+    solution: Solution
+    soil: Soil
+    clearance: float | None = None
+
+
+def ground_wave_gains(solution: Solution, soil: Soil) -> np.ndarray:
+    """As ratios, every 5° anticlockwise from bearing 0."""
+    design, bearings = solution.design, np.radians(np.arange(0, 360, 5))
+    permittivity = soil.relative_permittivity(design.frequency)
+    intensity = farfield.ground_wave_intensity(solution.currents.filaments, design.beta, bearings, permittivity)
+    return 4 * math.pi * intensity / solution.feed_resistance_ohm
+
+
+def over_soil(solution: Solution) -> OverSoil | None:
+    design, soil = solution.design, solution.design.ground.soil
+    if soil is None:
+        return None
+    pattern = farfield.pattern(solution.currents.filaments, design.beta, soil.relative_permittivity(design.frequency))
+    sky = pattern.resistance / solution.feed_resistance_ohm
+    return OverSoil(
+        gain_dbi=10 * math.log10(sky * pattern.directivity),
+        elevation_deg=math.degrees(pattern.peak_elevation),
+        bearing_deg=-math.degrees(pattern.peak_bearing) % 360 + 0.0,
+        sky_efficiency=sky,
+        ground_wave_gain_dbi=10 * math.log10(ground_wave_gains(solution, soil).max()),
+        pattern=pattern,
+    )
+
+
+def study_density(design: Design, segments: int) -> float:
+    """For the many further solutions of a study, which need only be right to 0.05 dB."""
+    return min(0.7 if design.ground.soil else 1.0, _MANY_SEGMENTS / segments)
+
+
+def solved_again(design: Design, density: float) -> Solution:
+    return by_full_wave(design, retuned(design, density))
+
+
+def few_on_grass(design: Design) -> bool:
+    radials = design.ground.radials
+    return (
+        design.ground.is_solved and any(each.lying for each in radials) and sum(r.count for r in radials) < FEW_ON_GRASS
+    )
+
+
+def _lying_at(design: Design, clearance: float) -> Design:
+    sets = tuple(replace(r, level=r.outer_radius + clearance) if r.lying else r for r in design.ground.radials)
+    on_the_hub = any(r.lying and r.level == design.radiator.base for r in design.ground.radials)
+    base = max(*(r.level for r in sets), 0.0 if on_the_hub else design.radiator.base)
+    return replace(design, ground=replace(design.ground, radials=sets), radiator=replace(design.radiator, base=base))
+
+
+def alternatives(given: Design, solved: Design, segments: int) -> tuple[Alternative, ...]:
+    """The neighbouring soils, poorer first; then, for a few radials on grass, those on the bare soil and 3 mm up."""
+    soil = solved.ground.soil
+    if soil is None or not solved.ground.is_solved:
+        return ()
+    design, density = solved.with_coils_of(given), study_density(solved, segments)
+    found = [
+        Alternative(solved_again(replace(design, ground=replace(design.ground, soil=other)), density), other)
+        for other in neighbouring_soils(soil)
+    ]
+    if few_on_grass(design):
+        found += [Alternative(solved_again(_lying_at(design, gap), density), soil, gap) for gap in _CLEARANCES]
+    return tuple(found)
+
+
+def surroundings(solution: Solution) -> float:
+    """Ohms that trees and buildings may add, where they are not stated and would outweigh the calculated loss; else 0."""
+    design, lost = solution.design, solution.losses_ohm
+    if not design.ground.is_solved or design.surroundings_known or design.frequency > _GARDENS_MATTER_BELOW:
+        return 0.0
+    in_coils = sum(coil.reactance * coil.current_share**2 for coil in solution.antenna.coils)
+    ohms = _SURROUNDINGS * (in_coils - solution.feed_reactance_ohm)
+    return ohms if ohms > max(lost.ground + lost.conductor, 0.25 * solution.feed_resistance_ohm) else 0.0
+
+
+def worst_ground_loss(solution: Solution, others: tuple[Alternative, ...]) -> float:
+    """The ground loss that would give the least of the alternatives' efficiencies, with that of the surroundings."""
+    least = min([solution.efficiency, *(each.solution.efficiency for each in others)])
+    added = solution.feed_resistance_ohm * (solution.efficiency / least - 1)
+    return solution.losses_ohm.ground + added + surroundings(solution)
+
+
+def cautions(solution: Solution, others: tuple[Alternative, ...]) -> Iterator[Text]:
+    if ohms := surroundings(solution):
+        yield _(
+            "The calculated ground loss of {ground} is a lower bound: trees and buildings may add {more} or more. Measure the feed resistance at resonance, and give what is over as losses.other; 0 says that the site is clear.",
+            ground=Quantity(solution.losses_ohm.ground, "Ω", 2),
+            more=Quantity(ohms, "Ω", 1),
+        )
+    if few_on_grass(solution.design):
+        resistances = [
+            solution.feed_resistance_ohm,
+            *(each.solution.feed_resistance_ohm for each in others if each.clearance is not None),
+        ]
+        yield _(
+            "So few radials on grass can resonate, and how they lie matters: the feed resistance may be anywhere in the range of {low} to {high}. Lay 16 or more, or raise them.",
+            low=Quantity(min(resistances), "Ω", 2),
+            high=Quantity(max(resistances), "Ω", 2),
+        )
