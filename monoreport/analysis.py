@@ -1,6 +1,7 @@
 """Design → Analysis: both methods, and the station that follows from the full-wave one."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
 from monoreport.design.model import Design
@@ -9,11 +10,12 @@ from monoreport.fullwave.solve import FullWave
 from monoreport.handbook.solve import Handbook
 from monoreport.handbook.solve import solve as solve_by_handbook
 from monoreport.physics.arrays import Phasors, Reals
+from monoreport.physics.solenoid import Former
 from monoreport.station import solutions
 from monoreport.station.advice import Advice, advise
 from monoreport.station.budget import Solution
 from monoreport.station.plan import Station, plan
-from monoreport.text import Text
+from monoreport.text import Quantity, Text, _
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +28,8 @@ class Analysis:
     fullwave: Solution
     station: Station
     cautions: tuple[Text, ...]
+    bands: tuple["Analysis", ...] = ()
+    """One for each further band."""
 
     @property
     def warnings(self) -> list[str]:
@@ -43,20 +47,36 @@ class Analysis:
 
     def to_dict(self) -> dict[str, Any]:
         """What ``monoreport calc --json`` prints."""
-        return results.as_dict(
-            self.warnings, self.closed_forms, self.handbook, self.solver, self.fullwave, self.station
-        )
+        own = results.as_dict(self.warnings, self.closed_forms, self.handbook, self.solver, self.fullwave, self.station)
+        return own | {"bands": [band.to_dict() for band in self.bands]}
 
 
-def analyse(design: Design) -> Analysis:
+def _one_band(design: Design, wound_on: Mapping[int, Former]) -> Analysis:
     closed_forms = solve_by_handbook(design)
     guess = solutions.first_guess(design, closed_forms)
     solver = solutions.run_solver(design, guess)
-    handbook, fullwave = (
-        solutions.by_handbook(closed_forms, solver.antenna.ground_loss),
-        solutions.by_full_wave(design, solver.antenna),
-    )
-    station = plan(design, fullwave, solver, closed_forms.natural_resonance)
+    handbook = solutions.by_handbook(closed_forms, solver.antenna.ground_loss)
+    fullwave = solutions.by_full_wave(design, solver.antenna)
+    station = plan(design, fullwave, solver, closed_forms.natural_resonance, wound_on)
     doubts = solutions.solver_warnings(design, solver, guess)
-    cautions = (*design.warnings, *doubts, *station.warnings, *closed_forms.warnings)
+    # On the higher bands of one set of wires the closed forms are out of range as a rule, and nothing is built from them.
+    out_of_range = () if design.is_multiband else closed_forms.warnings
+    cautions = (*design.warnings, *doubts, *station.warnings, *out_of_range)
     return Analysis(design, closed_forms, handbook, solver, fullwave, station, cautions)
+
+
+def analyse(given: Design) -> Analysis:
+    """The first band fixes every size. A coil that several bands tune is one winding, with a tap for each."""
+    done, wound_on = [_one_band(solutions.prepared(given), {})], dict[int, Former]()
+    for band in given.bands:
+        pairs = zip(done[-1].fullwave.design.coils, done[-1].station.built, strict=True)
+        wound_on = {coil.entry: each.former for coil, each in pairs if each.former and each.buildable} | wound_on
+        shares_coils = [coil.entry for coil in band.coils] == [coil.entry for coil in given.coils]
+        done.append(_one_band(band.on_wires_of(given, done[0].fullwave.design), wound_on if shares_coils else {}))
+    first, *bands = done
+    further = (
+        _("On {frequency}: {warning}", frequency=Quantity(band.design.frequency, "Hz", 8), warning=text)
+        for band in bands
+        for text in band.cautions
+    )
+    return replace(first, bands=tuple(bands), cautions=(*first.cautions, *further))

@@ -24,7 +24,7 @@ MATERIALS = st.sampled_from(["copper", "aluminium", "steel", "stainless", "brass
 
 def radiators(height):
     diameters = metres(max(height * 1e-6, 2e-6), height / 5.1)
-    extras = {"material": MATERIALS, "z0": spread(20, 2000)}
+    extras = {"material": MATERIALS, "z0": spread(20, 2000), "lean": st.integers(0, 60), "insulation": st.just("pvc")}
     tall = {"height": st.just(f"{height:.9g} m")}
     section = some({"length": st.just(f"{height / 3:.9g} m"), "diameter": diameters})
     return st.one_of(
@@ -51,7 +51,9 @@ def top_loads(height):
         some({"type": st.sampled_from(["inverted-l", "t"]), "length": size}, **level),
         some({"type": st.sampled_from(["inverted-l", "t"]), "legs": st.lists(leg, min_size=2, max_size=3)}, **level),
         some({"type": st.just("star"), "length": size} | count, rim=st.booleans(), **level),
-        some(ribs | count, rim=st.booleans(), **wires),
+        some(ribs | count, rim=st.booleans(), at=metres(height / 10, height), **wires),
+        some({"type": st.just("t"), "length": st.lists(size, min_size=2, max_size=2)}, **level),
+        some({"capacitance": st.just("30 pF")}),
     )
 
 
@@ -60,7 +62,10 @@ def coils(height, frequency):
     inductance = spread(0.1, 1e5).map(lambda ohms: f"{ohms / (2 * math.pi * frequency):.6g} H")
     former = some({"diameter": metres(0.01, 1), "wire": metres(1e-4, 0.01)})
     coil = some(
-        {"at": place, "inductance": inductance | st.sampled_from(["resonant", "0 uH"])}, q=spread(1, 1e9), former=former
+        {"at": place, "inductance": inductance | st.sampled_from(["resonant", "0 uH"])},
+        q=spread(1, 1e9),
+        former=former,
+        capacitance=st.just("40 pF"),
     )
     return st.lists(coil, max_size=3)
 
@@ -91,12 +96,20 @@ def designs(draw):
         ground=some({"resistance": st.just(0) | spread(1e-3, 1e5)})
         | some({"radials": radials}, soil=soils, resistance=spread(1, 50))
         | some({"soil": soils}, radials=in_air | st.lists(in_air | radials, max_size=2), rods=rods),
+        supports=some(
+            {"height": metres(height / 2, height), "distance": metres(height / 5, height)}, grounded=st.booleans()
+        ),
+        bands=st.just([f"{1.7 * frequency:.9g} Hz"]),
         power=spread(1e-6, 4.9e6),
         feed=some(
             {"impedance": spread(1, 5000)},
             match=st.sampled_from(["auto", "l", "t", "tap", "transformer", "shunt-coil"]),
             capacitance=st.just("20 pF"),
             sidebands=st.just("1 kHz"),
+            shunt=some(
+                {"height": metres(height / 5, height) | st.just("optimum"), "spacing": metres(height / 50, height / 4)},
+                wires=st.integers(1, 3),
+            ),
         ),
         losses=some({"other": spread(1e-3, 1e3)}),
         rules=st.lists(st.sampled_from(["fcc-630m", "fcc-lowfer", {"eirp": 5}, {"height": "10 m"}]), max_size=2),

@@ -83,7 +83,7 @@ def sweep(file: Path, low: float, high: float, points: int, form: str) -> None:
     analysis = _analysed(file)
     design = analysis.fullwave.design
     longest = max(
-        design.length, design.top_load.size if design.top_load else 0.0, *(r.length for r in design.ground.elevated)
+        design.length, design.top_load.longest if design.top_load else 0.0, *(r.length for r in design.ground.elevated)
     )
     ceiling = limits.HEIGHT_WAVELENGTHS * design.wavelength / longest * design.frequency
     if high > ceiling * (1 + 1e-9):

@@ -1,17 +1,21 @@
 """An analysis as a few lines for the terminal."""
 
 from monoreport.analysis import Analysis
-from monoreport.design.model import Arms
+from monoreport.design.topload import Arms
 from monoreport.station.budget import Solution
 from monoreport.text import rounded_down, show
 
 
 def _column(solution: Solution) -> dict[str, str]:
     top, rows = solution.design.top_load, {}
-    if top:
-        rows["Arm length" if isinstance(top, Arms) else "Hat radius"] = show(top.size, "m")
-    if solution.design.open_size == "radials" and not solution.design.goal:
-        rows["Radial length"] = show(solution.design.size, "m")
+    rows["Radiator height"] = show(solution.design.height, "m")
+    if isinstance(top, Arms):
+        rows |= {
+            f"Arm {n} length" if top.uneven else "Arm length": show(arm.size, "m")
+            for n, arm in enumerate(top.kinds, start=1)
+        }
+    elif top and not top.capacitance:
+        rows["Hat radius"] = show(top.size, "m")
     for number, coil in enumerate(solution.coils, start=1):
         rows[f"Coil {number} at {show(coil.at_m, 'm')}"] = show(coil.inductance_h, "H")
         rows[f"Coil {number} voltage, RMS"] = show(coil.voltage_v, "V")
@@ -47,6 +51,10 @@ def _station(analysis: Analysis) -> dict[str, str]:
         "Base voltage, RMS": show(station.stress.base_voltage_v, "V"),
     }
     tuning, (low, high) = station.tuning, station.likely.eirp_w
+    if (solved := analysis.fullwave.design).open_size in ("radials", "shunt"):
+        rows["Radial length" if solved.open_size == "radials" else "Shunt height"] = show(solved.size, "m")
+    if station.supports_db is not None:
+        rows["The supports cost"] = show(station.supports_db, "dB", 2)
     if station.likely.is_wide:
         rows["EIRP"] += f" (likely {show(low, 'W', 2)} to {show(high, 'W', 2)})"
     rows["Natural resonance"] = show(station.natural_resonance_hz, "Hz")
@@ -84,4 +92,4 @@ def text(analysis: Analysis) -> str:
         "Station, from the full-wave values",
         *(f"{name:26}{value}" for name, value in _station(analysis).items()),
     ]
-    return "\n".join(lines) + "\n"
+    return "\n".join([*lines, "", *(text(band).partition("\n")[2] for band in analysis.bands)])

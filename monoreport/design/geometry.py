@@ -1,23 +1,25 @@
 """Where the top wires run. The checks, the drawings, the solver and the NEC deck all read it from here.
 
-The mast stands on the z axis and the first arm points along x. The wires of one sector are
-listed; the others are copies of it, turned about the mast.
+An arm is laid out along x from the z axis, and then turned to its bearing and moved to where it is fixed.
 """
 
 import math
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Literal
 
 import numpy as np
 
 from monoreport.design import limits
-from monoreport.design.model import Arms, Design, Hat
+from monoreport.design.model import Design
 from monoreport.design.origin import KeyPath
+from monoreport.design.topload import Arms, Hat
 from monoreport.physics.arrays import Reals, dot, norm, turned
 from monoreport.text import show
 
 _UP = np.array([0.0, 0.0, 1.0])
 Role = Literal["arm", "link", "rim"]
+Fault = tuple[KeyPath, str, str]
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,32 +53,56 @@ def _frame(arms: Arms, height: float) -> tuple[Reals, Reals, Reals]:
     return corners, directions, turned(np.array([0.0, 1.0, 0.0]), bearings)
 
 
-def centre_line(design: Design) -> tuple[Reals, Reals]:
-    """The corners of the first arm, and how far along it each lies."""
-    arms = design.top_load
-    assert isinstance(arms, Arms)
-    return _frame(arms, design.height)[0], np.cumsum([0.0, *(leg.length for leg in arms.legs)])
+def point_on_radiator(design: Design, along: float) -> Reals:
+    radiator = design.radiator
+    out = along * math.sin(radiator.lean)
+    return (
+        np.array([out * math.cos(radiator.bearing), -out * math.sin(radiator.bearing), radiator.height_at(along)]) + 0.0
+    )
 
 
-def _has_spreader(arms: Arms) -> bool:
-    return arms.bundle is not None and arms.bundle.kind == "flat" and arms.count <= 2
+def _in_place(design: Design, points: Reals, bearing: float) -> Reals:
+    return turned(points, -bearing) + point_on_radiator(design, design.top_place) * (1 - _UP)
+
+
+def centre_line(design: Design, arms: Arms) -> tuple[Reals, Reals]:
+    """The corners of the first of these arms, and how far along it each lies."""
+    corners = _in_place(design, _frame(arms, design.top_height)[0], arms.bearing)
+    return corners, np.cumsum([0.0, *(leg.length for leg in arms.legs)])
+
+
+def _top(design: Design) -> Arms:
+    assert isinstance(design.top_load, Arms)
+    return design.top_load
+
+
+def _mast_radius(design: Design) -> float:
+    return design.radiator.radius_at(design.top_place * (1 - 1e-9))
+
+
+def _least_turn(top: Arms) -> float:
+    """Between neighbouring arms."""
+    bearings = np.sort(np.array(top.bearings) % math.tau)
+    return float(np.diff(bearings, append=bearings[0] + math.tau).min())
+
+
+def _has_spreader(top: Arms) -> bool:
+    return top.bundle is not None and top.bundle.kind == "flat" and _least_turn(top) > math.pi - 1e-9
 
 
 def _fan_length(design: Design, arms: Arms) -> float:
     """How far from the mast a bundle that starts at a point reaches its full width, clear of its neighbours."""
-    if arms.bundle is None or _has_spreader(arms):
+    if arms.bundle is None or _has_spreader(_top(design)):
         return 0.0
     from_mast = arms.angle or math.pi / 2
-    room = math.sin(from_mast) * min(1.0, math.tan(math.pi / max(arms.count, 3)))
-    return 1.25 * (arms.bundle.half_width + design.radiator.top_radius + arms.wire_radius) / room
+    room = math.sin(from_mast) * min(1.0, math.tan(min(max(_least_turn(_top(design)), 1e-6) / 2, math.pi / 3)))
+    return 1.25 * (arms.bundle.half_width + _mast_radius(design) + arms.wire_radius) / room
 
 
-def runs(design: Design) -> list[Run]:
-    """The top wires of one sector, each after the run that it hangs from."""
-    arms = design.top_load
-    assert isinstance(arms, Arms)
-    corners, directions, lefts = _frame(arms, design.height)
-    along = centre_line(design)[1]
+def runs(design: Design, arms: Arms) -> list[Run]:
+    """The wires of one of these arms, laid out along x, each after the run that it hangs from."""
+    corners, directions, lefts = _frame(arms, design.top_height)
+    along = centre_line(design, arms)[1]
     # At a corner the wires of a bundle keep their spacing by meeting on the mitre.
     before, after = np.concatenate([lefts[:1], lefts]), np.concatenate([lefts, lefts[-1:]])
     mitres = (before + after) / (1 + dot(before, after))[:, None]
@@ -90,7 +116,7 @@ def runs(design: Design) -> list[Run]:
     tips = []
     for strand, (left, up) in enumerate(sorted(offsets, key=lambda offset: abs(offset[0]))):
         path, stations, parent = corners + left * mitres + up * ups, along.copy(), -1
-        if _has_spreader(arms):
+        if _has_spreader(_top(design)):
             if arms.count == 2 and left < 0:  # the two arms of a T share a spreader: a sector has one half of it
                 path, left = turned(path, math.pi), -left
             if left and left not in spreader:
@@ -115,54 +141,92 @@ def runs(design: Design) -> list[Run]:
     return result
 
 
+def placed(design: Design) -> list[tuple[Run, int, Arms]]:
+    """Every top wire where it is, with the number of its arm, and that arm."""
+    top, found, number = _top(design), list[tuple[Run, int, Arms]](), 0
+    for arms in top.kinds:
+        sector = runs(design, arms)
+        if number and _has_spreader(top):  # the first arm has brought the spreader
+            sector = [run for run in sector if run.role != "link"]
+        ends = np.array([[run.start, run.end] for run in sector])
+        for copy in range(arms.count):
+            number, moved = number + 1, _in_place(design, ends, arms.bearing + math.tau * copy / arms.count)
+            found += [(replace(run, start=a, end=b), number, arms) for run, (a, b) in zip(sector, moved, strict=True)]
+    if top.uneven and top.rim:
+        tips = sorted(found, key=lambda each: each[2].bearing % math.tau)
+        found += [(Run(a.end, b.end, 0, "rim"), n, arm) for (a, n, arm), (b, _n, _arm) in pairwise([*tips, tips[0]])]
+    return found
+
+
 def all_wires(design: Design) -> Reals:
-    """The two ends of every top wire of every sector: shape (wires, 2, 3)."""
-    assert isinstance(design.top_load, Arms)
-    count = design.top_load.count
-    sector = np.array([[run.start, run.end] for run in runs(design)])
-    return turned(sector, math.tau / count * np.arange(count)[:, None, None]).reshape(-1, 2, 3)
+    """The two ends of every top wire: shape (wires, 2, 3)."""
+    return np.array([[run.start, run.end] for run, _number, _arms in placed(design)])
 
 
 def _shortest_arm(design: Design, arms: Arms) -> float:
     """Below this an arm is lost in the thickness of the mast and of its own wire."""
     level = math.sin(arms.angle) if arms.angle else 1.0
-    return (1.5 * design.radiator.top_radius + 3 * arms.wire_radius) / level
+    return (1.5 * _mast_radius(design) + 3 * arms.wire_radius) / level
 
 
 def is_negligible(design: Design) -> bool:
     """Whether the top load hardly stands out from the mast, so that the solver leaves it out."""
     top = design.top_load
     if isinstance(top, Arms):
-        return top.size < _shortest_arm(design, top)
-    return top is not None and top.radius < 1.02 * design.radiator.top_radius
+        return all(arms.size < _shortest_arm(design, arms) for arms in top.kinds)
+    return top is not None and top.radius < 1.02 * _mast_radius(design)
+
+
+def _radiator_range(design: Design) -> tuple[float, float]:
+    radiator, top = design.radiator, design.top_load
+    fixed = [coil.place for coil in design.coils if not coil.share] + [10 * s.radius for s in radiator.sections]
+    fixed += [radiator.along_at(design.feed.shunt.height)] if design.feed.shunt else []
+    if radiator.open_section is not None:
+        fixed.append(design.length - radiator.sections[radiator.open_section].length)
+    high = math.inf
+    if top and top.place is not None:
+        fixed.append(top.place)
+    for arms in top.kinds if isinstance(top, Arms) and top.place is None else ():
+        if arms.angle:
+            fixed.append(radiator.along_at(arms.drop(0.0) + 3 * arms.wire_radius))
+        elif arms.end_height is not None:
+            fixed.append(radiator.along_at(arms.end_height - 0.95 * arms.size))
+            high = min(high, radiator.along_at(arms.end_height + 0.99 * arms.size))
+    return max(1.02 * max(fixed), 1e-4 * design.wavelength, limits.LOWEST), min(high, design.wavelength / 2)
 
 
 def size_range(design: Design) -> tuple[float, float]:
     """The values between which the open size may be solved for."""
-    if design.open_size == "radials":
-        shortest = max(
-            max(1.05 * abs(each.drop), 20 * each.outer_radius) for each in design.ground.radials if each.is_open
-        )
-        return max(shortest, 3 * design.radiator.sections[0].radius, design.wavelength / 200), design.wavelength / 2
+    match design.open_size:
+        case "radials":
+            shortest = max(max(1.05 * abs(r.drop), 20 * r.outer_radius) for r in design.ground.radials if r.is_open)
+            return max(shortest, 3 * design.radiator.sections[0].radius, design.wavelength / 200), design.wavelength / 2
+        case "radiator":
+            return _radiator_range(design)
+        case "shunt" if design.feed.shunt:
+            return design.radiator.height_at(max(design.length / 50, 20 * design.feed.shunt.radius)), design.height
+        case "frequency":
+            return limits.FREQUENCY
     return top_size_range(design)
 
 
 def top_size_range(design: Design) -> tuple[float, float]:
     """The sizes between which a top load may be solved for or varied."""
-    top = design.top_load
+    top, height = design.top_load, design.top_height
     if isinstance(top, Hat):
-        return max(1.1 * design.radiator.top_radius, 1e-5 * design.height), design.wavelength / 4
+        return max(1.1 * _mast_radius(design), 1e-5 * height), design.wavelength / 4
     assert top is not None
     width = top.bundle.half_width if top.bundle else 0.0
-    free = max(1.05 * _shortest_arm(design, top), 1.2 * _fan_length(design, top), 1e-5 * design.height)
+    free = max(1.05 * _shortest_arm(design, top), 1.2 * _fan_length(design, top), 1e-5 * height)
     low = top.fixed_length + free + (width if len(top.legs) > 1 else 0.0)
     high = min(
         top.fixed_length + design.wavelength / 2, limits.BUNDLE_WAVELENGTHS * design.wavelength / top.wires_per_arm
     )
     if top.angle is None:
-        return max(low, 1.01 * abs(top.drop(design.height))), high
+        drops = (abs(arms.drop(height)) for arms in (top, *(arms for arms in top.uneven if arms.is_open)))
+        return max(low, 1.01 * max(drops)), high
     sag = width if top.bundle and top.bundle.kind == "cage" else 0.0
-    return low, min(high, (0.98 * design.height - 2 * top.wire_radius - sag) / max(math.cos(top.angle), 1e-9))
+    return low, min(high, (0.98 * height - 2 * top.wire_radius - sag) / max(math.cos(top.angle), 1e-9))
 
 
 def best_size_range(design: Design, guess: float) -> tuple[float, float]:
@@ -183,23 +247,31 @@ def distances(first: Reals, second: Reals) -> Reals:
 
 
 def _touches(design: Design, arms: Arms) -> bool:
-    """Whether wires that are not joined meet each other or the mast."""
-    sector, wires = runs(design), all_wires(design)
+    """Whether wires of these arms that are not joined meet each other or an upright mast."""
+    sector = runs(design, arms)
+    ends = np.array([[run.start, run.end] for run in sector])
+    wires = turned(ends, math.tau / arms.count * np.arange(arms.count)[:, None, None]).reshape(-1, 2, 3)
     own = wires[: len(sector)]
     joined = (norm(own[:, None, :, None] - wires[None, :, None, :]) < 1e-9 * arms.size).any(axis=(2, 3))
     if len(arms.legs) > 1 and (~joined & (distances(own, wires) < 2 * arms.wire_radius)).any():
         return True
     free = np.array([run.parent >= 0 and run.role == "arm" and run.along[0] > 0 for run in sector])
     mast = np.array([[design.radiator.base * _UP, design.height * _UP]])
-    return bool((free & (distances(own, mast)[:, 0] < design.radiator.top_radius + arms.wire_radius)).any())
+    return not design.radiator.lean and bool(
+        (free & (distances(own, mast)[:, 0] < _mast_radius(design) + arms.wire_radius)).any()
+    )
 
 
-def fault(design: Design) -> tuple[KeyPath, str, str] | None:
+def fault(design: Design) -> Fault | None:
     """The key at fault, what is wrong and the fix, if the top load cannot be built at its size."""
-    arms, key = design.top_load, replace(design, open_size="top load").size_key
-    if not isinstance(arms, Arms):
-        return None
-    drop = arms.drop(design.height)
+    top = design.top_load
+    return next(filter(None, (_fault(design, arms) for arms in top.kinds)), None) if isinstance(top, Arms) else None
+
+
+def _fault(design: Design, arms: Arms) -> Fault | None:
+    key, drop = design.top_size_key, arms.drop(design.top_height)
+    if min(leg.length for leg in arms.legs) <= 0:
+        return key, "no length is left for a leg", "lengthen the arm"
     if arms.angle is None and abs(drop) > 0.995 * arms.size:
         what = f"an arm of {show(arms.size, 'm')} cannot {'fall' if drop > 0 else 'rise'} {show(abs(drop), 'm')} clear of the mast"
         return ("top_load", "end_height"), what, "lengthen the arm, or bring end_height nearer the radiator's height"
@@ -207,14 +279,16 @@ def fault(design: Design) -> tuple[KeyPath, str, str] | None:
         return key, "the arm's length is over the limit of 2 λ", "shorten it"
     if arms.size * arms.wires_per_arm > limits.BUNDLE_WAVELENGTHS * design.wavelength * (1 + 1e-12):
         return key, "the wire in one arm is over the limit of 16 λ", "shorten it, or use fewer wires"
+    if _top(design).uneven and arms.size < _shortest_arm(design, arms) and not is_negligible(design):
+        return key, "one arm hardly stands out from the mast", "check the units, or leave it out"
     if is_negligible(design):
         if arms.size > 10 * arms.wire_radius and arms.angle and arms.size > design.height / 20:
             return ("top_load", "angle"), "the ribs lie against the mast", "use a wider angle, or longer ribs"
-        if drop < design.height:
+        if drop < design.top_height:
             return None
     if arms.legs[0].length < 1.1 * _fan_length(design, arms):
         return ("top_load", "bundle"), "the bundle is too wide for its arm", "narrow it, or lengthen the arm"
-    if float(min(run.end[2] for run in runs(design))) <= 1.5 * arms.wire_radius:
+    if float(min(run.end[2] for run in runs(design, arms))) <= 1.5 * arms.wire_radius:
         if arms.angle:
             what = f"ribs of {show(arms.size, 'm')} reach the ground or pass below it"
             return key, what, f"keep them under {show(top_size_range(design)[1], 'm')}, or widen the angle"

@@ -45,3 +45,8 @@ DEPTH = (1e-3, 10.0)
 RODS = 64
 ROD_LENGTH = (0.05, 100.0)
 JACKET = (1e-6, 0.05)
+LEAN = 85.0
+"""Degrees."""
+SUPPORTS = 8
+SHUNT_WIRES = 12
+BANDS = 16

@@ -10,23 +10,28 @@ from monoreport.design.coil import Coil
 from monoreport.design.ground import Ground
 from monoreport.design.origin import KeyPath, Origin
 from monoreport.design.rules import Rule
+from monoreport.design.topload import Arms, TopLoad
 from monoreport.physics.materials import COPPER, Jacket, Metal
 from monoreport.text import Text
 
 Goal = Literal["resonant", "optimum"]
-OpenSize = Literal["top load", "radials"]
+OpenSize = Literal["top load", "radials", "radiator", "shunt", "frequency"]
 
 
 @dataclass(frozen=True)
 class Section:
     length: float
     radius: float
+    face: float | None = None
+    """Where it is a lattice, of which `radius` is the equivalent."""
 
 
 @dataclass(frozen=True)
 class Lattice:
     face: float
     sides: int
+    top_face: float | None = None
+    """Of a tower that tapers evenly, and is solved in steps."""
 
     @property
     def radius_per_face(self) -> float:
@@ -43,6 +48,12 @@ class Radiator:
     base: float = 0.0
     """The feed's height."""
     insulation: Jacket | None = None
+    lean: float = 0.0
+    """From the vertical,"""
+    bearing: float = 0.0
+    """toward this bearing."""
+    open_section: int | None = None
+    """The one that takes up a change of length; None where all do, in proportion."""
 
     @property
     def tops(self) -> tuple[float, ...]:
@@ -55,7 +66,19 @@ class Radiator:
 
     def height_at(self, along: float) -> float:
         """Above the soil, this far from the base."""
-        return self.base + along
+        return self.base + along * math.cos(self.lean)
+
+    def along_at(self, height: float) -> float:
+        return (height - self.base) / math.cos(self.lean)
+
+    def resized(self, length: float) -> "Radiator":
+        if self.open_section is None:
+            lengths = [section.length * length / self.length for section in self.sections]
+        else:
+            lengths = [
+                s.length + (length - self.length) * (i == self.open_section) for i, s in enumerate(self.sections)
+            ]
+        return replace(self, sections=tuple(replace(s, length=x) for s, x in zip(self.sections, lengths, strict=True)))
 
     @property
     def top_radius(self) -> float:
@@ -65,99 +88,29 @@ class Radiator:
         return next((s.radius for s, top in zip(self.sections, self.tops, strict=True) if along < top), self.top_radius)
 
 
-@dataclass(frozen=True)
-class Hat:
-    """A solid top load."""
-
-    kind: Literal["disc", "sphere"]
-    radius: float
-    material: Metal = COPPER
-
-    @property
-    def size(self) -> float:
-        return self.radius
-
-    def resized(self, size: float) -> "Hat":
-        return replace(self, radius=size)
-
-
-@dataclass(frozen=True)
-class Leg:
-    length: float
-    turn: float = 0.0
-    """To the left, seen from above, where this leg begins."""
-
-
-@dataclass(frozen=True)
-class Bundle:
-    """Parallel wires that make up one arm."""
-
-    kind: Literal["flat", "cage"]
-    wires: int
-    size: float
-    """The spacing of a flat top, or the diameter of a cage."""
-
-    @property
-    def offsets(self) -> tuple[tuple[float, float], ...]:
-        """Each wire's place in the cross-section: to the left of the arm's line, and above it."""
-        if self.kind == "flat":
-            return tuple(((i - (self.wires - 1) / 2) * self.size, 0.0) for i in range(self.wires))
-        angles = (math.pi * (2 * i + 1) / self.wires for i in range(self.wires))
-        return tuple((self.size / 2 * math.sin(angle), -self.size / 2 * math.cos(angle)) for angle in angles)
-
-    @property
-    def half_width(self) -> float:
-        return self.size * (self.wires - 1) / 2 if self.kind == "flat" else self.size / 2
-
-
-@dataclass(frozen=True)
-class Arms:
-    """A top load of equal arms, spaced evenly round the top of the radiator."""
-
-    kind: Literal["inverted-l", "t", "star", "umbrella"]
-    count: int
-    legs: tuple[Leg, ...]
-    wire_radius: float
-    material: Metal = COPPER
-    angle: float | None = None
-    """An umbrella's ribs, from the mast."""
-    end_height: float | None = None
-    bundle: Bundle | None = None
-    rim: bool = False
-    free_leg: int = -1
-    """The leg that takes up a change of length."""
-    insulation: Jacket | None = None
-
-    @property
-    def size(self) -> float:
-        """The whole length of one arm."""
-        return sum(leg.length for leg in self.legs)
-
-    @property
-    def fixed_length(self) -> float:
-        """The length of all legs but the free one."""
-        return sum(leg.length for i, leg in enumerate(self.legs) if i != self.free_leg % len(self.legs))
-
-    @property
-    def wires_per_arm(self) -> int:
-        return self.bundle.wires if self.bundle else 1
-
-    def resized(self, size: float) -> "Arms":
-        legs = list(self.legs)
-        legs[self.free_leg] = replace(legs[self.free_leg], length=size - self.fixed_length)
-        return replace(self, legs=tuple(legs))
-
-    def drop(self, height: float) -> float:
-        """How far the tips hang below the top of a radiator of this height; negative if they rise."""
-        if self.angle is not None:
-            return self.size * math.cos(self.angle)
-        return 0.0 if self.end_height is None else height - self.end_height
-
-
-TopLoad = Hat | Arms
-
-
 MatchKind = Literal["none", "l", "t", "tap", "transformer", "shunt-coil"]
+
+
+@dataclass(frozen=True)
+class Shunt:
+    """Wires that stand beside a grounded radiator, are fed together at their feet, and join it at `height`."""
+
+    height: float
+    spacing: float
+    radius: float
+    wires: int = 1
+
+
+@dataclass(frozen=True)
+class Support:
+    """A metal mast nearby."""
+
+    height: float
+    radius: float
+    material: Metal
+    distance: float
+    bearing: float = 0.0
+    grounded: bool = True
 
 
 @dataclass(frozen=True)
@@ -170,6 +123,7 @@ class Feed:
     """The highest modulating frequency."""
     capacitance: float = 0.0
     """Across the base insulator."""
+    shunt: Shunt | None = None
 
 
 @dataclass(frozen=True)
@@ -189,7 +143,12 @@ class Design:
     power: float = 100.0
     line_impedance: float = 50.0
     feed: Feed = Feed()
+    supports: tuple[Support, ...] = ()
     rules: tuple[Rule, ...] = ()
+    bands: tuple["Design", ...] = ()
+    """The same wires at further frequencies. `on_wires_of` gives them this design's solved sizes."""
+    is_multiband: bool = False
+    """Whether it has bands or is one."""
     title: str = ""
     station: str = ""
     author: str = ""
@@ -229,42 +188,101 @@ class Design:
         """The highest point of the antenna."""
         top = self.top_load
         if isinstance(top, Arms):
-            return self.height + max(0.0, -top.drop(self.height))
+            return max(self.height, *(self.top_height - arm.drop(self.top_height) for arm in top.kinds))
         return self.height + (2 * top.radius if top and top.kind == "sphere" else 0.0)
+
+    @property
+    def top_place(self) -> float:
+        """How far along the radiator the top load is fixed,"""
+        return self.length if self.top_load is None or self.top_load.place is None else self.top_load.place
+
+    @property
+    def top_height(self) -> float:
+        """and at what height."""
+        return self.radiator.height_at(self.top_place)
+
+    @property
+    def top_size_key(self) -> KeyPath:
+        top, lines = self.top_load, self.origin.lines
+        if not isinstance(top, Arms):
+            return (
+                "top_load",
+                next((key for key in ("diameter", "capacitance") if ("top_load", key) in lines), "radius"),
+            )
+        if ("top_load", "arms") in lines:
+            return ("top_load", "arms")
+        if ("top_load", "legs") in lines:
+            return ("top_load", "legs", top.free_leg % len(top.legs), "length")
+        return ("top_load", "length")
 
     @property
     def size_key(self) -> KeyPath:
         """The key that gives the open size."""
-        top = self.top_load
-        if self.open_size == "radials":
-            return ("ground", "radials", self._open_radials[0], "length")
-        if isinstance(top, Arms) and ("top_load", "legs") in self.origin.lines:
-            return ("top_load", "legs", top.free_leg % len(top.legs), "length")
-        if isinstance(top, Arms):
-            return ("top_load", "length")
-        return ("top_load", "diameter" if ("top_load", "diameter") in self.origin.lines else "radius")
+        match self.open_size:
+            case "radials":
+                return ("ground", "radials", self._open_radials, "length")
+            case "radiator" if self.radiator.open_section is not None:
+                return ("radiator", "sections", self.radiator.open_section, "length")
+            case "radiator":
+                return ("radiator", "length" if ("radiator", "length") in self.origin.lines else "height")
+            case "shunt":
+                return ("feed", "shunt", "height")
+            case "frequency":
+                return ("frequency",)
+        return self.top_size_key
 
     @property
-    def _open_radials(self) -> list[int]:
-        return [index for index, radials in enumerate(self.ground.radials) if radials.is_open]
+    def _open_radials(self) -> int:
+        return next(index for index, radials in enumerate(self.ground.radials) if radials.is_open)
 
     @property
     def size(self) -> float:
         """The open size: the top load's, unless the design names another."""
-        if self.open_size == "radials":
-            return self.ground.radials[self._open_radials[0]].length
+        match self.open_size:
+            case "radials":
+                return self.ground.radials[self._open_radials].length
+            case "radiator":
+                return self.length
+            case "shunt" if self.feed.shunt:
+                return self.feed.shunt.height
+            case "frequency":
+                return self.frequency
         return self.top_load.size if self.top_load else 0.0
 
     def sized(self, size: float) -> "Design":
         """The same antenna with its open size fixed at this value."""
-        if self.open_size == "radials":
-            radials = tuple(replace(each, length=size) if each.is_open else each for each in self.ground.radials)
-            return replace(self, ground=replace(self.ground, radials=radials), goal=None)
+        match self.open_size:
+            case "radials":
+                radials = tuple(replace(each, length=size) if each.is_open else each for each in self.ground.radials)
+                return replace(self, ground=replace(self.ground, radials=radials), goal=None)
+            case "radiator":
+                return replace(self.with_radiator(self.radiator.resized(size)), goal=None)
+            case "shunt" if self.feed.shunt:
+                return replace(self, feed=replace(self.feed, shunt=replace(self.feed.shunt, height=size)), goal=None)
+            case "frequency":
+                coils = tuple(coil.at(self.frequency, size) if coil.turns else coil for coil in self.coils)
+                return replace(self, frequency=size, coils=coils, goal=None)
         return self.with_top_size(size)
+
+    def with_radiator(self, radiator: Radiator) -> "Design":
+        """Coils at the centre or the top stay there."""
+        coils = (replace(coil, place=coil.share * radiator.length) if coil.share else coil for coil in self.coils)
+        return replace(self, radiator=radiator, coils=tuple(sorted(coils, key=lambda coil: coil.place)))
 
     def with_top_size(self, size: float) -> "Design":
         assert self.top_load is not None
         return replace(self, top_load=self.top_load.resized(size), goal=None)
+
+    def on_wires_of(self, given: "Design", solved: "Design") -> "Design":
+        """This band of `given`, with the sizes that the first band has fixed."""
+        band = replace(self.with_radiator(solved.radiator), top_load=solved.top_load)
+        if self.ground.radials == given.ground.radials:
+            band = replace(band, ground=replace(self.ground, radials=solved.ground.radials))
+        return (
+            replace(band, feed=replace(self.feed, shunt=solved.feed.shunt))
+            if self.feed.shunt == given.feed.shunt
+            else band
+        )
 
     @property
     def top_goal(self) -> Goal | None:
@@ -283,8 +301,8 @@ class Design:
 
     def with_coils_of(self, given: "Design") -> "Design":
         """The same antenna with the coil that `given` leaves open, if any, open again."""
-        index = given.resonant_coil
-        return self if index is None else self.with_coil(index, replace(self.coils[index], inductance=None))
+        entries = [coil.entry for coil in given.coils if coil.inductance is None]
+        return replace(self, coils=tuple(replace(c, inductance=None) if c.entry in entries else c for c in self.coils))
 
     def with_inductance(self, inductance: float) -> "Design":
         """The same antenna with its resonant coil, if it has one, fixed at this inductance."""

@@ -23,13 +23,22 @@ class Origin:
 
     file: str = "design"
     lines: Mapping[KeyPath, int] = field(default_factory=dict)
+    band: KeyPath = ()
+    """The entry of `bands` whose keys are laid over the design's, if any."""
+
+    def _as_typed(self, path: KeyPath) -> KeyPath:
+        return (*self.band, *path) if self.band and (*self.band, *path[:2]) in self.lines else path
 
     def name(self, path: KeyPath) -> str:
-        """As `key_name`, but a lone set of radials needs no number."""
-        is_lone = path[:3] == ("ground", "radials", 0) and ("ground", "radials", 1) not in self.lines
+        """As `key_name`, but a lone set of radials or length of arms needs no number."""
+        path = self._as_typed(path)
+        if path[:1] == ("bands",) and ("frequency", 1) in self.lines and isinstance(index := (*path, None)[1], int):
+            return key_name(("frequency", index + 1))
+        is_lone = path[:3] in (("ground", "radials", 0), ("top_load", "length", 0)) and (*path[:2], 1) not in self.lines
         return key_name(path[:2] + path[3:] if is_lone else path)
 
     def problem(self, path: KeyPath, what: str, fix: str) -> Problem:
+        path = self._as_typed(path)
         known = next((path[:n] for n in range(len(path), 0, -1) if path[:n] in self.lines), ())
         return Problem(self.lines.get(known, 1), self.name(path), what, fix)
 

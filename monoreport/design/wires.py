@@ -4,7 +4,7 @@ The feed is on the z axis, and bearing 0 is along x. A wire that leaves the axis
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
@@ -12,13 +12,20 @@ from typing import Literal
 import numpy as np
 
 from monoreport.design import geometry, limits
+from monoreport.design.geometry import point_on_radiator
 from monoreport.design.ground import USUAL_DEPTH, Radials, Rods
-from monoreport.design.model import Arms, Design, Hat
+from monoreport.design.model import Design, Radiator, Shunt
+from monoreport.design.topload import Arms, Hat
 from monoreport.physics.arrays import Reals, norm, turned
 from monoreport.physics.materials import COPPER, Jacket, Metal, Soil
 
-Part = Literal["radiator", "lead", "arm", "link", "rim", "radial", "rod", "strap"]
+Part = Literal["radiator", "lead", "arm", "link", "rim", "radial", "rod", "strap", "shunt", "bar", "support"]
 _STRAP_RADIUS = 1e-3
+_SPOKES = 12
+_FOOTING = 1.0
+"""How far a grounded support goes into the soil."""
+_INSULATOR = 0.1
+"""The height of one under a support that is not grounded."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,15 +83,16 @@ class Structure:
     """None for perfect ground, to which every wire that reaches z = 0 is joined."""
 
 
-def gap(design: Design, place: float) -> Gap:
-    """For the feed, or a coil this far along the radiator.
-
-    A gap of no width has infinite capacitance, so the width is set by the antenna and not by the mesh.
-    """
-    radiator, length = design.radiator, design.length
+def gap_width(radiator: Radiator, place: float) -> float:
+    """A gap of no width has infinite capacitance, so the width is set by the antenna and not by the mesh."""
     outer = radiator.radius_at(place) + (radiator.insulation.thickness if radiator.insulation else 0.0)
-    width = min(max(4 * outer, length / 200), length / 10)
-    low = min(max(place - width / 2, 0.0), length - width)
+    return min(max(4 * outer, radiator.length / 200), radiator.length / 10)
+
+
+def gap(design: Design, place: float) -> Gap:
+    """For the feed, or a coil this far along the radiator."""
+    width = gap_width(design.radiator, place)
+    low = min(max(place - width / 2, 0.0), design.length - width)
     return Gap("radiator", low, low + width)
 
 
@@ -92,13 +100,16 @@ def _on_axis(height: float) -> Reals:
     return np.array([0.0, 0.0, height])
 
 
-def point_on_radiator(design: Design, along: float) -> Reals:
-    return _on_axis(design.radiator.height_at(along))
+def junctions(design: Design) -> list[float]:
+    """How far along the radiator other wires join it, below its tip."""
+    shunt = [design.radiator.along_at(design.feed.shunt.height)] if design.feed.shunt else []
+    return [place for place in (design.top_place, *shunt) if place < design.length * (1 - 1e-9)]
 
 
 def _radiator(design: Design) -> Iterator[Wire]:
-    radiator = design.radiator
-    for low, high in pairwise([0.0, *radiator.tops]):
+    radiator, joints = design.radiator, junctions(design)
+    steps = [top for top in radiator.tops[:-1] if all(abs(top - joint) > 1e-4 * design.length for joint in joints)]
+    for low, high in pairwise(sorted({0.0, *steps, *joints, design.length})):
         start, end = (point_on_radiator(design, along) for along in (low, high))
         radius = radiator.radius_at((low + high) / 2)
         yield Wire(
@@ -106,11 +117,92 @@ def _radiator(design: Design) -> Iterator[Wire]:
         )
 
 
-def _arms(design: Design, arms: Arms) -> Iterator[Wire]:
-    runs, placed = geometry.runs(design), geometry.all_wires(design)
-    for index, (start, end) in enumerate(placed):
-        run, number = runs[index % len(runs)], index // len(runs) + 1
-        yield Wire(start, end, arms.wire_radius, arms.material, run.role, arms.insulation, number, run.along, arms.size)
+def _arms(design: Design) -> Iterator[Wire]:
+    for run, number, arms in geometry.placed(design):
+        yield Wire(
+            run.start, run.end, arms.wire_radius, arms.material, run.role, arms.insulation, number, run.along, arms.size
+        )
+
+
+def _hat_of_wires(design: Design, hat: Hat) -> Iterator[Wire]:
+    """For a hat that is off the axis: spokes or meridians, each as far round as it is from the next."""
+    if hat.kind == "disc":
+        out, up = np.array([0, 0.25, 0.5, 0.75, 1.0]), np.zeros(5)
+    else:
+        angles = np.linspace(0, 0.92 * math.pi, 8)
+        out, up = np.sin(angles), 1 - np.cos(angles)
+    line, hub = hat.radius * np.stack([out, 0 * out, up], axis=1), point_on_radiator(design, design.top_place)
+    along = np.append(0.0, np.cumsum(norm(np.diff(line, axis=0))))
+    for spoke in range(_SPOKES):
+        points = hub + turned(line, math.tau * (spoke + 0.5) / _SPOKES)
+        for i in range(len(line) - 1):
+            radius = hat.radius * (out[i] + out[i + 1]) / (2 * _SPOKES)
+            yield Wire(
+                points[i],
+                points[i + 1],
+                radius,
+                hat.material,
+                "arm",
+                None,
+                spoke + 1,
+                (along[i], along[i + 1]),
+                along[-1],
+            )
+
+
+def _shunt(design: Design, shunt: Shunt, in_soil: bool) -> Iterator[Wire]:
+    """Between any arms. Each foot returns to the radiator's by a strap, which is buried where it is on the soil."""
+    base, top = design.radiator.base, design.top_load
+    first = geometry.between(np.array(top.bearings if isinstance(top, Arms) else []), shunt.wires)
+    joint, rise = point_on_radiator(design, design.radiator.along_at(shunt.height)), shunt.height - base
+    for number in range(1, shunt.wires + 1):
+        out = turned(np.array([shunt.spacing, 0.0, 0.0]), -first - math.tau * (number - 1) / shunt.wires)
+        foot, made_of = out + _on_axis(base), (shunt.radius, COPPER)
+        yield Wire(joint, joint + out, *made_of, "bar", None, number, (0, shunt.spacing), shunt.spacing)
+        yield Wire(foot, joint + out, *made_of, "shunt", None, number, (0, rise), rise)
+        level = base or -_strap_depth(design) * in_soil
+        if level:
+            yield Wire(
+                _on_axis(level),
+                out + _on_axis(level),
+                *made_of,
+                "bar",
+                None,
+                number,
+                (0, shunt.spacing),
+                shunt.spacing,
+                level < 0,
+            )
+        if level < 0:
+            yield Wire(foot, out + _on_axis(level), *made_of, "bar", None, number, (0, -level), -level, True)
+
+
+def _strap_depth(design: Design) -> float:
+    """Of the shunt's return: above any buried radials."""
+    return min([USUAL_DEPTH, *(-each.level for each in design.ground.radials if each.level < 0)]) / 2
+
+
+def _supports(design: Design, in_soil: bool) -> Iterator[Wire]:
+    for number, support in enumerate(design.supports, start=1):
+        foot, made_of = (
+            turned(np.array([support.distance, 0.0, 0.0]), -support.bearing),
+            (support.radius, support.material),
+        )
+        low = 0.0 if support.grounded else min(max(_INSULATOR, 4 * support.radius), support.height / 10)
+        length = support.height - low
+        yield Wire(
+            foot + _on_axis(low),
+            foot + _on_axis(support.height),
+            *made_of,
+            "support",
+            None,
+            number,
+            (0, length),
+            length,
+        )
+        if support.grounded and in_soil:
+            depth = max(_FOOTING, 5 * support.radius)
+            yield Wire(foot, foot - _on_axis(depth), *made_of, "rod", None, number, (0, depth), depth, True)
 
 
 def solved_length(radials: Radials, wavelength: float) -> float:
@@ -156,6 +248,7 @@ def _ground(design: Design, in_soil: bool) -> list[Wire]:
         wires += _ring_of_rods(design, ground.rods)
     levels = {radiator.base, *(float(wire.start[2]) for wire in wires if wire.part != "rod")}
     levels |= {-rod.length} if rod else set()
+    levels |= {-_strap_depth(design)} if in_soil and design.feed.shunt and not radiator.base else set()
     if min(levels) < 0 or (ground.is_earthed and not in_soil):
         levels.add(0.0)
     for high, low in pairwise(sorted(levels, reverse=True)):
@@ -174,41 +267,22 @@ def _ground(design: Design, in_soil: bool) -> list[Wire]:
 
 def structure(design: Design, perfect: bool = False) -> Structure:
     """The wires of a design whose sizes are all fixed. `perfect` stands it on perfect ground, whatever its own."""
-    top = None if geometry.is_negligible(design) else design.top_load
-    in_soil = design.ground.is_solved and not perfect
-    wires = [*_radiator(design), *(_arms(design, top) if isinstance(top, Arms) else ()), *_ground(design, in_soil)]
+    top, shunt = None if geometry.is_negligible(design) else design.top_load, design.feed.shunt
+    in_soil, wires, feed = design.ground.is_solved and not perfect, list(_radiator(design)), gap(design, 0.0)
+    if isinstance(top, Arms):
+        wires += _arms(design)
+    elif top and design.radiator.lean:
+        wires += _hat_of_wires(design, top)
+    if shunt:
+        wires += _shunt(design, shunt, in_soil)
+        feed = Gap(
+            "shunt", 0.0, min(max(4 * shunt.radius, design.length / 200), (shunt.height - design.radiator.base) / 4)
+        )
     return Structure(
-        wires=tuple(wires),
-        hat=top if isinstance(top, Hat) else None,
-        hat_height=design.height,
-        feed=gap(design, 0.0),
-        coils=tuple(gap(design, coil.place) for coil in design.coils),
+        wires=(*wires, *_supports(design, in_soil), *_ground(design, in_soil)),
+        hat=top if isinstance(top, Hat) and not design.radiator.lean else None,
+        hat_height=design.top_height,
+        feed=feed,
+        coils=tuple(gap(design, coil.place) if coil.place else feed for coil in design.coils),
         soil=design.ground.soil if in_soil else None,
     )
-
-
-def crossing(first: list[Wire], second: list[Wire]) -> bool:
-    """Whether a wire of one list touches one of the other, other than where they are joined."""
-    if not first or not second:
-        return False
-    a, b = (np.array([[wire.start, wire.end] for wire in wires]) for wires in (first, second))
-    clearance = np.add.outer(*([wire.outer_radius for wire in wires] for wires in (first, second)))
-    apart = norm(a[:, None, :, None] - b[None, :, None, :])
-    joined = (apart < 1e-9 * abs(a).max()).any(axis=(2, 3))
-    # Wires from one point touch only if one lies along the other.
-    ends = np.minimum(geometry.distances(_outer(a), b), geometry.distances(a, _outer(b)))
-    together = (apart[:, :, 0, 0] < 1e-9 * abs(a).max()) & (ends < clearance / 2)
-    return bool((together | (~joined & (geometry.distances(a, b) < clearance))).any())
-
-
-def overlapping(sets: Sequence[Radials]) -> int | None:
-    """The first set of radials that touches an earlier one."""
-    if len(sets) < 2:
-        return None
-    laid = [list(radial_wires(each, each.length)) for each in sets]
-    return next((i for i in range(1, len(sets)) if crossing(laid[i], [w for each in laid[:i] for w in each])), None)
-
-
-def _outer(wires: Reals) -> Reals:
-    """The last tenth of each."""
-    return np.stack([0.1 * wires[:, 0] + 0.9 * wires[:, 1], wires[:, 1]], axis=1)

@@ -61,6 +61,7 @@ def card(analysis: Analysis) -> dict[str, Any]:
             [round(float(origin[0]), 1), round(min(74 - scale * design.radiator.height_at(c.place), 69), 1)]
             for c in design.coils
         ],
+        "bands": [card(band) for band in analysis.bands],
         "outline": [_rounded(line) for line in lines],
         "coils": [design.radiator.height_at(coil.place) for coil in design.coils],
         "current": _rounded(np.stack([distance, current / current.max()], axis=1)[:: 1 + len(distance) // 90]),

@@ -4,11 +4,12 @@ from monoreport.analysis import Analysis
 from monoreport.dossier import notes, words
 from monoreport.dossier.composer import Composer, metres
 from monoreport.dossier.model import Document, Fact, Prose
-from monoreport.dossier.sections import advice, given, methods, parts, power, summary, tuning
+from monoreport.dossier.sections import advice, bands, given, methods, parts, power, summary, tuning
 from monoreport.text import _
 
 _SECTIONS = (
     summary.write,
+    bands.write,
     given.write,
     methods.worked,
     methods.current,
@@ -32,7 +33,8 @@ def dossier(analysis: Analysis) -> Document:
         out.section("notes", _("Notes"))
         out.add(Prose(notes.parse(design.notes)))
     out.glossary()
-    subtitle = f"{words.kind(design)} · {words.frequency(design)} · {metres(design.height, design.in_feet)}"
+    solved, frequencies = analysis.fullwave.design, words.listed(*map(words.frequency, (design, *design.bands)))
+    subtitle = f"{words.kind(solved)} · {frequencies} · {metres(solved.height, design.in_feet)}"
     named = ((_("Station"), design.station), (_("Author"), design.author), (_("Location"), design.location))
     byline = (Fact(str(name), value) for name, value in named if value)
     return out.document(_("Antenna design dossier"), design.title, subtitle, byline, design.author or design.station)

@@ -4,7 +4,8 @@ import math
 from dataclasses import replace
 from functools import cache
 
-from monoreport.design.model import Arms, Design, Leg, Radiator, Section
+from monoreport.design.model import Design, Radiator, Section
+from monoreport.design.topload import Arms, Leg
 from monoreport.dossier.composer import Composer, maths
 from monoreport.dossier.figures import charts
 from monoreport.dossier.model import Document

@@ -4,7 +4,9 @@ import math
 
 from monoreport.analysis import Analysis
 from monoreport.design.ground import Radials, Rods
-from monoreport.design.model import Arms, Design
+from monoreport.design.model import Design, Shunt, Support
+from monoreport.design.topload import Arms, Hat
+from monoreport.design.wires import Part
 from monoreport.dossier.composer import metres
 from monoreport.physics.materials import COPPER, Jacket, Soil
 from monoreport.physics.solenoid import Former
@@ -51,8 +53,23 @@ def band(frequency: float) -> str:
 
 
 def kind(design: Design) -> Text:
+    if design.feed.shunt:
+        return _("Folded unipole") if design.feed.shunt.wires > 1 else _("Shunt-fed tower")
     if design.top_load:
-        return TOP_LOADS[design.top_load.kind]
+        return top_name(design)
+    return _plain_kind(design)
+
+
+def top_name(design: Design) -> Text:
+    assert design.top_load is not None
+    if isinstance(design.top_load, Hat) and design.top_load.capacitance:
+        return _("Top load")
+    return TOP_LOADS[design.top_load.kind]
+
+
+def _plain_kind(design: Design) -> Text:
+    if design.bands:
+        return _("Multiband vertical")
     if design.length > 0.26 * design.wavelength:
         return _("Long monopole")
     if design.ground.elevated and not design.coils:
@@ -76,8 +93,11 @@ def coil_name(design: Design, index: int) -> Text:
 
 def thickness(design: Design) -> object:
     radiator = design.radiator
-    if radiator.lattice:
-        face = metres(radiator.lattice.face, design.in_feet)
+    if radiator.lattice and (faces := [section.face for section in radiator.sections if section.face]):
+        widest, narrowest = radiator.lattice.face or faces[0], radiator.lattice.top_face or faces[-1]
+        face: object = metres(widest, design.in_feet)
+        if narrowest != widest:
+            face = _("{low} to {high}", low=Quantity(widest, "m", 3), high=Quantity(narrowest, "m", 3))
         return _("lattice, {sides} faces of {face}", sides=radiator.lattice.sides, face=face)
     first, last = (Quantity(2 * radiator.sections[i].radius, "m", 3) for i in (0, -1))
     if len(radiator.sections) > 1:
@@ -90,21 +110,25 @@ def top_size(design: Design) -> object:
     assert top is not None
     size = metres(top.size, design.in_feet)
     if not isinstance(top, Arms):
-        return _("radius {size}", size=size)
+        return Quantity(top.capacitance, "F") if top.capacitance else _("radius {size}", size=size)
+    if top.uneven:
+        return " + ".join(metres(length, design.in_feet) for length in top.lengths[:4]) + " …" * (top.count > 4)
     return f"{top.count} × {size}" if top.count > 1 else size
 
 
 def top_details(design: Design) -> list[object]:
     top, feet = design.top_load, design.in_feet
+    fixed = [_("fixed {height} up", height=metres(design.top_height, feet))] * bool(top and top.place is not None)
     if not isinstance(top, Arms):
-        return []
+        return [*fixed]
     details: list[object] = [_("{size} wire", size=Quantity(2 * top.wire_radius, "m", 3))]
     details += [insulation(top.insulation)] * bool(top.insulation)
-    if top.angle:
+    details += fixed
+    if top.angle and not top.uneven:
         details.append(_("{angle} from the mast", angle=Quantity(top.angle, "rad")))
-    if top.end_height:
+    if top.end_height and not top.uneven:
         details.append(_("ends {height} high", height=metres(top.end_height, feet)))
-    if len(top.legs) > 1:
+    if len(top.legs) > 1 and not top.uneven:
         details.append(_("folded in {count} legs", count=len(top.legs)))
     if top.bundle:
         values = {"count": top.bundle.wires, "size": metres(top.bundle.size, feet)}
@@ -172,10 +196,57 @@ def soil(soil: Soil) -> object:
     return soil.name or Quantity(soil.conductivity, "S/m", 2)
 
 
+def bearing(angle: float) -> Quantity:
+    return Quantity(angle % math.tau, "rad", 3)
+
+
+def arm(design: Design, arm: Arms) -> str:
+    """One of several unequal ones, but for its length."""
+    end = metres(design.top_height - arm.drop(design.top_height), design.in_feet, 3)
+    legs = len(arm.legs) > 1 and " + ".join(metres(leg.length, design.in_feet) for leg in arm.legs)
+    return listed(legs, _("on bearing {bearing}", bearing=bearing(arm.bearing)), _("its end {height} high", height=end))
+
+
+def shunt(design: Design, shunt: Shunt) -> str:
+    wire = _("{size} wire", size=Quantity(2 * shunt.radius, "m", 3))
+    apart = _("{spacing} from the radiator's axis", spacing=metres(shunt.spacing, design.in_feet))
+    return listed(f"{shunt.wires} × {wire}" if shunt.wires > 1 else wire, apart)
+
+
+def support(design: Design, support: Support) -> str:
+    feet = design.in_feet
+    return listed(
+        metres(support.height, feet),
+        support.material.name,
+        _("diameter {size}", size=metres(2 * support.radius, feet, 3)),
+        _(
+            "{distance} away on bearing {bearing}",
+            distance=metres(support.distance, feet),
+            bearing=bearing(support.bearing),
+        ),
+        _("grounded") if support.grounded else _("insulated"),
+    )
+
+
+def conductor(part: Part, number: int) -> Text:
+    names = {
+        "arm": _("Arm {number}", number=number),
+        "radial": _("Radial {number}", number=number),
+        "shunt": _("Shunt {number}", number=number),
+        "support": _("Support {number}", number=number),
+    }
+    return names.get(part, _("Radiator"))
+
+
 def radiator_details(design: Design) -> str:
     radiator = design.radiator
+    leaning = radiator.lean and _(
+        "leaning {angle} toward bearing {bearing}",
+        angle=Quantity(radiator.lean, "rad"),
+        bearing=bearing(radiator.bearing),
+    )
     fed = radiator.base > 0.02 and _("fed {height} up", height=metres(radiator.base, design.in_feet))
-    return listed(radiator.material.name, thickness(design), insulation(radiator.insulation), fed)
+    return listed(radiator.material.name, thickness(design), insulation(radiator.insulation), fed, leaning)
 
 
 def gain(analysis: Analysis) -> tuple[Quantity, Text]:

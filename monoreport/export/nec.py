@@ -12,8 +12,10 @@ import numpy as np
 
 from monoreport.constants import MU_0
 from monoreport.design import geometry
-from monoreport.design.model import Arms, Design, Hat
-from monoreport.design.wires import Wire, point_on_radiator, structure
+from monoreport.design.geometry import point_on_radiator
+from monoreport.design.model import Design
+from monoreport.design.topload import Arms, Hat
+from monoreport.design.wires import Wire, junctions, structure
 from monoreport.physics.arrays import Reals, graded, turned
 from monoreport.physics.materials import Jacket, Metal
 from monoreport.station.budget import Solution
@@ -103,7 +105,8 @@ def _radiator(design: Design, wires: _Wires) -> list[int]:
             held.append((low, min(low + size, top)))
     fine = [(edge, high - low) for low, high in held for edge in (low, high)]
     fine.append((top, _shortest(design, radiator.top_radius)))
-    breaks = {edge for edge, _size in fine[:-1]}
+    breaks = {edge for edge, _size in fine[:-1]} | set(junctions(design))
+    fine += [(joint, _shortest(design, radiator.top_radius)) for joint in junctions(design)]
     for step in reversed(radiator.tops):
         clear = all(abs(step - edge) > (1e-9 * top if step == top else fine[0][1]) for edge in breaks)
         if clear and not any(low < step < high for low, high in held):
@@ -118,8 +121,9 @@ def _radiator(design: Design, wires: _Wires) -> list[int]:
     return [min(int(np.searchsorted(tops, coil.place)) + 1, len(tops)) for coil in design.coils]
 
 
-def _others(design: Design, others: list[Wire], wires: _Wires) -> None:
-    """Segments that meet are of about one length, as NEC-2 wants."""
+def _others(design: Design, others: list[Wire], wires: _Wires) -> list[int]:
+    """Segments that meet are of about one length, as NEC-2 wants. Gives the segment at the foot of each shunt wire."""
+    feet = []
     crowd = Counter(tuple(np.round(wire.start, 6)) for wire in others)
     for wire in others:
         beside = design.radiator.top_radius if wire.is_top_load else design.radiator.sections[0].radius
@@ -128,7 +132,9 @@ def _others(design: Design, others: list[Wire], wires: _Wires) -> None:
             joint = max(joint, 3 * wire.radius * together)
         longest = min(design.wavelength / 40, max(wire.whole / 8, joint))
         share = graded(0, wire.length, [(0, joint), (wire.length, 2 * joint)], _GROWTH, longest, round) / wire.length
+        feet += [len(wires.segments) + 1] * (wire.part == "shunt")
         wires.add(wire.start + share[:, None] * (wire.end - wire.start), wire.radius, wire.metal, wire.jacket)
+    return feet
 
 
 def _hat(design: Design, hat: Hat, wires: _Wires) -> None:
@@ -147,7 +153,7 @@ def _hat(design: Design, hat: Hat, wires: _Wires) -> None:
     radius = min(design.radiator.top_radius, r / 100)
     for spoke in range(_SPOKES):
         for line in lines:
-            wires.add(turned(line, math.tau * spoke / _SPOKES) + [0, 0, design.height], radius, hat.material)
+            wires.add(turned(line, math.tau * spoke / _SPOKES) + [0, 0, design.top_height], radius, hat.material)
 
 
 def _per_metre(segments: Sequence[_Segment], frequency: float) -> list[str]:
@@ -184,18 +190,23 @@ def deck(solution: Solution, stand_in: complex = 0j) -> str:
     design, wires = solution.design, _Wires()
     laid, top = structure(design, perfect=True), None if geometry.is_negligible(design) else design.top_load
     coil_segments = _radiator(design, wires)
-    _others(design, [wire for wire in laid.wires if wire.part != "radiator"], wires)
+    fed = _others(design, [wire for wire in laid.wires if wire.part != "radiator"], wires) or [1]
     if laid.hat:
         _hat(design, laid.hat, wires)
 
     (ends, ground), series, about_ground = _ground(design, stand_in)
     series += design.other_loss
-    loads = [f"LD 4 1 1 1 {series.real:.6g} {series.imag:.6g}"] if series else []
-    loads += [
-        f"LD 0 {segment} 1 1 {coil.reactance_ohm / coil.q:.6g} {coil.inductance_h:.7g} 0"
-        for segment, coil in zip(coil_segments, solution.coils, strict=True)
-        if coil.inductance_h
-    ]
+    loads = [f"LD 4 {at} 1 1 {len(fed) * series.real:.6g} {len(fed) * series.imag:.6g}" for at in fed if series]
+    for segment, coil, given in zip(coil_segments, solution.coils, design.coils, strict=True):
+        ohms, places = coil.reactance_ohm / coil.q, [segment] if given.place else fed
+        if given.capacitance:
+            loads.append(
+                f"LD 1 {segment} 1 1 {coil.reactance_ohm * coil.q:.6g} {coil.inductance_h:.7g} {given.capacitance:.7g}"
+            )
+        elif coil.inductance_h:
+            loads += [
+                f"LD 0 {at} 1 1 {len(places) * ohms:.6g} {len(places) * coil.inductance_h:.7g} 0" for at in places
+            ]
     loads += _per_metre(wires.segments, design.frequency)
 
     feed = solution.feed_impedance
@@ -204,6 +215,12 @@ def deck(solution: Solution, stand_in: complex = 0j) -> str:
         f"Written by monoreport, which finds {feed.real:.4g} {feed.imag:+.4g}j ohm at the feed.",
         f"Metres and MHz. {about_ground} Other losses are a resistor at the feed. The match is left out.",
     ]
+    if len(fed) > 1:
+        remarks.append(
+            f"Each of the {len(fed)} shunt wires has a source. They are in parallel: divide the impedance of one by {len(fed)}."
+        )
+    if design.feed.shunt and design.radiator.sections[0].radius > 2 * design.feed.shunt.radius:
+        remarks.append("Warning: the shunt closes a loop of two radii, where NEC-2's impedance cannot be trusted.")
     if design.feed.capacitance:
         remarks.append("Warning: the base insulator's capacitance is left out, so the feed reactance will differ.")
     if any(segment.jacket for segment in wires.segments):
@@ -232,9 +249,9 @@ def deck(solution: Solution, stand_in: complex = 0j) -> str:
         *["EK"] * (wires.slenderness < 4),
         ground,
         *loads,
-        "EX 0 1 1 0 1 0",
+        *(f"EX 0 {segment} 1 0 1 0" for segment in fed),
         f"FR 0 1 0 0 {design.frequency / 1e6:.9g} 0",
-        "RP 0 19 1 1000 0 0 5 0",
+        "RP 0 19 1 1000 0 0 5 0" if not solution.currents.filaments.symmetry else "RP 0 19 12 1000 0 0 5 30",
         "EN",
     ]
     return "\n".join([*comments, "CE", *wires.cards(), *control, ""])

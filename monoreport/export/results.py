@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from monoreport.design.model import Arms
+from monoreport.design.topload import Arms
 from monoreport.fullwave.currents import WireCurrent
 from monoreport.fullwave.solve import FullWave
 from monoreport.handbook.solve import Handbook
@@ -25,7 +25,11 @@ FORMAT = 1
 def _top_load(solution: Solution) -> dict[str, Any] | None:
     top = solution.design.top_load
     if isinstance(top, Arms):
-        return {"type": top.kind, "length_m": top.size, "wires": top.count, "legs_m": [leg.length for leg in top.legs]}
+        first = top.kinds[0]
+        legs = [leg.length for leg in first.legs]
+        return {"type": top.kind, "length_m": first.size, "wires": top.count, "legs_m": legs, "arms_m": top.lengths}
+    if top and top.capacitance:
+        return {"type": "capacitance", "capacitance_f": top.capacitance, "radius_m": top.radius}
     return {"type": top.kind, "radius_m": top.radius} if top else None
 
 
@@ -44,6 +48,8 @@ def _solution(solution: Solution, natural_resonance: float) -> dict[str, Any]:
         "coils": [asdict(coil) for coil in solution.coils],
         "top_load": _top_load(solution),
         "radiator": {"height_m": solution.design.height, "length_m": solution.design.length},
+        "shunt": (shunt := solution.design.feed.shunt)
+        and {"height_m": shunt.height, "spacing_m": shunt.spacing, "wires": shunt.wires},
         "radials": [{"count": each.count, "length_m": each.length} for each in solution.design.ground.radials],
         "lobes": [
             {"elevation_deg": math.degrees(lobe.elevation), "level_db": lobe.level_db}
@@ -165,6 +171,7 @@ def as_dict(
             "tuning": _tuning(station, fullwave),
             "over_soil": station.over_soil and {k: v for k, v in vars(station.over_soil).items() if k != "pattern"},
             "other_grounds": [_other_ground(each) for each in station.other_grounds],
+            "supports_db": station.supports_db,
             "sidebands": station.sidebands and _plain(station.sidebands),
             "range": _plain(station.likely),
             "stress": asdict(station.stress),

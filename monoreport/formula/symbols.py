@@ -70,6 +70,7 @@ GLOSSARY: dict[str, tuple[str, Text]] = {
     "h": ("m", _("mean height of the top wires")),
     "h_e": ("m", _("effective height")),
     "h_m": ("m", _("area under the radiator's current, per ampere at the feed")),
+    "h_s": ("m", _("height at which the shunt joins the radiator")),
     "h_t": ("m", _("height of the free end")),
     "h_w": ("m", _("area under the downward current of the top wires")),
     "H_prime": ("m", _("length of radiator that the top load stands for")),

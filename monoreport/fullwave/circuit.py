@@ -33,6 +33,9 @@ class Circuit:
     loads: Phasors
     """Each coil's impedance at that frequency; shape (coils,)."""
     self_capacitances: Reals
+    """With a trap's capacitor."""
+    circling: Reals
+    """The current in each coil over that through its port: 1, but for a trap."""
     at_base: Reals
     """1 for a base coil, 0 for a raised one."""
     lumped_loss: float
@@ -44,10 +47,16 @@ class Circuit:
         """Z = ωL (j + 1/Q) for each coil; zero for one that is still to be solved."""
         henries = [coil.inductance or 0.0 for coil in design.coils]
         qs = [coil.quality(each, design.frequency) for coil, each in zip(design.coils, henries, strict=True)]
+        own, traps = (
+            design.omega * np.array(henries) * (1j + 1 / np.array(qs)),
+            np.array([c.capacitance for c in design.coils]),
+        )
+        circling = 1 / (1 + 1j * design.omega * traps * own)
         return cls(
             design.frequency,
-            design.omega * np.array(henries) * (1j + 1 / np.array(qs)),
-            np.array([coil.self_capacitance(design.frequency) for coil in design.coils]),
+            own * circling,
+            traps + [coil.self_capacitance(design.frequency) for coil in design.coils],
+            abs(circling),
             np.array([float(not coil.place) for coil in design.coils]),
             (design.ground.resistance or 0.0) + design.other_loss,
             design.feed.capacitance,

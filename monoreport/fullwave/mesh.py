@@ -16,7 +16,7 @@ from itertools import pairwise
 import numpy as np
 
 from monoreport.constants import C0
-from monoreport.design.model import Hat
+from monoreport.design.topload import Hat
 from monoreport.design.wires import Structure, Wire
 from monoreport.fullwave import symmetry
 from monoreport.fullwave.symmetry import Family, node_key
@@ -28,8 +28,9 @@ _PER_WAVELENGTH = 50
 _PER_SOIL_WAVELENGTH = 12
 _SHORTEST = 2.5
 """In radii. The thin-wire kernel fails on shorter segments, however fine the mesh."""
-_SEGMENTS, _ELEMENTS = 420, 700
+_SEGMENTS, _SEGMENTS_WITH_SOIL, _ELEMENTS = 420, 320, 700
 """A design that asks for more is meshed more coarsely, and its convergence check shows the cost."""
+_HEAVY = 220
 _HIGHEST_ORDERS = (12, 6, 3, 1)
 
 
@@ -102,6 +103,11 @@ class Mesh:
     @property
     def segments(self) -> int:
         return sum(len(piece.segments) for piece in self.pieces)
+
+    @property
+    def is_heavy(self) -> bool:
+        """Whether a fill of the soil's part takes seconds, so that as few as can be are made."""
+        return self.structure.soil is not None and self.segments > _HEAVY
 
     @cached_property
     def basis(self) -> tuple[Indices, Reals]:
@@ -255,7 +261,9 @@ def mesh(structure: Structure, frequency: float, density: float = 1.0, counts: t
     for order in _HIGHEST_ORDERS:
         families = symmetry.families(structure.wires, order)
         result = _Mesher(structure, density, frequency, counts).mesh(families)
-        if (excess := result.segments / (_SEGMENTS * density)) > 1 and not counts:
+        if (
+            excess := result.segments / ((_SEGMENTS_WITH_SOIL if structure.soil else _SEGMENTS) * density)
+        ) > 1 and not counts:
             result = _Mesher(structure, density / excess, frequency, None).mesh(families)
         if result.size <= max(_ELEMENTS * density, result.segments):
             break

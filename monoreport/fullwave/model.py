@@ -20,14 +20,14 @@ _SLOPES = np.array([[1.0, -1.0], [-1.0, 1.0]])[:, :, None, None]
 """The product of two halves' slopes, times their lengths."""
 _OVERLAPS = np.array([[2.0, 1.0], [1.0, 2.0]]) / 6
 """∫ half · half′ over a segment of unit length."""
-_SOIL_NODES = np.round(chebyshev.chebpts1(5), 15)
-"""The soil's part of the matrix is smooth in ln f, even where radials resonate. The middle node is the mesh's frequency."""
 
 
 class Model:
     def __init__(self, mesh: Mesh) -> None:
         self.mesh = mesh
         self._kernel, self._soil = Kernel(mesh), SoilKernel(mesh) if mesh.structure.soil else None
+        # The soil's part is smooth in ln f, even where radials resonate. The middle node is the mesh's frequency.
+        self._soil_nodes = np.round(chebyshev.chebpts1(3 if mesh.is_heavy else 5), 15)
         self._soil_fills: dict[float, Phasors] = {}
         gaps = list(dict.fromkeys([mesh.structure.feed, *mesh.structure.coils]))
         self.ports = self.on_unknowns(np.stack([self._port(gap) for gap in gaps], axis=1))
@@ -109,18 +109,18 @@ class Model:
     def _soil_fill(self, frequency: float) -> Phasors:
         assert self._soil is not None
         if frequency not in self._soil_fills:
-            if len(self._soil_fills) > 2 * len(_SOIL_NODES):
+            if len(self._soil_fills) > 2 * len(self._soil_nodes):
                 del self._soil_fills[next(iter(self._soil_fills))]
             self._soil_fills[frequency] = self._between_unknowns(self._soil.at(frequency))
         return self._soil_fills[frequency]
 
     def _soil_interpolated(self, frequency: float) -> Phasors:
         place = math.log(frequency / self.mesh.frequency) / self.soil_stretch
-        middle, degree = 2 * round(place / 2), len(_SOIL_NODES) - 1
+        middle, degree = 2 * round(place / 2), len(self._soil_nodes) - 1
         weights = np.linalg.solve(
-            chebyshev.chebvander(_SOIL_NODES, degree).T, chebyshev.chebvander(place - middle, degree)[0]
+            chebyshev.chebvander(self._soil_nodes, degree).T, chebyshev.chebvander(place - middle, degree)[0]
         )
-        nodes = self.mesh.frequency * np.exp(self.soil_stretch * (middle + _SOIL_NODES))
+        nodes = self.mesh.frequency * np.exp(self.soil_stretch * (middle + self._soil_nodes))
         return np.asarray(
             sum(weight * self._soil_fill(float(node)) for weight, node in zip(weights, nodes, strict=True))
         )

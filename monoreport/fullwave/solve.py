@@ -1,6 +1,6 @@
 """The full-wave solution of a design, with the checks that say how far to trust it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -16,9 +16,6 @@ from monoreport.fullwave.tuning import Tuned, natural_resonance, on_perfect_grou
 from monoreport.physics.arrays import Phasors, Reals
 from monoreport.physics.currents import Currents, Filaments
 from monoreport.physics.farfield import sky_resistance
-
-_HEAVY = 300
-"""Segments. With more than this in or over soil, the check on a finer mesh is made over perfect ground."""
 
 
 @dataclass(frozen=True)
@@ -62,9 +59,15 @@ class FullWave:
         return np.concatenate([each.feed for each in swept]), np.concatenate([each.antenna for each in swept])
 
     def natural_resonance(self, guess: float) -> float:
-        if self.perfect is not self.tuned:
+        """That of a shunt-fed radiator is its own, as if it were fed at its base."""
+        tuned, design = self.tuned, self.tuned.design
+        if design.feed.shunt or tuned.mesh.is_heavy:
+            tuned = tune_coil(
+                replace(design, feed=replace(design.feed, shunt=None)), 0.4 if tuned.mesh.is_heavy else 1.0
+            )
+        elif self.perfect is not tuned:
             guess = natural_resonance(self.perfect, guess)
-        return natural_resonance(self.tuned, guess)
+        return natural_resonance(tuned, guess)
 
     @property
     def soil_impedance(self) -> complex:
@@ -113,7 +116,9 @@ def _over_soil(
 
 def _antenna(design: Design, tuned: Tuned, perfect: Tuned) -> SolvedAntenna:
     solved, coils = tuned.design, []
-    for index, (coil, share) in enumerate(zip(solved.coils, tuned.coil_shares.tolist(), strict=True)):
+    for index, (coil, share) in enumerate(
+        zip(solved.coils, (tuned.coil_shares * tuned.circuit.circling).tolist(), strict=True)
+    ):
         if index == design.resonant_coil:
             reactance = float(tuned.loads[index].imag)
             coils.append(SolvedCoil(reactance, reactance / design.omega, share))
@@ -122,7 +127,7 @@ def _antenna(design: Design, tuned: Tuned, perfect: Tuned) -> SolvedAntenna:
     # What is left of a solved resonance is the search's tolerance, not a reactance.
     scale = tuned.impedance.real + abs(tuned.loads).sum() + (1e3 if design.goal == "resonant" else 0)
     solved_for = design.goal == "resonant" or design.resonant_coil is not None
-    tolerance = 1e-4 if design.goal and design.ground.is_solved else 1e-6
+    tolerance = 2e-4 if design.goal and design.ground.is_solved else 1e-6
     reactance = 0.0 if solved_for and abs(tuned.impedance.imag) < tolerance * scale else tuned.impedance.imag
     real = currents.filaments(tuned.mesh, tuned.halves, solved.frequency)
     ideal = real if perfect is tuned else currents.filaments(perfect.mesh, perfect.halves, solved.frequency)
@@ -171,7 +176,7 @@ def solve(design: Design, guess: float = 0.0) -> FullWave:
     tuned = tune(design, guess)
     perfect = on_perfect_ground(tuned, 1.0)
     antenna = _antenna(design, tuned, perfect)
-    if perfect is not tuned and tuned.mesh.segments > _HEAVY:
+    if tuned.mesh.is_heavy:
         coarse, finer = perfect, on_perfect_ground(tuned, 2.0)
     else:
         # A raised coil is retuned: fixed, it would move the current's shape and hide the mesh's own effect.

@@ -1,13 +1,17 @@
 """Finds the values that a design leaves open: a resonant coil, and a resonant or best top load."""
 
 import math
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
 import numpy as np
 
+from monoreport.constants import C0
 from monoreport.design import geometry
 from monoreport.design.model import Design
+from monoreport.design.topload import Hat
 from monoreport.design.wires import structure
 from monoreport.fullwave.circuit import Circuit
 from monoreport.fullwave.currents import backward_share, profiles
@@ -20,6 +24,7 @@ _Q_ROUNDS = 6
 """A wound coil's Q depends a little on its inductance, and a raised coil's inductance a little on its Q."""
 _SIZE_STEP = 1.08
 """Small enough that a search does not step over a resonance and the antiresonance after it."""
+_TAP_STEP = 1.3
 _NODE = 0.2
 """A current that runs backward by this share of the feed's shows that a node lies on the antenna."""
 _MESH_MARGIN = 1.01
@@ -27,7 +32,7 @@ _MESH_MARGIN = 1.01
 
 
 class NoResonance(Exception):
-    """No value of the open size resonates the antenna."""
+    """No value of the open size does what is asked of it."""
 
     def __init__(self, too_long: bool, largest: float) -> None:
         super().__init__(too_long, largest)
@@ -86,7 +91,8 @@ def _resonating_reactance(design: Design, index: int, system: System, q: float) 
     """
     model, bare = system.model, _solve(design, system)
     impedance, circuit, unit = bare.impedance, bare.circuit, 1j + 1 / q
-    if impedance.imag >= 0:
+    half_wave = design.coils[index].half_wave
+    if impedance.imag >= 0 and not half_wave:
         return 0.0
     if circuit.at_base[index]:
         return -impedance.imag
@@ -101,6 +107,9 @@ def _resonating_reactance(design: Design, index: int, system: System, q: float) 
     g = unit * (model.ports[:, port] @ bare.currents) ** 2
     a = impedance.imag * abs(y) ** 2 + (g * y.conjugate()).imag
     b, c = 2 * impedance.imag * y.real + g.imag, impedance.imag
+    if half_wave:  # the root at which the reactance falls
+        falling = (-b - math.sqrt(b * b - 4 * a * c)) / (2 * a) if b * b >= 4 * a * c and a else 0.0
+        return max(float(falling), 0.0)
     if b * b >= 4 * a * c and (denominator := b + math.sqrt(b * b - 4 * a * c)) > 0:
         return float(-2 * c / denominator)
     return max(0.0, float(-b / (2 * a))) if a else 0.0
@@ -120,32 +129,69 @@ def tune_coil(design: Design, density: float = 1.0, counts: tuple[int, ...] | No
     return _solve(design, system)
 
 
-def _resonant_size(design: Design, guess: float) -> Tuned:
-    """Solve X(size) = 0: step to a bracket, then close it by false position."""
+def _excess_reactance(tuned: Tuned) -> float:
+    """Positive once the first resonance is passed, even if the antiresonance after it is too."""
+    design = tuned.design
+    if design.open_size in ("radiator", "frequency"):
+        is_past = backward_share(tuned.mesh, tuned.halves) > _NODE
+    else:
+        is_past = design.length < design.wavelength / 4 and profiles(tuned.mesh, tuned.halves)[0].current[-2].real < 0
+    return abs(tuned.impedance.imag) if is_past else tuned.impedance.imag
+
+
+def _excess_resistance(tuned: Tuned) -> float:
+    return math.log(tuned.impedance.real / tuned.design.line_impedance)
+
+
+def _size_for(design: Design, excess: Callable[[Tuned], float], guess: float, step: float) -> Tuned:
+    """Solve excess(size) = 0: step to a bracket, then close it by false position."""
     low, high = geometry.size_range(design)
     rough = cache(lambda size: tune_coil(design.sized(size)))
-
-    def excess_reactance(tuned: Tuned) -> float:
-        """Positive once the first resonance is passed, even if the antiresonance after it is too."""
-        reversed_current = (
-            profiles(tuned.mesh, tuned.halves)[0].current[-2].real < 0 and design.length < design.wavelength / 4
-        )
-        return abs(tuned.impedance.imag) if reversed_current else tuned.impedance.imag
-
-    bracket = first_rise(lambda size: excess_reactance(rough(size)), guess, low, high, _SIZE_STEP)
+    bracket = first_rise(lambda size: excess(rough(size)), guess, low, high, step)
     if bracket is None:
-        raise NoResonance(excess_reactance(rough(min(max(guess, low), high))) > 0, high)
-    # On a mesh with fixed counts the reactance is smooth; the margin covers the change of mesh.
+        raise NoResonance(excess(rough(min(max(guess, low), high))) > 0, high)
+    # On a mesh with fixed counts the impedance is smooth; the margin covers the change of mesh.
     counts = rough(bracket[1]).mesh.counts
-    smooth = cache(lambda size: tune_coil(design.sized(size), counts=counts))
+    smooth = cache(lambda size: rough(size) if size == bracket[1] else tune_coil(design.sized(size), counts=counts))
     ends = max(bracket[0] / _MESH_MARGIN, low), bracket[1]
-    return smooth(root(lambda size: excess_reactance(smooth(size)), *ends, 1e-5 if design.ground.is_solved else 1e-7))
+    return smooth(root(lambda size: excess(smooth(size)), *ends, 1e-4 if design.ground.is_solved else 1e-7))
+
+
+def with_equivalent_disc(design: Design) -> Design:
+    """Where a top load is known only by its capacitance, size the disc that holds as much charge per volt, in its place."""
+    hat = design.top_load
+    if not isinstance(hat, Hat) or not hat.capacitance:
+        return design
+    radiator = replace(design.radiator, base=design.top_height - design.top_place, lean=0.0, insulation=None)
+    alone, wanted = Design(C0 / (1000 * design.length), radiator), hat.capacitance
+
+    @cache
+    def excess(radius: float) -> float:
+        tuned = tune_coil(replace(alone, top_load=hat.resized(radius)))
+        on_hat = profiles(tuned.mesh, tuned.halves)[1]
+        return (-on_hat.current[0].real / (alone.omega * tuned.impedance.imag) if on_hat else 0.0) - wanted
+
+    bracket = first_rise(excess, hat.radius, hat.radius / 100, 100 * hat.radius, 1.5)
+    return replace(design, top_load=replace(hat, radius=root(excess, *bracket, 1e-3) if bracket else hat.radius))
+
+
+def _without_soil(design: Design) -> Design:
+    return replace(design, ground=replace(design.ground, resistance=design.ground.resistance or 0.0))
+
+
+def _best_tap(design: Design) -> Tuned:
+    """The lowest height of the shunt that gives the line's resistance. Perfect ground finds the neighbourhood quickly."""
+    start = geometry.size_range(design)[0]
+    if design.ground.is_solved:
+        with suppress(NoResonance):
+            start = _size_for(_without_soil(design), _excess_resistance, start, _TAP_STEP).design.size
+    return _size_for(design, _excess_resistance, start, _TAP_STEP)
 
 
 def _best_size(design: Design, guess: float) -> Tuned:
     """Maximise R_r(size) over perfect ground, by successive parabolas, to 0.2 % of the size: the peak is broad."""
     low, high = geometry.best_size_range(design, guess)
-    perfect = replace(design, ground=replace(design.ground, resistance=design.ground.resistance or 0.0))
+    perfect = _without_soil(design)
     counts = mesh(structure(perfect.sized(min(max(guess, low), high))), design.frequency).counts
     best = peak(lambda size: tune_coil(perfect.sized(size), counts=counts).radiation_resistance, guess, low, high, 2e-3)
     return tune_coil(design.sized(best), counts=None if design.ground.is_solved else counts)
@@ -155,8 +201,11 @@ def tune(design: Design, guess: float = 0.0) -> Tuned:
     """Solve a design. `guess` is where to start looking for an open size."""
     if design.goal is None:
         return tune_coil(design)
-    search = _resonant_size if design.goal == "resonant" else _best_size
-    return search(design, guess or design.size)
+    if design.open_size == "shunt":
+        return _best_tap(design)
+    if design.goal == "optimum":
+        return _best_size(design, guess or design.size)
+    return _size_for(design, _excess_reactance, guess or design.size, _SIZE_STEP)
 
 
 def on_perfect_ground(tuned: Tuned, density: float) -> Tuned:

@@ -46,17 +46,21 @@ def feed_reactance(design: Design, z0: float, top: float | None) -> float:
     return result + design.omega * sum(coil.inductance or 0.0 for coil in design.coils if not coil.place)
 
 
-def needed_for_resonance(design: Design, z0: float, below: int, height: float) -> float:
-    """The reactance needed at `height`, looking up, given the first `below` coils."""
-    base = [coil for coil in design.coils[:below] if not coil.place]
-    reactance, at = -design.omega * sum(coil.inductance or 0.0 for coil in base), 0.0
-    reactance /= 1 + design.omega * design.feed.capacitance * reactance
-    for coil in design.coils[len(base) : below]:
+def carried_up(design: Design, z0: float, reactance: float, below: int, height: float) -> float:
+    """What must be seen looking up at `height`, past the raised ones of the first `below` coils, for the base to have `reactance`."""
+    at = 0.0
+    for coil in (coil for coil in design.coils[:below] if coil.place):
         reactance = (line.carried(z0, design.beta, at - coil.place, reactance) or 0.0) - design.omega * (
             coil.inductance or 0.0
         )
         at = coil.place
     return line.carried(z0, design.beta, at - height, reactance) or 0.0
+
+
+def needed_for_resonance(design: Design, z0: float, below: int, height: float) -> float:
+    """The reactance needed at `height`, looking up, given the first `below` coils."""
+    reactance = -design.omega * sum(coil.inductance or 0.0 for coil in design.coils[:below] if not coil.place)
+    return carried_up(design, z0, reactance / (1 + design.omega * design.feed.capacitance * reactance), below, height)
 
 
 def _down(design: Design, sheet: Worksheet, result: str, length: str, end: str | None) -> None:

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from monoreport.design import geometry
-from monoreport.design.model import Arms, Design
+from monoreport.design.model import Design
+from monoreport.design.topload import Arms
 from monoreport.formula.worksheet import Formula, Worksheet
-from monoreport.handbook import coils, line, umbrella
+from monoreport.handbook import coils, line, toploads, umbrella
 from monoreport.handbook.names import of_coil
-from monoreport.physics.arrays import Reals
+from monoreport.physics.arrays import Reals, norm
 from monoreport.physics.currents import Currents, Filaments, Profile
 from monoreport.text import _
 
@@ -74,11 +75,16 @@ class Wave:
     def at_base(self) -> float:
         return float(self.on_mast(np.zeros(1))[0])
 
-    def on_arms(self, along: Reals) -> Reals:
-        """All arms together."""
-        assert self.design.top_load is not None
-        beta, length = self.design.beta, self.design.top_load.size
-        return self.spans[-1][2] * np.sin(beta * (length - along)) / math.sin(beta * length)
+    def on_arm(self, arm: Arms, along: Reals) -> Reals:
+        """On all the copies of one kind of arm together. Each kind takes its share of the susceptance."""
+        assert isinstance(self.design.top_load, Arms)
+        beta = self.design.beta
+        whole = sum(
+            math.tan(beta * each.size) / toploads.arm_impedance(self.design, each)
+            for each in self.design.top_load.kinds
+        )
+        crest = 1 / (whole * toploads.arm_impedance(self.design, arm) * math.cos(beta * arm.size))
+        return self.spans[-1][2] * crest * np.sin(beta * np.maximum(arm.size - along, 0))
 
     def currents(self, feed: float) -> Currents:
         """Sampled, and referred to a feed current that is this share of the crest."""
@@ -90,16 +96,19 @@ class Wave:
         filaments = Filaments(points[:-1], points[1:], self.on_mast((z[1:] + z[:-1]) / 2) / feed + 0j)
         arm = None
         if isinstance(top, Arms):
-            along = np.linspace(0, top.size, 41)
-            arm = Profile(along, self.on_arms(along) / feed + 0j)
-            corners, stations = geometry.centre_line(design)
-            s = np.unique([*np.linspace(0, top.size, 13 + int(8 * design.beta * top.size))[1:-1], *stations])
-            s = s[np.append(True, np.diff(s) > 1e-9 * top.size)]
-            points = np.stack(
-                [np.interp(s, stations, axis) for axis in (corners - corners[0] + [0, 0, design.length]).T], axis=1
+            along = np.linspace(0, top.longest, 41)
+            arm = Profile(
+                along, sum(self.on_arm(each, along) for each in top.kinds) / feed + np.zeros(len(along), complex)
             )
-            sector = Filaments(points[:-1], points[1:], self.on_arms((s[1:] + s[:-1]) / 2) / feed + 0j)
-            filaments = filaments.joined(sector.shared_among(top.count))
+            for each in top.kinds:
+                corners, stations = geometry.centre_line(design, each)
+                s = np.unique([*np.linspace(0, each.size, 13 + int(8 * design.beta * each.size))[1:-1], *stations])
+                s = s[np.append(True, np.diff(s) > 1e-9 * each.size)]
+                points = np.stack(
+                    [np.interp(s, stations, axis) for axis in (corners - [0, 0, design.radiator.base]).T], axis=1
+                )
+                sector = Filaments(points[:-1], points[1:], self.on_arm(each, (s[1:] + s[:-1]) / 2) / feed + 0j)
+                filaments = filaments.joined(sector.shared_among(each.count))
         # Level wires and their images carry opposite currents, so the method gives them no radiation.
         return Currents(Profile(z, self.on_mast(z) / feed + 0j), arm, filaments, filaments.on_axis())
 
@@ -111,8 +120,10 @@ def conductor_loss(design: Design, currents: Currents) -> float:
     resistance = np.diff(z) * [per_metre[radiator.radius_at(height)] for height in (z[1:] + z[:-1]) / 2]
     loss = float(resistance @ abs(currents.filaments.current[: len(resistance)]) ** 2)
     if isinstance(top, Arms) and currents.arm:
-        wires = top.material.wire_impedance(top.wire_radius, design.frequency).real / (top.count * top.wires_per_arm)
-        loss += wires * float(np.trapezoid(abs(currents.arm.current) ** 2, currents.arm.distance))
+        on_arms = currents.filaments.current[len(resistance) :]
+        lengths = norm((currents.filaments.end - currents.filaments.start)[len(resistance) :])
+        wires = top.material.wire_impedance(top.wire_radius, design.frequency).real / top.wires_per_arm
+        loss += wires * float(lengths @ abs(on_arms) ** 2)
     return loss
 
 
@@ -149,14 +160,21 @@ def _special_case(design: Design, sheet: Worksheet) -> None:
         sheet.check(RAISED_COIL, **of_coil(design, stops[0], "A", "C"))
 
 
-def short_monopole(design: Design, sheet: Worksheet) -> None:
+def short_monopole(design: Design, currents: Currents, sheet: Worksheet) -> None:
     """Work out h_e, R_r and each raised coil's i_b by the area rule."""
     sheet.part = "radiation"
     top = design.top_load
-    if isinstance(top, Arms) and top.kind == "umbrella" and not coils.raised(design):
+    if isinstance(top, Arms) and top.angle and not top.uneven and not coils.raised(design):
         for formula in (umbrella.RATIO, umbrella.FACTOR, UMBRELLA_HEIGHT, RESISTANCE):
             sheet.work(formula)
         sheet.check(UMBRELLA)
+    elif isinstance(top, Arms) and top.uneven and any(arm.drop(design.height) for arm in top.uneven):
+        _area(design, sheet, "h_m")
+        flowing = currents.filaments
+        falling = ((flowing.start - flowing.end)[:, 2] * flowing.current.real)[len(currents.mast.distance) - 1 :]
+        sheet.found("h_w", falling.sum(), DOWNWARD_AREA.sentence)
+        for formula in (NET_AREA, RESISTANCE):
+            sheet.work(formula)
     elif isinstance(top, Arms) and (drop := top.drop(design.height)):
         _area(design, sheet, "h_m")
         sheet.give(h_t=design.length - drop)

@@ -2,7 +2,8 @@
 
 import math
 
-from monoreport.design.model import Arms, Design
+from monoreport.design.model import Design
+from monoreport.design.topload import Arms
 from monoreport.formula.worksheet import Formula, Worksheet
 from monoreport.text import _
 
@@ -37,7 +38,7 @@ def carried(z0: float, beta: float, length: float, reactance: float | None) -> f
 
 def _radius(design: Design, sheet: Worksheet) -> None:
     sections, lattice = design.radiator.sections, design.radiator.lattice
-    if lattice:
+    if lattice and len(sections) == 1:
         sheet.give(w=lattice.face)
         sheet.work(
             Formula(f"a = {lattice.radius_per_face} * w", _("A lattice mast acts as a round one of this radius."))

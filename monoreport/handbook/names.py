@@ -1,6 +1,7 @@
 """The symbols that differ from one design to the next."""
 
-from monoreport.design.model import Arms, Design
+from monoreport.design.model import Design
+from monoreport.design.topload import Arms
 
 
 def of_coil(design: Design, index: int, *symbols: str) -> dict[str, str]:
@@ -14,4 +15,4 @@ def size_name(design: Design) -> str:
 
 
 def open_size_name(design: Design) -> str:
-    return "L_g" if design.open_size == "radials" else size_name(design)
+    return {"radials": "L_g", "radiator": "H", "shunt": "h_s"}.get(design.open_size) or size_name(design)

@@ -3,7 +3,8 @@
 import math
 from collections.abc import Callable
 
-from monoreport.design.model import Arms, Design, Hat
+from monoreport.design.model import Design
+from monoreport.design.topload import Arms, Hat
 from monoreport.formula.worksheet import Worksheet
 from monoreport.text import Text, _
 
@@ -21,17 +22,17 @@ _ANY: tuple[tuple[Callable[[Worksheet], bool], Text], ...] = (
 )
 _HATS: tuple[tuple[Callable[[Worksheet, Hat], bool], Text], ...] = (
     (
-        lambda s, hat: hat.radius > s["H"] * (2 if hat.kind == "disc" else 0.25),
+        lambda s, hat: not hat.capacitance and hat.radius > s["H"] * (2 if hat.kind == "disc" else 0.25),
         _("The hat is too large for its height for the handbook's capacitance formula. Use the full-wave values."),
     ),
     (
-        lambda s, hat: hat.radius > s["lambda_"] / 16,
+        lambda s, hat: not hat.capacitance and hat.radius > s["lambda_"] / 16,
         _("The hat's radius is over a sixteenth of a wave, too large for the handbook to treat as a capacitor."),
     ),
 )
 _ARMS: tuple[tuple[Callable[[Worksheet, Arms], bool], Text], ...] = (
     (
-        lambda s, arms: arms.size > s["lambda_"] / 4,
+        lambda s, arms: arms.longest > s["lambda_"] / 4,
         _(
             "The arms are over a quarter wave long. They radiate, which the handbook leaves out. Use the full-wave values."
         ),
@@ -62,16 +63,3 @@ def out_of_range(design: Design, sheet: Worksheet) -> list[Text]:
     if isinstance(top, Hat):
         return found + [text for applies, text in _HATS if applies(sheet, top)]
     return found + [text for applies, text in _ARMS if top and applies(sheet, top)]
-
-
-def nearest_shape(design: Design) -> list[Text]:
-    """How the shape that the closed forms work differs from the design's."""
-    top, radiator = design.top_load, design.radiator
-    differences = (
-        (
-            radiator.base > 0.01 * design.length,
-            _("It has no raised feed, and works this radiator as if it stood on the ground."),
-        ),
-        (radiator.insulation or (isinstance(top, Arms) and top.insulation), _("It takes the wires as bare.")),
-    )
-    return [text for applies, text in differences if applies]

@@ -1,41 +1,75 @@
-"""Where the antenna resonates without its base coils."""
+"""Where the loaded line is a quarter wave long: in frequency, or in the radiator's length."""
 
 import math
 from dataclasses import replace
 
 from monoreport.constants import C0
-from monoreport.design.model import Arms, Design
+from monoreport.design import geometry
+from monoreport.design.model import Design
+from monoreport.design.topload import Arms
 from monoreport.formula.worksheet import Working
-from monoreport.handbook import line, toploads
+from monoreport.handbook import coils, line, nearest, toploads
 from monoreport.handbook.names import size_name
 from monoreport.physics.search import root
 
 
-def _electrical_length(design: Design, frequency: float) -> float:
-    """Radians from the open end down to the base, with what the top load and each raised coil stand for."""
-    sheet = Working("trial").sheet("", f=frequency, H=design.length)
-    moved = replace(design, frequency=frequency)
-    z0, angle, height = line.radiator(moved, sheet), 0.0, design.length
-    if design.top_load:
-        sheet.give(**{size_name(design): design.top_load.size})
-        toploads.top_load(moved, sheet)
-        angle = moved.beta * sheet["H_prime"]
+def _line(design: Design) -> tuple[float, float]:
+    """The radiator's impedance, and the radians that the top load stands for."""
+    sheet = Working("trial").sheet("", f=design.frequency, H=design.length)
+    z0 = line.radiator(design, sheet)
+    if not design.top_load:
+        return z0, 0.0
+    sheet.give(**{size_name(design): design.top_load.size})
+    toploads.top_load(design, sheet)
+    return z0, design.beta * sheet["H_prime"]
+
+
+def _excess(design: Design, frequency: float, with_base_coils: bool) -> float:
+    """Radians past a quarter wave, from the open end down, with what the top load and each coil stand for."""
+    moved = replace(nearest.plain(design), frequency=frequency)
+    (z0, angle), height = _line(moved), design.length
     for coil in reversed(design.coils):
         if coil.place and coil.inductance:
             angle, height = angle + moved.beta * (height - coil.place), coil.place
-            susceptance = 1 / (moved.omega * coil.inductance)
+            susceptance = 1 / (moved.omega * coil.inductance) - moved.omega * coil.capacitance
             susceptance += coil.self_capacitance(design.frequency) * (design.omega**2 / moved.omega - moved.omega)
             if angle >= math.pi / 2 or susceptance <= 0:
-                return max(angle, math.pi)
+                return max(angle, math.pi) - math.pi / 2
             angle = math.atan2(z0, z0 / math.tan(max(angle, 1e-12)) - 1 / susceptance)
-    return angle + moved.beta * height
+    base = moved.omega * sum(coil.inductance or 0.0 for coil in design.coils if not coil.place) * with_base_coils
+    return angle + moved.beta * height - math.atan2(z0 * (1 - moved.omega * design.feed.capacitance * base), base)
 
 
-def natural_resonance(design: Design) -> float:
-    """The lowest frequency at which the loaded line is a quarter wave long."""
+def natural_resonance(design: Design, with_base_coils: bool = False) -> float:
+    """The lowest frequency at which the antenna is resonant."""
     top = design.top_load
-    highest = C0 / 4 / max(design.length, top.size if isinstance(top, Arms) else 0.0)
-    lowest = highest
-    while _electrical_length(design, lowest) > math.pi / 2 * (1 + 1e-12):
+    lowest = highest = C0 / 4 / max(design.length, top.longest if isinstance(top, Arms) else 0.0)
+    while _excess(design, lowest, with_base_coils) > 1e-12:
         highest, lowest = lowest, lowest / 2
-    return root(lambda frequency: _electrical_length(design, frequency) - math.pi / 2, lowest, highest, 1e-7)
+    return root(lambda frequency: _excess(design, frequency, with_base_coils), lowest, highest, 1e-7)
+
+
+def resonant_length(design: Design) -> float:
+    """Of the radiator; or the nearer end of its range, if no length there resonates."""
+    low, high = geometry.size_range(design)
+
+    def excess(length: float) -> float:
+        return _excess(design.sized(length), design.frequency, True)
+
+    return low if excess(low) >= 0 else high if excess(high) <= 0 else root(excess, low, high, 1e-14)
+
+
+def with_half_wave_coil(design: Design) -> Design:
+    """The plain design with such a coil fixed, so that the lossless line has no current at its base."""
+    index = design.resonant_coil
+    if index is None or not design.coils[index].half_wave:
+        return design
+    (z0, angle), place = _line(design), design.coils[index].place
+    above, height = -z0 / math.tan(angle) if angle else None, design.length
+    for coil in reversed(design.coils[index:]):
+        above = (line.carried(z0, design.beta, height - coil.place, above) or 0.0) + design.omega * (
+            coil.inductance or 0.0
+        )
+        height = coil.place
+    needed = coils.carried_up(design, z0, 1e12, index, place)
+    return design.with_inductance(max(needed - (above or 0.0), 0.0) / design.omega)

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 
 from monoreport.design import geometry
-from monoreport.design.model import Arms, Design
+from monoreport.design.model import Design
 from monoreport.design.solved import SolvedAntenna, SolvedCoil
+from monoreport.design.topload import Arms
 from monoreport.formula.worksheet import Working, Worksheet
-from monoreport.handbook import coils, current, insulator, line, long, ranges, toploads, umbrella
+from monoreport.handbook import coils, current, insulator, line, long, nearest, ranges, resonance, toploads, umbrella
 from monoreport.handbook.names import of_coil, size_name
-from monoreport.handbook.resonance import natural_resonance
 from monoreport.physics.circuits import SERIES_CAPACITOR, SERIES_COIL
 from monoreport.physics.search import peak, root
 from monoreport.text import Quantity, Text, _
@@ -45,7 +45,7 @@ class Handbook:
 
     @cached_property
     def natural_resonance(self) -> float:
-        return natural_resonance(self.antenna.design)
+        return resonance.natural_resonance(self.antenna.design)
 
 
 def _resonant_size(design: Design, sheet: Worksheet, warnings: list[Text]) -> float:
@@ -60,7 +60,7 @@ def _resonant_size(design: Design, sheet: Worksheet, warnings: list[Text]) -> fl
         toploads.top_load(design.sized(size), trial)
         return design.beta * trial["H_prime"] - missing
 
-    low, high = geometry.size_range(design)
+    low, high = geometry.top_size_range(design)
     high = min(high, design.wavelength / 2 * (1 - 1e-9))
     short = any(c.place == design.length for c in design.coils) or coils.feed_reactance(design, z0, None) < 0
     if short and low < high and excess(low) < 0 < excess(high):
@@ -78,7 +78,7 @@ def _resonant_size(design: Design, sheet: Worksheet, warnings: list[Text]) -> fl
 def _size(design: Design, sheet: Worksheet, warnings: list[Text]) -> Design:
     top, name = design.top_load, size_name(design)
     assert top is not None
-    if isinstance(top, Arms) and top.angle and top.angle < math.radians(89.5):
+    if isinstance(top, Arms) and not top.uneven and top.angle and top.angle < math.radians(89.5):
         sheet.give(n=top.count, alpha=top.angle)
         sheet.work(umbrella.BEST_RATIO)
         sheet.work(umbrella.BEST_FACTOR)
@@ -108,8 +108,12 @@ def _tune(design: Design, sheet: Worksheet, z0: float) -> Design:
     return design
 
 
-def solve(design: Design) -> Handbook:
-    sheet = Working("hb").sheet("line", f=design.frequency, H=design.length)
+def solve(given: Design) -> Handbook:
+    sheet = Working("hb").sheet("line", f=given.frequency, H=given.length)
+    if given.goal and given.open_size == "radiator":
+        given = given.sized(resonance.resonant_length(given))
+        sheet.found("H", given.length, _("The size at which the steps below bring the feed to resonance."))
+    design = resonance.with_half_wave_coil(nearest.plain(given))
     warnings: list[Text] = []
     z0 = line.radiator(design, sheet)
     if design.top_load:
@@ -129,10 +133,9 @@ def solve(design: Design) -> Handbook:
         feed = wave.at_base
     if not design.feed.capacitance:
         design = _tune(design, sheet, z0)
-    if "R_r" not in sheet:
-        current.short_monopole(design, sheet)
-
     currents, share = wave.currents(feed), 1.0
+    if "R_r" not in sheet:
+        current.short_monopole(design, currents, sheet)
     sheet.part = "insulator" if design.feed.capacitance else "losses"
     sheet.found("R_c", current.conductor_loss(design, currents), _("The skin-effect loss along all conductors."))
     if design.feed.capacitance:
@@ -142,18 +145,19 @@ def solve(design: Design) -> Handbook:
         SolvedCoil(*(sheet[name] for name in of_coil(design, index, "X_b", "L_b", "i_b").values()))
         for index in range(len(design.coils))
     )
+    antenna = SolvedAntenna(
+        design,
+        sheet["R_r"],
+        sheet["R_c"],
+        sheet["X_a"],
+        sheet["X_e"],
+        sheet["h_e"],
+        solved_coils,
+        currents,
+        base_share=share,
+    )
     return Handbook(
-        SolvedAntenna(
-            design,
-            sheet["R_r"],
-            sheet["R_c"],
-            sheet["X_a"],
-            sheet["X_e"],
-            sheet["h_e"],
-            solved_coils,
-            currents,
-            base_share=share,
-        ),
+        nearest.restored(given, antenna),
         TopLoadFigures(*map(sheet.get, _TOP_LOAD_SYMBOLS)),
         current.electrical_lengths(design, sheet),
         "R_loop" in sheet,

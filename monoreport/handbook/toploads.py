@@ -3,7 +3,8 @@
 import math
 from itertools import product
 
-from monoreport.design.model import Arms, Bundle, Design, Hat
+from monoreport.design.model import Design
+from monoreport.design.topload import Arms, Bundle, Hat
 from monoreport.formula.worksheet import Formula, Worksheet
 from monoreport.text import _
 
@@ -41,6 +42,10 @@ RESONANT_LENGTH = Formula(
 )
 
 
+_MOST_SHOWN = 4
+"""Unequal arms; with more, the sum would not fit on a page."""
+
+
 def bundle_radius(bundle: Bundle, wire_radius: float) -> float:
     """The geometric mean of all distances between the wires, a wire's distance to itself being its radius.
 
@@ -52,10 +57,37 @@ def bundle_radius(bundle: Bundle, wire_radius: float) -> float:
 
 
 def _hat(hat: Hat, sheet: Worksheet) -> None:
+    if hat.capacitance:
+        sheet.found("C_t", hat.capacitance, _("The design gives the top load's capacitance."))
+        for formula in (HAT_REACTANCE, HAT_LENGTHENING):
+            sheet.work(formula)
+        return
     for formula in (DISC_ISOLATED, DISC_FACING, DISC) if hat.kind == "disc" else (SPHERE,):
         sheet.work(formula)
     for formula in (HAT_REACTANCE, HAT_LENGTHENING, *HOWE[hat.kind]):
         sheet.work(formula)
+
+
+def arm_impedance(design: Design, arm: Arms) -> float:
+    radius = bundle_radius(arm.bundle, arm.wire_radius) if arm.bundle else arm.wire_radius
+    return ARM_IMPEDANCE(h=design.height - arm.drop(design.height) / 2, a_w=radius)
+
+
+def _uneven_arms(design: Design, arms: Arms, sheet: Worksheet) -> None:
+    terms = []
+    for n, arm in enumerate(arms.uneven, start=1):
+        sheet.give(**{f"L__{n}": arm.size, f"h__{n}": design.height - arm.drop(design.height) / 2})
+        if len(arms.uneven) > _MOST_SHOWN:
+            sheet.give(**{f"Z_OL__{n}": arm_impedance(design, arm)})
+        else:
+            sheet.work(ARM_IMPEDANCE, a_w="a_e" if arms.bundle else "a_w", h=f"h__{n}", Z_OL=f"Z_OL__{n}")
+        terms.append(f"tan(beta * L__{n}) / Z_OL__{n}")
+    parallel = Formula(f"X_t = -1 / ({' + '.join(terms)})", _("Unequal arms are unequal open lines in parallel."))
+    if len(arms.uneven) > _MOST_SHOWN:
+        sheet.found("X_t", sheet.trial().work(parallel), parallel.sentence)
+    else:
+        sheet.work(parallel)
+    sheet.work(LONG_ARM_LENGTHENING)
 
 
 def _arms(design: Design, arms: Arms, sheet: Worksheet) -> None:
@@ -68,6 +100,9 @@ def _arms(design: Design, arms: Arms, sheet: Worksheet) -> None:
             "A flat top acts as one wire whose radius is the geometric mean of all distances between its wires."
         )
         sheet.found("a_e", bundle_radius(arms.bundle, arms.wire_radius), sentence)
+    if arms.uneven:
+        _uneven_arms(design, arms, sheet)
+        return
     if arms.angle is not None:
         sheet.give(alpha=arms.angle)
     if design.height != design.length:

@@ -13,6 +13,10 @@ class Metal:
     name: Text
     conductivity: float
     permeability: float = 1.0
+    core: "Metal | None" = None
+    """What this metal is a coating on,"""
+    coating: tuple[float, float] = (0.0, 0.0)
+    """and how thick: metres, plus a share of the radius."""
 
     @property
     def perfect(self) -> bool:
@@ -30,7 +34,16 @@ class Metal:
         """
         if self.perfect:
             return 0j
+        if self.core:
+            return self._coated(self.core, radius, frequency)
         return self.surface_impedance(frequency) / (2 * math.pi * radius) * _i0_over_i1(self._x(radius, frequency))
+
+    def _coated(self, core: "Metal", radius: float, frequency: float) -> complex:
+        """The coating is a short line that ends in the core: Z = Z_c (Z_core + Z_c tanh γt) / (Z_c + Z_core tanh γt)."""
+        thickness, gamma = min(self.coating[0] + self.coating[1] * radius, radius / 2), self._x(1.0, frequency)
+        own = self.surface_impedance(frequency) / (math.tau * (radius - min(thickness, 1 / gamma.real) / 2))
+        inner, line = core.wire_impedance(radius - thickness, frequency), cmath.tanh(gamma * thickness)
+        return own * (inner + own * line) / (own + inner * line)
 
     def eddy_factor(self, radius: float, frequency: float) -> float:
         """Re(x I₁(x) / I₀(x)). In a cross field H, each metre of the wire loses 4π/σ · H² times this."""
@@ -52,11 +65,15 @@ def _i0_over_i1(x: complex) -> complex:
     return ratio
 
 
+_STEEL = Metal(_("steel"), 6e6, permeability=100)  # bare mild steel
 METALS = {
     "copper": Metal(_("copper"), 5.8e7),
     "aluminium": Metal(_("aluminium"), 3.5e7),
     "brass": Metal(_("brass"), 1.5e7),
-    "steel": Metal(_("steel"), 6e6, permeability=100),  # bare mild steel; galvanising lowers the loss
+    "steel": _STEEL,
+    # 30 µm of zinc is usual on wire, and the least on a tower. The copper is that of 30 % conductivity wire.
+    "galvanised steel": Metal(_("galvanised steel"), 1.7e7, core=_STEEL, coating=(30e-6, 0.0)),
+    "copper-clad steel": Metal(_("copper-clad steel"), 5.8e7, core=_STEEL, coating=(0.0, 0.13)),
     "stainless": Metal(_("stainless steel"), 1.4e6),  # the austenitic, non-magnetic grades
     "perfect": Metal(_("perfect conductor"), math.inf),
 }

@@ -19,15 +19,31 @@ _FIGURES = {
     "current": _("Feed current"),
     "voltage": _("Base voltage"),
 }
-_COMPARED = ("slug", "title", "numbers", "shown", "outline", "coils", "current")
+_COMPARED = ("slug", "page", "title", "numbers", "shown", "outline", "coils", "current")
+
+
+def _with_its_bands(card: dict[str, Any]) -> list[dict[str, Any]]:
+    """A card for each band. Their slugs hold a slash, which no design's can."""
+    further = (
+        band | {"slug": f"{card['slug']}/{n}", "page": card["slug"]} for n, band in enumerate(card["bands"], start=2)
+    )
+    return [
+        each | {"title": f"{card['title']}, {each['shown']['frequency']}"} if card["bands"] else each
+        for each in (card, *further)
+    ]
 
 
 def pages(cards: list[dict[str, Any]], faults: list[dict[str, Any]], options: Options) -> dict[str, bytes]:
     cards = sorted(cards, key=lambda card: (card["numbers"]["frequency"], card["title"], card["slug"]))
+    cards = [card | {"page": card["slug"], "bands": card.get("bands", [])} for card in cards]
+    every = [band for card in cards for band in _with_its_bands(card)]
     with speaking(options.language):
         figures = {key: str(name) for key, name in _FIGURES.items()}
-        bands, kinds = list(dict.fromkeys(card["band"] for card in cards)), sorted({card["kind"] for card in cards})
-        data = {"figures": list(figures.items()), "designs": [{key: card[key] for key in _COMPARED} for card in cards]}
+        bands, kinds = (
+            list(dict.fromkeys(band["band"] for band in sorted(every, key=lambda band: band["numbers"]["frequency"]))),
+            sorted({card["kind"] for card in cards}),
+        )
+        data = {"figures": list(figures.items()), "designs": [{key: card[key] for key in _COMPARED} for card in every]}
         return {
             "index.html": html.render(
                 "index.html",
@@ -40,6 +56,6 @@ def pages(cards: list[dict[str, Any]], faults: list[dict[str, Any]], options: Op
                 kinds=kinds,
             ),
             "compare/index.html": html.render(
-                "compare.html", "compare/index.html", options, cards=cards, figures=figures, data=data
+                "compare.html", "compare/index.html", options, cards=cards, every_band=every, figures=figures, data=data
             ),
         }

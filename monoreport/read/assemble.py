@@ -3,126 +3,23 @@
 import math
 from dataclasses import replace
 from pathlib import PurePath
+from typing import Any
 
 from monoreport.constants import C0
-from monoreport.design import limits, wires
-from monoreport.design.ground import Ground
-from monoreport.design.model import Design, Feed, Lattice, Radiator, Section
+from monoreport.design import clearance, geometry, limits
+from monoreport.design.model import Design, Goal, OpenSize, Radiator
 from monoreport.design.origin import KeyPath
 from monoreport.design.rules import Rule
-from monoreport.physics.materials import COPPER
 from monoreport.read import schema
 from monoreport.read.coils import loading_coils
 from monoreport.read.draft import Draft
-from monoreport.read.ground import ground, jacket
-from monoreport.read.toploads import check_shape, top_load
-from monoreport.text import Quantity, _, printable, show
+from monoreport.read.feed import feed, supports
+from monoreport.read.ground import ground
+from monoreport.read.radiator import open_keys, radiator
+from monoreport.read.toploads import top_load
+from monoreport.text import Quantity, _, printable
 
-_LEAST_PHASE = math.radians(4.999)
 _SUSPICIOUSLY_SHORT = math.radians(0.2)
-
-
-def _radius(keys: schema.RadiatorKeys | schema.SectionKeys) -> float | None:
-    return keys.diameter / 2 if keys.diameter else keys.radius
-
-
-def _sections(draft: Draft, keys: schema.RadiatorKeys, wanted: float | None, wavelength: float) -> list[Section]:
-    sections = []
-    for index, entry in enumerate(keys.sections or []):
-        path: KeyPath = ("radiator", "sections", index)
-        draft.one_of(path, diameter=entry.diameter, radius=entry.radius)
-        length = draft.need(entry.length, (*path, "length"), "length: 3 m")
-        radius = draft.need(_radius(entry), (*path, "diameter"), "diameter: 40 mm", "radius")
-        if length and radius:
-            sections.append(Section(length, radius))
-    path = ("radiator", "sections")
-    draft.at_most(path, len(sections), limits.SECTIONS, "sections")
-    total = sum(section.length for section in sections)
-    if not draft.sound(path):
-        return []
-    if wanted and not math.isclose(total, wanted, rel_tol=1e-3):
-        key, what = (
-            "length" if keys.length else "height",
-            f"the sections add up to {show(total, 'm')}, not {show(wanted, 'm')}",
-        )
-        draft.fault(("radiator", key), what, f"correct them, or leave {key} out")
-    if total > limits.HEIGHT_WAVELENGTHS * wavelength * (1 + 1e-12):
-        draft.fault(path, f"a height of {show(total, 'm')} is over the limit of 2 λ", "check the units")
-    if total < limits.LOWEST:
-        draft.fault(path, f"a height of {show(total, 'm')} is under the limit of 1 mm", "check the units")
-    return sections
-
-
-def _base(draft: Draft, keys: schema.RadiatorKeys, ground: Ground) -> float:
-    """The feed's height: by default that of the highest radials."""
-    radials = max((each.level for each in ground.radials), default=0.0)
-    if keys.base is None or (keys.base < radials and not ground.elevated):
-        return max(radials, 0.0)
-    if keys.base < radials * (1 - 1e-9):
-        draft.fault(
-            ("radiator", "base"), f"the radials are higher, at {show(radials, 'm')}", "raise it, or leave it out"
-        )
-    return radials if math.isclose(keys.base, radials, rel_tol=1e-3) else keys.base
-
-
-def _length(draft: Draft, keys: schema.RadiatorKeys, base: float) -> float | None:
-    """Along the radiator, where its height or its length is given."""
-    draft.one_of(("radiator",), height=keys.height, length=keys.length)
-    if keys.height and keys.height - base < limits.LOWEST * (1 - 1e-9):
-        what = f"the top is not above the feed, which is {show(base, 'm')} high"
-        draft.fault(("radiator", "height"), what, "measure it from the soil, or give length instead")
-        return None
-    return keys.height - base if keys.height else keys.length
-
-
-def _radiator(draft: Draft, keys: schema.RadiatorKeys | None, ground: Ground, wavelength: float) -> Radiator | None:
-    if keys is None:
-        return draft.need(None, ("radiator",), "radiator, with its height and diameter indented below it")
-    draft.one_of(
-        ("radiator",), diameter=keys.diameter, radius=keys.radius, sections=keys.sections, lattice=keys.lattice
-    )
-    material = draft.default(keys.material, ("radiator", "material"), COPPER, COPPER.name)
-    lattice, base = None, _base(draft, keys, ground)
-    length = _length(draft, keys, base)
-    if keys.sections:
-        sections = _sections(draft, keys, length, wavelength)
-    else:
-        height = draft.need(length, ("radiator", "height"), "height: 15 m", "sections", "length")
-        if keys.lattice:
-            face = draft.need(keys.lattice.face, ("radiator", "lattice", "face"), "face: 450 mm") or 0.0
-            lattice = Lattice(face, draft.default(keys.lattice.sides, ("radiator", "lattice", "sides"), 3, 3))
-            radius: float | None = face * lattice.radius_per_face
-            if height and 2 * face * lattice.radius_per_face > limits.THICKNESS_PER_HEIGHT * height:
-                what = "the mast's thickness is over the limit of a fifth of its height"
-                draft.fault(("radiator", "lattice", "face"), what, "check the unit, or use a smaller value")
-        else:
-            radius = draft.need(
-                _radius(keys), ("radiator", "diameter"), "diameter: 2 mm", "radius", "sections", "lattice"
-            )
-        sections = [Section(height, radius)] if height and radius else []
-    insulation = jacket(draft, keys.insulation, ("radiator", "insulation"))
-    return Radiator(tuple(sections), material, lattice, keys.z0, base, insulation) if sections else None
-
-
-def _feed(draft: Draft, keys: schema.FeedKeys, frequency: float | None) -> Feed:
-    match = None if keys.match == "auto" else keys.match
-    if keys.phase is not None and draft.sound(("feed", "match")):
-        if match not in ("t", None):
-            draft.fault(("feed", "phase"), "only a T network has a phase to choose", "write match: t, or remove it")
-        elif abs(math.sin(keys.phase)) < math.sin(_LEAST_PHASE):
-            draft.fault(
-                ("feed", "phase"),
-                "a T network needs endless reactances near 0° and 180°",
-                "use 5° to 175°, or their negatives",
-            )
-        match = "t"
-    if keys.sidebands and frequency and keys.sidebands > limits.SIDEBAND_SHARE * frequency:
-        what = f"{show(keys.sidebands, 'Hz')} is over the limit of 40 % of the frequency"
-        draft.fault(("feed", "sidebands"), what, "give the highest modulating frequency, such as 10 kHz")
-    phase = Feed.phase
-    if match == "t":
-        phase = draft.default(keys.phase, ("feed", "phase"), phase, Quantity(phase, "rad"))
-    return Feed(match, phase, keys.sidebands, keys.capacitance or 0.0)
 
 
 def _rules(draft: Draft, keys: schema.DesignKeys) -> tuple[Rule, ...]:
@@ -143,66 +40,166 @@ def _rules(draft: Draft, keys: schema.DesignKeys) -> tuple[Rule, ...]:
     return tuple(dict.fromkeys(rules))
 
 
-def _check_clearance(draft: Draft, design: Design) -> None:
-    if design.ground.elevated:
-        laid = wires.structure(design, perfect=True).wires
-        if wires.crossing(
-            [wire for wire in laid if wire.is_top_load], [wire for wire in laid if wire.part == "radial"]
-        ):
+def _station(draft: Draft, keys: schema.DesignKeys, mast: Radiator | None, frequency: float | None) -> dict[str, Any]:
+    """The fields of a `Design` that each band may set anew, but for its coils and its ground."""
+    return {
+        "other_loss": draft.default(
+            keys.losses.other if keys.losses else None, ("losses", "other"), 0.0, Quantity(0, "Ω")
+        ),
+        "surroundings_known": bool(keys.losses and keys.losses.other is not None),
+        "line_impedance": draft.default(
+            keys.feed.impedance if keys.feed else None, ("feed", "impedance"), 50.0, Quantity(50, "Ω")
+        ),
+        "feed": feed(draft, keys.feed or schema.FeedKeys.model_construct(), mast, frequency),
+        "rules": _rules(draft, keys),
+    }
+
+
+def _open_sizes(keys: schema.DesignKeys, design: Design, top_goal: Goal | None) -> list[tuple[KeyPath, OpenSize, Goal]]:
+    found: list[tuple[KeyPath, OpenSize, Goal]] = [(("frequency",), "frequency", "resonant")] * (
+        keys.frequency == "resonant"
+    )
+    found += [(path, "radiator", "resonant") for path in open_keys(keys.radiator)]
+    if top_goal:
+        found.append((design.top_size_key, "top load", top_goal))
+    if any(each.is_open for each in design.ground.radials):
+        found.append((replace(design, open_size="radials").size_key, "radials", "resonant"))
+    if keys.feed and keys.feed.shunt and keys.feed.shunt.height == "optimum":
+        found.append((("feed", "shunt", "height"), "shunt", "optimum"))
+    return found
+
+
+def _with_first_size(draft: Draft, design: Design) -> Design:
+    """Report wires that cannot exist. A size that is to be solved gets a first value that can."""
+    if design.goal and design.open_size != "frequency":
+        low, high = geometry.size_range(design)
+        if low >= high:
+            draft.fault(design.size_key, "no size fits with the rest of the antenna", "change its shape")
+            return design
+        first = {"top load": design.height / 2, "shunt": 0.0}.get(design.open_size, design.wavelength / 4)
+        return replace(design.sized(min(max(first, 1.2 * low), high)), goal=design.goal)
+    if fault := clearance.fault(design):
+        draft.fault(*fault)
+    return design
+
+
+def _one_open_value(draft: Draft, sizes: list[tuple[KeyPath, OpenSize, Goal]], coils: list[KeyPath]) -> None:
+    """A resonant coil may go with an optimum size, since each has a condition of its own."""
+    resonant = [path for path, _size, goal in sizes if goal == "resonant"] + coils
+    for path in resonant[1:]:
+        draft.fault(
+            path,
+            f"only one value can be resonant, and {draft.origin.name(resonant[0])} already is",
+            "give one of them a value",
+        )
+    for path, _size, _goal in sizes[1:]:
+        if draft.sound(path):
             draft.fault(
-                ("ground", "radials"), "the radials touch the top wires", "change their bearing or their height"
+                path,
+                f"only one size can be solved for, and {draft.origin.name(sizes[0][0])} already is",
+                "give one of them a value",
             )
+
+
+def _first_frequency(keys: schema.DesignKeys) -> float | None:
+    """One that is to be solved for starts as the lowest, at which no limit in wavelengths binds."""
+    return limits.FREQUENCY[0] if isinstance(keys.frequency, str) else keys.frequency
+
+
+def _laid_over(keys: schema.DesignKeys, band: schema.BandKeys) -> schema.DesignKeys:
+    changes: dict[str, object] = {name: getattr(band, name) for name in band.model_fields_set}
+    for name, group in changes.items():
+        if isinstance(group, schema.Keys) and (under := getattr(keys, name)):
+            changes[name] = under.model_copy(update={key: getattr(group, key) for key in group.model_fields_set})
+    return keys.model_copy(update=changes)
+
+
+def _band(outer: Draft, keys: schema.DesignKeys, first: Design, index: int) -> Design:
+    entry: object = (keys.bands or [])[index]
+    band = (
+        entry if isinstance(entry, schema.BandKeys) else schema.BandKeys.model_construct({"frequency"}, frequency=entry)
+    )
+    draft, merged = Draft(replace(outer.origin, band=("bands", index)), set(), outer.problems), _laid_over(keys, band)
+    frequency = outer.need(band.frequency, ("bands", index, "frequency"), "frequency: 3.6 MHz") or first.frequency
+    resonant, earth = list[KeyPath](), ground(draft, merged.ground, first.wavelength) if band.ground else first.ground
+    coils = [coil.at(first.frequency, frequency) for coil in first.coils]
+    if band.coils is not None:
+        coils = loading_coils(draft, merged, first.radiator, frequency, resonant)
+    _one_open_value(draft, [], resonant)
+    station = _station(draft, merged, first.radiator, frequency)
+    design = replace(
+        first, frequency=frequency, power=merged.power or first.power, coils=tuple(coils), ground=earth, **station
+    )
+    sizes = (
+        design.length,
+        design.top_load.longest if design.top_load else 0.0,
+        *(r.length for r in earth.radials if r.level > 0),
+    )
+    if max(*sizes, *(s.height for s in design.supports)) > limits.HEIGHT_WAVELENGTHS * design.wavelength * (1 + 1e-9):
+        outer.fault(("bands", index), "at this frequency a wire is over the limit of 2 λ", "leave the band out")
+    if any(coil.capacitance and not coil.place for coil in coils):
+        outer.fault(("bands", index), "the base coil is past its self-resonance here", "give this band its own coils")
+    return replace(design, goal=None, warnings=(), is_multiband=True, origin=draft.origin)
+
+
+def _with_bands(draft: Draft, keys: schema.DesignKeys, design: Design) -> Design:
+    """A named rule holds only on the bands that it covers, if it covers any."""
+    draft.at_most(("bands",), len(keys.bands or []), limits.BANDS, "bands")
+    if not keys.bands or not draft.sound(("bands",)):
+        return design
+    every = [
+        replace(design, is_multiband=True),
+        *(_band(draft, keys, design, index) for index in range(len(keys.bands))),
+    ]
+    placed = {rule for rule in design.rules if any(rule.allows(each.frequency) for each in every)}
+    first, *bands = (
+        replace(each, rules=tuple(r for r in each.rules if r not in placed or r.allows(each.frequency)))
+        for each in every
+    )
+    return replace(first, bands=tuple(bands))
 
 
 def assemble(draft: Draft, keys: schema.DesignKeys) -> Design | None:
     """The design, or None where `draft` has gathered problems."""
     if keys.format not in (None, 1):
         draft.fault(("format",), f"format {keys.format} is newer than this program", "upgrade monoreport")
-    frequency = draft.need(keys.frequency, ("frequency",), "frequency: 475 kHz")
+    frequency = draft.need(_first_frequency(keys), ("frequency",), "frequency: 475 kHz")
     power = draft.default(keys.power, ("power",), 100.0, Quantity(100, "W"))
     wavelength = C0 / (frequency or limits.FREQUENCY[0])
     earth = ground(draft, keys.ground, wavelength)
-    radiator = _radiator(draft, keys.radiator, earth, wavelength)
-    top, goal = top_load(draft, keys.top_load, radiator) if keys.top_load else (None, None)
-    design = (
-        Design(frequency, radiator, top, goal, ground=earth, origin=draft.origin) if frequency and radiator else None
-    )
-    if design and top:
-        design = check_shape(draft, design)
-    resonant: list[KeyPath] = [design.size_key if design else ("top_load",)] if goal == "resonant" else []
-    if open_sets := [index for index, radials in enumerate(earth.radials) if radials.is_open]:
-        resonant.append(("ground", "radials", open_sets[0], "length"))
-        if goal == "optimum":
-            draft.fault(
-                resonant[-1], "only one size can be solved for, and the ribs' already is", "give one of them a value"
-            )
-        design = design and replace(design, goal="resonant", open_size="radials")
-    if design and draft.sound(("top_load",), ("ground",)):
-        _check_clearance(draft, design)
-    coils = loading_coils(draft, keys, radiator, resonant)
-    for path in resonant[1:]:
-        first = draft.origin.problem(resonant[0], "", "").key
-        draft.fault(path, f"only one value can be resonant, and {first} already is", "give one of them a value")
-    other = draft.default(keys.losses.other if keys.losses else None, ("losses", "other"), 0.0, Quantity(0, "Ω"))
-    line = draft.default(keys.feed.impedance if keys.feed else None, ("feed", "impedance"), 50.0, Quantity(50, "Ω"))
-    feed = _feed(draft, keys.feed or schema.FeedKeys.model_construct(), frequency)
-    rules = _rules(draft, keys)
-    if draft.problems or design is None:
+    mast = radiator(draft, keys.radiator, earth, wavelength)
+    top, top_goal = top_load(draft, keys.top_load, mast) if keys.top_load else (None, None)
+    open_coils: list[KeyPath] = []
+    known = None if keys.frequency == "resonant" else frequency
+    coils, station = loading_coils(draft, keys, mast, known, open_coils), _station(draft, keys, mast, known)
+    masts = supports(draft, keys.supports or [])
+    if not (frequency and mast):
+        _one_open_value(draft, [(("top_load",), "top load", "resonant")] * (top_goal == "resonant"), open_coils)
         return None
-    if design.beta * design.length < _SUSPICIOUSLY_SHORT:
+    design = Design(
+        frequency,
+        mast,
+        top,
+        coils=tuple(coils),
+        ground=earth,
+        power=power,
+        supports=masts,
+        origin=draft.origin,
+        **station,
+    )
+    sizes = _open_sizes(keys, design, top_goal)
+    _one_open_value(draft, sizes, open_coils)
+    if sizes:
+        design = replace(design, open_size=sizes[0][1], goal=sizes[0][2])
+    if len(sizes) < 2 and draft.sound(("top_load",), ("ground", "radials"), ("feed", "shunt"), ("supports",)):
+        design = _with_first_size(draft, design)
+    if design.beta * design.length < _SUSPICIOUSLY_SHORT and known:
         angle = Quantity(design.beta * design.length, "rad", 2)
         draft.warnings.append(
             _("The radiator is only {angle} tall. Check the units of its height and of the frequency.", angle=angle)
         )
-    return replace(
+    design = replace(
         design,
-        coils=tuple(coils),
-        surroundings_known=bool(keys.losses and keys.losses.other is not None),
-        other_loss=other,
-        power=power,
-        line_impedance=line,
-        feed=feed,
-        rules=rules,
         title=keys.title or printable(PurePath(draft.origin.file).stem),
         station=keys.station or "",
         author=keys.author or "",
@@ -212,3 +209,5 @@ def assemble(draft: Draft, keys: schema.DesignKeys) -> Design | None:
         defaults=tuple(draft.defaults),
         warnings=tuple(draft.warnings),
     )
+    design = design if draft.problems else _with_bands(draft, keys, design)
+    return None if draft.problems else design

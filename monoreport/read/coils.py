@@ -3,18 +3,16 @@
 import math
 
 from monoreport.design import limits
-from monoreport.design.coil import DEFAULT_Q, Coil
+from monoreport.design.coil import DEFAULT_Q, NEAR_SELF_RESONANCE, Coil
 from monoreport.design.model import Radiator
 from monoreport.design.origin import KeyPath
+from monoreport.design.wires import gap_width
 from monoreport.physics import solenoid
 from monoreport.physics.materials import COPPER
 from monoreport.physics.solenoid import Former, Litz
 from monoreport.read import schema
 from monoreport.read.draft import Draft
 from monoreport.text import Quantity, _, show
-
-_NEAREST_TO_SELF_RESONANCE = 0.95
-"""The self-resonance is known to 5 %, so nearer than this even the sign of the reactance is in doubt."""
 
 
 def _litz(draft: Draft, keys: schema.LitzKeys, path: KeyPath) -> Litz | None:
@@ -63,14 +61,16 @@ def _inductance(
     if keys.turns is not None:
         draft.need(keys.former, (*path, "former"), "former, with its diameter, wire and length")
         if not former or not frequency:
-            return 0.0
+            return solenoid.inductance(former, keys.turns) if former else 0.0
         resonance = solenoid.self_resonance(former, keys.turns)
-        if frequency < _NEAREST_TO_SELF_RESONANCE * resonance:
+        if frequency < NEAR_SELF_RESONANCE * resonance:
             return solenoid.effective_inductance(former, keys.turns, frequency)
         what = f"this coil resonates by itself at {show(resonance, 'Hz', 3)}, so it is no inductor at the frequency"
         draft.fault((*path, "turns"), what, "use fewer turns, or a smaller former")
         return 0.0
     if keys.reactance is not None:
+        if not frequency and draft.sound(("frequency",)):
+            draft.fault((*path, "reactance"), "a reactance needs a frequency that is known", "give the inductance")
         return keys.reactance / (math.tau * (frequency or 1.0))
     if not draft.sound(*((*path, key) for key in ("inductance", "reactance", "turns"))):
         return 0.0
@@ -79,17 +79,29 @@ def _inductance(
 
 
 def loading_coils(
-    draft: Draft, keys: schema.DesignKeys, radiator: Radiator | None, resonant: list[KeyPath]
+    draft: Draft, keys: schema.DesignKeys, radiator: Radiator | None, frequency: float | None, resonant: list[KeyPath]
 ) -> list[Coil]:
     """From the base up. The key of each one that is to be solved is added to `resonant`."""
     coils = []
     draft.at_most(("coils",), len(keys.coils or []), limits.COILS, "coils")
     top, base = (radiator.length, radiator.base) if radiator else (math.inf, 0.0)
+    on_the_tip = keys.top_load and keys.top_load.at is None
     for index, entry in enumerate((keys.coils or [])[: limits.COILS]):
         path: KeyPath = ("coils", index)
         at = draft.default(entry.at, (*path, "at"), "base", _("at the base"))
-        height = {"base": 0.0, "centre": top / 2, "top": top}[at] if isinstance(at, str) else at and at - base
+        share = {"centre": 0.5, "top": 1.0}.get(at) if isinstance(at, str) else None
+        height = (
+            share * top
+            if share
+            else 0.0
+            if isinstance(at, str) or not at
+            else radiator.along_at(at)
+            if radiator
+            else at
+        )
         height = 0.0 if abs(height) < 1e-3 * base else height
+        if share == 1 and radiator and keys.top_load and keys.top_load.at:  # just under the top load
+            height, share = radiator.along_at(keys.top_load.at) - gap_width(radiator, top) / 2, None
         if radiator and math.isclose(height, top, rel_tol=1e-9):
             height = top
         if height < 0:
@@ -99,16 +111,33 @@ def loading_coils(
                 "measure it from the soil, or write base",
             )
         elif height > top:
-            what = f"{show(height + base, 'm')} is above the top of the {show(top + base, 'm')} radiator"
+            assert radiator is not None
+            what = f"{show(radiator.height_at(height), 'm')} is above the top of the {show(radiator.height_at(top), 'm')} radiator"
             draft.fault((*path, "at"), what, "use a lower height, or top")
-        elif radiator and height == top and not keys.top_load and draft.sound(("top_load",)):
+        elif radiator and height == top and not on_the_tip and draft.sound(("top_load",)):
             what = "no current flows in a coil at the top with nothing above it"
             draft.fault((*path, "at"), what, "lower the coil, or add a top_load")
         former = _former(draft, entry.former, entry.turns, (*path, "former")) if entry.former else None
-        inductance = _inductance(draft, entry, former, keys.frequency, path)
+        inductance = _inductance(draft, entry, former, frequency, path)
         if inductance is None:
             resonant.append((*path, "inductance"))
+        if entry.capacitance and (inductance is None or not height):
+            draft.fault((*path, "capacitance"), "a trap needs a place up the radiator, and an inductance", "give both")
+        if entry.inductance == "half-wave" and not height:
+            draft.fault((*path, "at"), "a base coil cannot make a half wave", "raise the coil")
         if not entry.former:
             draft.default(entry.q, (*path, "q"), DEFAULT_Q, Quantity(DEFAULT_Q))
-        coils.append(Coil(height, inductance, entry.q, former, index, entry.turns))
+        coils.append(
+            Coil(
+                height,
+                inductance,
+                entry.q,
+                former,
+                index,
+                entry.turns,
+                entry.capacitance or 0.0,
+                entry.inductance == "half-wave",
+                share,
+            )
+        )
     return sorted(coils, key=lambda coil: coil.place)

@@ -34,6 +34,8 @@ class Scale:
     wavelength: float = 37_500.0
     height: float = 75_000.0
     known: bool = False
+    is_open: bool = False
+    """Whether the frequency is to be solved for, so that no length can be in wavelengths."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -170,11 +172,17 @@ def quantity(kind: Kind, bounds: tuple[float, float], words: Mapping[str, str] |
     return _measured(lambda text, scale: units.parse(text, kind, *bounds), kind, words, bounds)
 
 
+def _refuse_wavelengths(text: str, scale: Scale) -> None:
+    if scale.is_open and re.search(r"λ|lambda|wl|wavelength|°|deg|grado", units.tidy(text[:100]).lower()):
+        raise BadValue("a resonant frequency gives no wavelength to measure in", "write it in metres or feet")
+
+
 def extent(wavelengths: float, low: float = limits.SHORTEST, words: Mapping[str, str] | None = None) -> Value:
     """A length of at most so many wavelengths."""
 
     def read(text: str, scale: Scale) -> float:
         limit = f"{wavelengths:g} λ" if scale.known else ""
+        _refuse_wavelengths(text, scale)
         return units.parse(text, units.LENGTH, low, wavelengths * scale.wavelength, scale.wavelength, limit)
 
     return _measured(read, units.LENGTH, words)
@@ -184,6 +192,7 @@ def thickness(kind: Kind, share: float = 1.0) -> Value:
     """A conductor's diameter, or this share of it, which the radiator's height bounds."""
 
     def read(text: str, scale: Scale) -> float:
+        _refuse_wavelengths(text, scale)
         high = share * limits.THICKNESS_PER_HEIGHT * scale.height
         limit = "a thickness of a fifth of the radiator's height"
         return units.parse(text, kind, share * limits.SHORTEST, high, scale.wavelength, limit)

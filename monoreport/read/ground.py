@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from monoreport.design import geometry, limits, wires
+from monoreport.design import clearance, geometry, limits, wires
 from monoreport.design.ground import GRASS, USUAL_DEPTH, Ground, Radials, Rods
 from monoreport.design.origin import KeyPath
 from monoreport.physics.materials import COPPER, SOILS, Jacket, Soil
@@ -119,7 +119,7 @@ def ground(draft: Draft, keys: schema.GroundKeys | None, wavelength: float) -> G
         sets.append(_radials(draft, entry, sets, wavelength, (*_RADIALS, index)))
     if draft.sound(_RADIALS):
         draft.at_most(_RADIALS, sum(each.count for each in sets), limits.RADIALS, "radials")
-    if draft.sound(_RADIALS) and (later := wires.overlapping(sets)) is not None:
+    if draft.sound(_RADIALS) and (later := clearance.overlapping(sets)) is not None:
         draft.fault(
             (*_RADIALS, later),
             "these radials lie on an earlier set's, or cross them",

@@ -34,7 +34,8 @@ def loads(data: bytes, file: str) -> Design:
     design = assemble(draft, keys)
     if design is None:
         raise DesignError(file, draft.problems)
-    return replace(design, in_feet=_in_feet(parsed.tree))
+    feet = _in_feet(parsed.tree)
+    return replace(design, in_feet=feet, bands=tuple(replace(band, in_feet=feet) for band in design.bands))
 
 
 def load(path: str | os.PathLike[str]) -> Design:

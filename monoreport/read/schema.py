@@ -18,14 +18,14 @@ from monoreport.read.fields import choice, extent, quantity, thickness, whole
 TopKind = Literal["disc", "sphere", "inverted-l", "t", "star", "umbrella"]
 
 _RESONANT = dict.fromkeys(("resonant", "resonance", "resonante"), "resonant")
+_HALF_WAVE = dict.fromkeys(("halfwave", "mediaonda"), "half-wave")
 _OPTIMUM = dict.fromkeys(("optimum", "optimal", "optimo", "optima"), "optimum")
-_METAL_NAMES = {
-    "aluminum": "aluminium",
-    "aluminio": "aluminium",
-    "cobre": "copper",
-    "laton": "brass",
-    "acero": "steel",
-} | {"stainless steel": "stainless", "acero inoxidable": "stainless"}
+_METAL_NAMES = (
+    {"aluminum": "aluminium", "aluminio": "aluminium", "cobre": "copper", "laton": "brass", "acero": "steel"}
+    | {"stainless steel": "stainless", "acero inoxidable": "stainless"}
+    | dict.fromkeys(("galvanized steel", "galvanised", "galvanized", "acero galvanizado"), "galvanised steel")
+    | dict.fromkeys(("copperweld", "copper clad", "ccs", "acero cobreado"), "copper-clad steel")
+)
 _METAL = choice(METALS, _METAL_NAMES)
 _REAL_METAL = choice({name: metal for name, metal in METALS.items() if not metal.perfect}, _METAL_NAMES)
 _TOP_KIND = choice(
@@ -58,9 +58,15 @@ _FINE_WIRE = quantity(units.WIRE, (limits.SHORTEST, 0.2))
 _OHMS = quantity(units.RESISTANCE, limits.RESISTANCE)
 _IMPEDANCE = quantity(units.RESISTANCE, limits.LINE_IMPEDANCE)
 _POWER = quantity(units.POWER, limits.POWER)
-FREQUENCY = quantity(units.FREQUENCY, limits.FREQUENCY)
-HEIGHT = extent(limits.HEIGHT_WAVELENGTHS, low=limits.LOWEST)
-SECTION = extent(limits.HEIGHT_WAVELENGTHS)
+_BAND = quantity(units.FREQUENCY, limits.FREQUENCY)
+FREQUENCY = quantity(units.FREQUENCY, limits.FREQUENCY, _RESONANT)
+_FREQUENCIES = replace(
+    FREQUENCY, json_schema={"anyOf": [*FREQUENCY.json_schema["anyOf"], {"type": "array", "items": _BAND.json_schema}]}
+)
+_HEIGHT = extent(limits.HEIGHT_WAVELENGTHS, low=limits.LOWEST)
+HEIGHT = extent(limits.HEIGHT_WAVELENGTHS, low=limits.LOWEST, words=_RESONANT)
+SECTION = extent(limits.HEIGHT_WAVELENGTHS, words=_RESONANT)
+_FACE = thickness(units.THICKNESS, 1 / 0.84)
 
 
 def _key(description: str) -> Any:
@@ -105,24 +111,27 @@ _INSULATION = "pvc, polyethylene or ptfe, 0.8 mm thick; or its own figures. Defa
 
 class SectionKeys(Keys):
     model_config = _needs("length")
-    length: Annotated[float | None, SECTION] = _key("Length of this section.")
+    length: Annotated[float | Goal | None, SECTION] = _key("Length of this section, or resonant.")
+    face: Annotated[float | None, _FACE] = _key("In place of diameter, for a lattice section.")
     diameter: Annotated[float | None, _WIRE] = _key("Outside diameter.")
     radius: Annotated[float | None, thickness(units.THICKNESS, 0.5)] = _key("In place of diameter.")
 
 
 class LatticeKeys(Keys):
-    model_config = _needs("face")
-    face: Annotated[float | None, thickness(units.THICKNESS, 1 / 0.84)] = _key("Width of one face.")
+    face: Annotated[float | None, _FACE] = _key("Width of one face.")
+    top_face: Annotated[float | None, _FACE] = _key("The same at the top, for a tapered tower.")
     sides: Annotated[int | None, whole(3, 4, "sides")] = _key("3 (the default) or 4.")
 
 
 class RadiatorKeys(Keys):
-    height: Annotated[float | None, HEIGHT] = _key("From the soil to the top.")
-    length: Annotated[float | None, HEIGHT] = _key("In place of height: along the radiator, from its base.")
+    height: Annotated[float | Goal | None, HEIGHT] = _key("From the soil to the top, or resonant.")
+    length: Annotated[float | Goal | None, HEIGHT] = _key("In place of height: along the radiator, from its base.")
     base: Annotated[float | None, _LEVEL] = _key("The feed's height. Default: that of elevated radials, or 0.")
     insulation: Insulation = _key(_INSULATION)
     diameter: Annotated[float | None, _WIRE] = _key("A length, a wire gauge or a cross-section.")
     radius: Annotated[float | None, thickness(units.THICKNESS, 0.5)] = _key("In place of diameter.")
+    lean: Annotated[float | None, quantity(units.ANGLE, (0.0, math.radians(limits.LEAN)))] = _key("From the vertical.")
+    bearing: Annotated[float | None, _BEARING] = _key("Toward which it leans, clockwise. Default: 0.")
     sections: list[SectionKeys] | None = _key("A tapered radiator, from the base up.")
     lattice: LatticeKeys | None = _key("A lattice mast.")
     material: Annotated[Metal | None, _METAL] = _key("Default: copper.")
@@ -144,10 +153,24 @@ class BundleKeys(Keys):
     diameter: Annotated[float | None, extent(0.25)] = _key("Of a cage.")
 
 
+class ArmKeys(Keys):
+    length: Annotated[float | Goal | None, _ARM] = _key("Of this arm, or resonant.")
+    legs: list[LegKeys] | None = _key("In place of length, for a folded arm.")
+    bearing: Annotated[float | None, _BEARING] = _key("Clockwise. Default: evenly round from the first.")
+    end_height: Annotated[float | None, _HEIGHT] = _key("Of its far end.")
+
+
 class TopLoadKeys(Keys):
-    model_config = _needs("type")
     type: Annotated[TopKind | None, _TOP_KIND] = _key("The kind of top load.")
-    length: Annotated[float | Goal | None, _ARM] = _key("Of each arm or rib; resonant; optimum for an umbrella.")
+    length: list[Annotated[float | Goal, _ARM]] | None = _key(
+        "Of each arm or rib, or a list with one for each; resonant; optimum for an umbrella."
+    )
+    arms: list[ArmKeys] | None = _key("Arms that each have their own length, bearing and slope.")
+    bearing: Annotated[float | None, _BEARING] = _key("Of the first arm, clockwise. Default: 0.")
+    at: Annotated[float | None, _HEIGHT] = _key("The height at which it is fixed, if below the tip.")
+    capacitance: Annotated[float | None, quantity(quantities.CAPACITANCE, (1e-14, 1e-6))] = _key(
+        "Its own, in place of a type and a size."
+    )
     radius: Annotated[float | Goal | None, extent(limits.HAT_WAVELENGTHS, words=_RESONANT)] = _key(
         "Of a disc or sphere, or resonant."
     )
@@ -159,7 +182,7 @@ class TopLoadKeys(Keys):
     angle: Annotated[float | None, quantity(units.ANGLE, (math.radians(1), math.pi / 2))] = _key(
         "Between an umbrella's ribs and the mast."
     )
-    end_height: Annotated[float | None, HEIGHT] = _key("Of the far ends of sloping arms.")
+    end_height: Annotated[float | None, _HEIGHT] = _key("Of the far ends of sloping arms.")
     insulation: Insulation = _key(_INSULATION)
     legs: list[LegKeys] | None = _key("A folded arm, from the mast outward.")
     bundle: BundleKeys | None = _key("A flat top or a cage.")
@@ -201,8 +224,9 @@ class CoilKeys(Keys):
             | dict.fromkeys(("centre", "center", "middle", "centro"), "centre"),
         ),
     ] = _key("base (the default), centre, top, or a height.")
-    inductance: Annotated[float | Goal | None, quantity(units.INDUCTANCE, limits.INDUCTANCE, _RESONANT)] = _key(
-        "A value, or resonant (the default)."
+    capacitance: Annotated[float | None, _FARADS] = _key("Across the coil: a trap.")
+    inductance: Annotated[float | str | None, quantity(units.INDUCTANCE, limits.INDUCTANCE, _RESONANT | _HALF_WAVE)] = (
+        _key("A value, resonant (the default), or half-wave.")
     )
     reactance: Annotated[float | None, quantity(units.RESISTANCE, limits.REACTANCE)] = _key("In place of inductance.")
     turns: Annotated[float | None, quantity(units.NUMBER, limits.TURNS)] = _key(
@@ -251,6 +275,26 @@ class GroundKeys(Keys):
     )
 
 
+class ShuntKeys(Keys):
+    model_config = _needs("height", "spacing")
+    height: Annotated[float | Goal | None, extent(limits.HEIGHT_WAVELENGTHS, low=limits.LOWEST, words=_OPTIMUM)] = _key(
+        "Where it joins the radiator; optimum for the line's resistance."
+    )
+    spacing: Annotated[float | None, extent(0.25)] = _key("From the radiator's axis.")
+    diameter: Annotated[float | None, _WIRE] = _key("Of the copper wire. Default: 2 mm.")
+    wires: Annotated[int | None, whole(1, limits.SHUNT_WIRES, "shunt wires")] = _key("Several make a folded unipole.")
+
+
+class SupportKeys(Keys):
+    model_config = _needs("height", "distance")
+    height: Annotated[float | None, _HEIGHT] = _key("From the soil.")
+    diameter: Annotated[float | None, quantity(units.WIRE, (limits.SHORTEST, 20.0))] = _key("Default: 50 mm.")
+    material: Annotated[Metal | None, _METAL] = _key("Default: galvanised steel.")
+    distance: Annotated[float | None, extent(limits.ARM_WAVELENGTHS)] = _key("From the feed.")
+    bearing: Annotated[float | None, _BEARING] = _key("Clockwise. Default: 0.")
+    grounded: Annotated[bool | None, fields.SWITCH] = _key("Default: true.")
+
+
 class FeedKeys(Keys):
     impedance: Annotated[float | None, _IMPEDANCE] = _key("Of the line. Default: 50 ohm.")
     match: Annotated[MatchKind | Literal["auto"] | None, _MATCH] = _key("How to match the line. Default: auto.")
@@ -259,6 +303,7 @@ class FeedKeys(Keys):
         "The highest modulating frequency."
     )
     capacitance: Annotated[float | None, _FARADS] = _key("Stray, across the base insulator.")
+    shunt: ShuntKeys | None = _key("Feeds a grounded radiator.")
 
 
 class LossKeys(Keys):
@@ -270,6 +315,17 @@ class RuleKeys(Keys):
     erp: Annotated[float | None, _POWER] = _key("Greatest ERP, referred to a half-wave dipole.")
     power: Annotated[float | None, _POWER] = _key("Greatest transmitter power.")
     height: Annotated[float | None, quantity(units.LENGTH, (limits.LOWEST, 1e5))] = _key("Greatest height.")
+
+
+class BandKeys(Keys):
+    model_config = _needs("frequency")
+    frequency: Annotated[float | None, _BAND] = _key("Of this band.")
+    power: Annotated[float | None, _POWER] = _key("Default: the design's.")
+    coils: list[CoilKeys] | None = _key("In place of the design's.")
+    feed: FeedKeys | None = _key("Laid over the design's.")
+    ground: GroundKeys | None = _key("Laid over the design's.")
+    losses: LossKeys | None = _key("Laid over the design's.")
+    rules: list[Annotated[RuleKeys, _OrName(_RULE)]] | None = _key("In place of the design's.")
 
 
 class DesignKeys(Keys):
@@ -284,7 +340,7 @@ class DesignKeys(Keys):
     language: Annotated[
         str | None, choice({"en": "en", "es": "es"}, {"english": "en", "spanish": "es", "espanol": "es"})
     ] = _key("Of the dossier. Default: the site's.")
-    frequency: Annotated[float | None, FREQUENCY] = _key("8 kHz to 300 MHz.")
+    frequency: Annotated[float | Goal | None, _FREQUENCIES] = _key("8 kHz to 300 MHz; resonant; or a list of bands.")
     power: Annotated[float | None, _POWER] = _key("At the feed. Default: 100 W.")
     radiator: RadiatorKeys | None = _key("The vertical part.")
     top_load: TopLoadKeys | None = _key("A hat or top wires.")
@@ -293,4 +349,6 @@ class DesignKeys(Keys):
     losses: LossKeys | None = _key("Losses that cannot be calculated.")
     feed: FeedKeys | None = _key("The line to match.")
     rules: list[Annotated[RuleKeys, _OrName(_RULE)]] | None = _key("Limits to check: names, or values of your own.")
+    supports: list[SupportKeys] | None = _key("Metal masts nearby.")
+    bands: list[Annotated[BandKeys, _OrName(_BAND)]] | None = _key("Further frequencies for the same wires.")
     notes: Annotated[str | None, fields.PROSE] = _key("Markdown.")

@@ -1,20 +1,23 @@
-"""The keys of a top load to a `Hat` or `Arms`, and whether that shape can exist."""
+"""The keys of a top load to a `Hat` or `Arms`."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
-from monoreport.design import geometry, limits
-from monoreport.design.model import Arms, Bundle, Design, Goal, Hat, Leg, Radiator, TopLoad
+from monoreport.constants import EPSILON_0
+from monoreport.design import limits
+from monoreport.design.model import Goal, Radiator
 from monoreport.design.origin import KeyPath
-from monoreport.physics.materials import COPPER
+from monoreport.design.topload import Arms, Bundle, Hat, Leg, TopLoad
+from monoreport.physics.materials import COPPER, METALS
 from monoreport.read import schema
 from monoreport.read.draft import Draft
 from monoreport.read.ground import jacket
 from monoreport.text import Quantity, _
 
 _TOP: KeyPath = ("top_load",)
-_ANY = {"type", "material", "diameter"}
-_WIRES = _ANY | {"length", "wires", "bundle", "insulation"}
+_ANY = {"type", "material", "diameter", "at"}
+_WIRES = _ANY | {"length", "wires", "bundle", "insulation", "arms", "bearing"}
 _LEVEL = _WIRES | {"legs", "end_height"}
 _KEYS = {
     "disc": _ANY | {"radius"},
@@ -22,7 +25,7 @@ _KEYS = {
     "inverted-l": _LEVEL,
     "t": _LEVEL,
     "star": _LEVEL | {"rim"},
-    "umbrella": _WIRES | {"angle", "rim"},
+    "umbrella": _WIRES | {"angle", "rim", "end_height"},
 }
 _ARMS = {"inverted-l": 1, "t": 2}
 _WIRE_ON_A_LATTICE = 4e-3
@@ -43,16 +46,18 @@ def _bundle(draft: Draft, keys: schema.BundleKeys, wire: float) -> Bundle | None
     return Bundle("flat" if keys.spacing else "cage", wires, size)
 
 
-def _legs(draft: Draft, keys: schema.TopLoadKeys) -> tuple[list[Leg], Goal | None, int]:
+def _legs(
+    draft: Draft, kind: str, given: float | Goal | None, folded: list[schema.LegKeys] | None, home: KeyPath
+) -> tuple[list[Leg], Goal | None, int]:
     """The legs, what one of them is to be solved for, and which. That leg has no length yet."""
-    entries: list[tuple[KeyPath, float | Goal | None, float]] = [(_TOP, keys.length, 0.0)]
-    if keys.legs:
-        draft.at_most((*_TOP, "legs"), len(keys.legs), limits.LEGS, "legs")
-        entries = [((*_TOP, "legs", i), leg.length, leg.turn or 0.0) for i, leg in enumerate(keys.legs)]
+    entries: list[tuple[KeyPath, float | Goal | None, float]] = [(home, given, 0.0)]
+    if folded:
+        draft.at_most((*home, "legs"), len(folded), limits.LEGS, "legs")
+        entries = [((*home, "legs", i), leg.length, leg.turn or 0.0) for i, leg in enumerate(folded)]
     legs, goal, free = [], None, -1
     for index, (path, length, turn) in enumerate(entries):
         draft.need(length, (*path, "length"), "length: 15 m", "legs")
-        if length == "optimum" and keys.type != "umbrella":
+        if length == "optimum" and kind != "umbrella":
             draft.fault((*path, "length"), "only an umbrella's ribs have an optimum", "give a length, or resonant")
         elif isinstance(length, str) and goal:
             draft.fault((*path, "length"), "only one value can be resonant", "give this leg a length")
@@ -63,13 +68,9 @@ def _legs(draft: Draft, keys: schema.TopLoadKeys) -> tuple[list[Leg], Goal | Non
             draft.fault((*path, "turn"), "this leg lies back on the one before it", fix)
         legs.append(Leg(length if isinstance(length, float) else 0.0, turn))
     total = sum(leg.length for leg in legs)
-    if (
-        keys.legs
-        and keys.length
-        and (goal or isinstance(keys.length, str) or abs(keys.length / (total or 1) - 1) > 1e-3)
-    ):
+    if folded and given and (goal or isinstance(given, str) or abs(given / (total or 1) - 1) > 1e-3):
         draft.fault(
-            (*_TOP, "length"), "the legs give the length already", "leave it out; a leg's length may be resonant"
+            (*home, "length"), "the legs give the length already", "leave it out; a leg's length may be resonant"
         )
     if legs[0].turn and len(legs) > 1 and not legs[-1].turn:
         draft.warnings.append(
@@ -83,7 +84,7 @@ def _legs(draft: Draft, keys: schema.TopLoadKeys) -> tuple[list[Leg], Goal | Non
 def _wire_diameter(draft: Draft, keys: schema.TopLoadKeys, radiator: Radiator | None) -> float:
     given = keys.diameter if isinstance(keys.diameter, float) else None
     fallback = 2 * radiator.top_radius if radiator else limits.SHORTEST
-    if radiator and radiator.lattice and given is None:
+    if radiator and radiator.sections[-1].face and given is None:
         fallback = _WIRE_ON_A_LATTICE
         size = Quantity(fallback, "m")
         draft.warnings.append(
@@ -92,15 +93,121 @@ def _wire_diameter(draft: Draft, keys: schema.TopLoadKeys, radiator: Radiator | 
     return draft.default(given, (*_TOP, "diameter"), fallback, Quantity(fallback, "m"))
 
 
+def _place(draft: Draft, keys: schema.TopLoadKeys, radiator: Radiator | None) -> float | None:
+    if keys.at is None or radiator is None or math.isclose(radiator.along_at(keys.at), radiator.length, rel_tol=1e-3):
+        return None
+    if not 0.02 * radiator.length < (place := radiator.along_at(keys.at)) < radiator.length:
+        draft.fault((*_TOP, "at"), "it must be on the radiator, well above the feed", "measure it from the soil")
+    elif keys.type == "sphere":
+        draft.fault((*_TOP, "at"), "a sphere sits on the radiator's tip", "remove it, or use a disc")
+    return place
+
+
+def _lumped(draft: Draft, keys: schema.TopLoadKeys, capacitance: float, radiator: Radiator | None) -> Hat | None:
+    """With a first radius for the disc that will stand for it: the root of C = ε₀ (8r + πr²/H)."""
+    for key in sorted(keys.model_fields_set - {"capacitance", "at"}):
+        draft.fault((*_TOP, key), "capacitance is given too", "keep the capacitance, or the type and its size")
+    if radiator is None:
+        return None
+    height = radiator.length
+    radius = height / math.pi * (math.sqrt(16 + math.pi * capacitance / (EPSILON_0 * height)) - 4)
+    if radius > 20 * height:
+        draft.fault(
+            (*_TOP, "capacitance"), "it is over the limit of a disc 20 times the radiator's height", "check the unit"
+        )
+    return Hat("disc", radius, METALS["perfect"], _place(draft, keys, radiator), capacitance)
+
+
+def _each_arm(draft: Draft, keys: schema.TopLoadKeys, common: Arms) -> tuple[list[Arms], Goal | None]:
+    """Every arm by itself; or one that stands for them all, where the design gives only one."""
+    lengths: Sequence[float | Goal | None] = keys.length or [None]
+    entries = keys.arms or [schema.ArmKeys.model_construct(length=length, legs=keys.legs) for length in lengths]
+    if keys.arms:
+        draft.one_of(_TOP, arms=keys.arms, length=keys.length, legs=keys.legs)
+    first, arms, goals = entries[0].bearing if entries[0].bearing is not None else common.bearing, [], []
+    for index, entry in enumerate(entries):
+        home: KeyPath = (*_TOP, "arms", index) if keys.arms else _TOP
+        legs, goal, free = _legs(draft, common.kind, entry.length, entry.legs, home)
+        bearing = first + math.tau * index / len(entries) if entry.bearing is None else entry.bearing
+        arm = replace(common, count=1, rim=False, legs=tuple(legs), free_leg=free, bearing=bearing, is_open=bool(goal))
+        arms.append(replace(arm, end_height=entry.end_height, angle=None) if entry.end_height else arm)
+        goals += [goal] * bool(goal)
+    return arms, next(iter(goals), None)
+
+
+def _together(common: Arms, each: list[Arms]) -> Arms:
+    """Arms that are copies of each other, evenly spaced, are held as one."""
+    steps = sorted((arm.bearing - each[0].bearing + 1e-9) % math.tau for arm in each)
+    is_even = all(abs(step - math.tau * index / len(each)) < 1e-8 for index, step in enumerate(steps))
+    if is_even and len({replace(arm, bearing=0.0) for arm in each}) == 1:
+        return replace(each[0], count=common.count, rim=common.rim, is_open=False)
+    leading = next((arm for arm in each if arm.is_open), each[0])
+    return replace(leading, count=common.count, rim=common.rim, uneven=tuple(each))
+
+
+def _arms(draft: Draft, keys: schema.TopLoadKeys, common: Arms) -> tuple[Arms, Goal | None]:
+    kind, listed = common.kind, len(keys.arms or []) or (len(keys.length or []) if len(keys.length or []) > 1 else 0)
+    count = (
+        _ARMS.get(kind)
+        or keys.wires
+        or listed
+        or draft.need(keys.wires, (*_TOP, "wires"), "wires: 6", "arms", "length")
+        or 1
+    )
+    if keys.wires not in (None, count):
+        draft.fault(
+            (*_TOP, "wires"), f"type {kind} has {count}", "use bundle for parallel wires, or type: star for more arms"
+        )
+    elif listed and listed != count:
+        what = f"{listed} arms are listed, and this top load has {count}"
+        draft.fault((*_TOP, "arms" if keys.arms else "length"), what, "give one for each, or use type: star")
+    draft.at_most((*_TOP, "arms"), listed, limits.TOP_WIRES, "top wires")
+    if kind == "umbrella" and not (keys.arms and all(arm.end_height for arm in keys.arms)):
+        draft.need(keys.angle or keys.end_height, (*_TOP, "angle"), "angle: 45°, or end_height", "end_height")
+    draft.one_of(_TOP, angle=keys.angle, end_height=keys.end_height)
+    each, goal = _each_arm(draft, keys, common)
+    arms = _together(replace(common, count=count), each)
+    if arms.bundle:
+        draft.at_most((*_TOP, "bundle", "wires"), count * arms.bundle.wires, limits.TOP_WIRES, "top wires")
+    if draft.sound(_TOP):
+        runs = sum(len(arm.legs) for arm in arms.kinds) * arms.wires_per_arm
+        draft.at_most(
+            (*_TOP, "legs"),
+            runs,
+            limits.RUNS_PER_ARM,
+            "straight runs of wire in " + ("unequal arms" if arms.uneven else "one arm"),
+        )
+        draft.at_most((*_TOP, "legs"), runs * arms.kinds[0].count, limits.RUNS, "straight runs of wire")
+    if (
+        arms.rim
+        and draft.sound(_TOP)
+        and (count < 3 or any(len(arm.legs) > 1 for arm in each) or (arms.uneven and arms.bundle))
+    ):
+        draft.fault((*_TOP, "rim"), "a rim needs three or more straight arms", "add wires, or remove the rim")
+    if goal == "optimum" and draft.sound(_TOP) and (arms.uneven or not arms.angle or arms.angle > math.radians(89.5)):
+        what = (
+            "level ribs have no optimum length"
+            if arms.angle and not arms.uneven
+            else "only equal ribs at one angle have an optimum length"
+        )
+        draft.fault((*_TOP, "length"), what, "give a length, or a smaller angle")
+    return arms, goal
+
+
 def top_load(draft: Draft, keys: schema.TopLoadKeys, radiator: Radiator | None) -> tuple[TopLoad | None, Goal | None]:
-    kind = draft.need(keys.type, (*_TOP, "type"), "type: and one of " + ", ".join(_KEYS))
+    if keys.capacitance:
+        return _lumped(draft, keys, keys.capacitance, radiator), None
+    implied: schema.TopKind | None = "star" if keys.arms else None
+    kind = draft.need(
+        keys.type or implied, (*_TOP, "type"), "type: and one of " + ", ".join(_KEYS), "capacitance", "arms"
+    )
     if kind is None:
         return None, None
     for key in sorted(keys.model_fields_set - _KEYS[kind]):
         if key != "rim" or keys.rim:
             fix = "remove it; this type takes " + ", ".join(sorted(_KEYS[kind] - {"type"}))
             draft.fault((*_TOP, key), f"does not apply to type {kind}", fix)
-    inherited = radiator.material if radiator else COPPER
+    inherited, place = radiator.material if radiator else COPPER, _place(draft, keys, radiator)
     material = draft.default(keys.material, (*_TOP, "material"), inherited, inherited.name)
 
     if kind == "disc" or kind == "sphere":
@@ -108,41 +215,23 @@ def top_load(draft: Draft, keys: schema.TopLoadKeys, radiator: Radiator | None) 
         half = keys.diameter / 2 if isinstance(keys.diameter, float) else keys.diameter
         radius = draft.need(keys.radius or half, (*_TOP, "radius"), "radius: 1 m, or radius: resonant", "diameter")
         if isinstance(radius, str):
-            return Hat(kind, 0.0, material), radius
-        return (Hat(kind, radius, material) if radius else None), None
+            return Hat(kind, 0.0, material, place), radius
+        return (Hat(kind, radius, material, place) if radius else None), None
 
-    count = _ARMS.get(kind) or draft.need(keys.wires, (*_TOP, "wires"), "wires: 6") or 1
-    if keys.wires not in (None, count):
-        fix = "use bundle for parallel wires, or type: star for more arms"
-        draft.fault((*_TOP, "wires"), f"type {kind} has {count}", fix)
-    angle = draft.need(keys.angle, (*_TOP, "angle"), "angle: 45°") if kind == "umbrella" else None
     diameter = _wire_diameter(draft, keys, radiator)
-    bundle = _bundle(draft, keys.bundle, diameter) if keys.bundle else None
-    legs, goal, free = _legs(draft, keys)
-    arms = Arms(kind, count, tuple(legs), diameter / 2, material, angle, keys.end_height, bundle, bool(keys.rim), free)
-    arms = replace(arms, insulation=jacket(draft, keys.insulation, (*_TOP, "insulation")))
-    if bundle:
-        draft.at_most((*_TOP, "bundle", "wires"), count * bundle.wires, limits.TOP_WIRES, "top wires")
-    if draft.sound(_TOP):
-        runs = len(legs) * arms.wires_per_arm
-        draft.at_most((*_TOP, "legs"), runs, limits.RUNS_PER_ARM, "straight runs of wire in one arm")
-        draft.at_most((*_TOP, "legs"), runs * count, limits.RUNS, "straight runs of wire")
-    if arms.rim and draft.sound(_TOP) and (count < 3 or len(legs) > 1):
-        draft.fault((*_TOP, "rim"), "a rim needs three or more straight arms", "add wires, or remove the rim")
-    if goal == "optimum" and angle and angle > math.radians(89.5):
-        draft.fault((*_TOP, "length"), "level ribs have no optimum length", "give a length, or a smaller angle")
+    common = Arms(
+        kind=kind,
+        count=1,
+        legs=(),
+        wire_radius=diameter / 2,
+        material=material,
+        angle=keys.angle if kind == "umbrella" else None,
+        end_height=keys.end_height,
+        bundle=_bundle(draft, keys.bundle, diameter) if keys.bundle else None,
+        rim=bool(keys.rim),
+        insulation=jacket(draft, keys.insulation, (*_TOP, "insulation")),
+        place=place,
+        bearing=keys.bearing or 0.0,
+    )
+    arms, goal = _arms(draft, keys, common)
     return (arms if draft.sound(_TOP) else None), goal
-
-
-def check_shape(draft: Draft, design: Design) -> Design:
-    """Report a top load that cannot exist. One that is to be solved gets a first size that can."""
-    assert design.top_load is not None
-    if design.goal:
-        low, high = geometry.size_range(design)
-        if low >= high:
-            draft.fault(design.size_key, "no size fits between the mast and the ground", "change the top load's shape")
-            return design
-        design = replace(design.sized(min(max(design.height / 2, 1.2 * low), high)), goal=design.goal)
-    elif fault := geometry.fault(design):
-        draft.fault(*fault)
-    return design

@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from pydantic import BaseModel, ValidationError
@@ -73,6 +74,15 @@ def _regularise(tree: dict[str, Tree], group: type[BaseModel], path: KeyPath, li
                 _regularise(entry, inner, here if index is None else (*here, index), lines)
 
 
+def _bands_from_a_list(tree: dict[str, Tree], lines: dict[KeyPath, int]) -> None:
+    """A list of frequencies is the first, and bands for the rest."""
+    listed = tree.get("frequency")
+    if isinstance(listed, list) and listed and "bands" not in tree:
+        tree["frequency"], tree["bands"] = listed[0], listed[1:]
+        for index in range(1, len(listed)):
+            _copy_lines(lines, ("frequency", index), ("bands", index - 1))
+
+
 def _scale(tree: dict[str, Tree]) -> Scale:
     """The wavelength and the height, read ahead of the keys that they bound."""
 
@@ -85,7 +95,10 @@ def _scale(tree: dict[str, Tree]) -> Scale:
     scale = Scale()
     with suppress(BadValue):
         scale = Scale(C0 / read(schema.FREQUENCY, tree.get("frequency"), scale), known=True)
+
     radiator = tree.get("radiator")
+    with suppress(BadValue):
+        scale = Scale(is_open=True) if schema.FREQUENCY.validate(tree.get("frequency"), scale) == "resonant" else scale
     with suppress(BadValue):
         if isinstance(radiator, dict):
             sections = radiator.get("sections")
@@ -93,7 +106,7 @@ def _scale(tree: dict[str, Tree]) -> Scale:
                 height = sum(read(schema.SECTION, isinstance(s, dict) and s.get("length"), scale) for s in sections)
             else:
                 height = read(schema.HEIGHT, radiator.get("height") or radiator.get("length"), scale)
-            scale = Scale(scale.wavelength, height, scale.known)
+            scale = replace(scale, height=height)
     return scale
 
 
@@ -257,6 +270,7 @@ def validate(source: Source) -> tuple[DesignKeys, set[KeyPath], list[Problem]]:
     """The keys that are sound, the paths of those that are not, and what is wrong with them."""
     assert isinstance(source.origin.lines, dict)
     tree = source.tree
+    _bands_from_a_list(tree, source.origin.lines)
     _regularise(tree, DesignKeys, (), source.origin.lines)
     scale = _scale(tree)
     faulty: set[KeyPath] = set()

@@ -6,16 +6,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from monoreport.design import geometry, limits, wires
+from monoreport.design import clearance, geometry, limits
 from monoreport.design.ground import USUAL_DEPTH, Ground, Radials
-from monoreport.design.model import Arms, Design, Leg, Section
-from monoreport.physics import farfield
-from monoreport.station import ladders, site, tuning
+from monoreport.design.model import Design
+from monoreport.design.topload import Arms, Hat, Leg
+from monoreport.fullwave.tuning import with_equivalent_disc
+from monoreport.station import site
 from monoreport.station.budget import Solution
 from monoreport.text import Quantity, Text, _
 
-LOW_ANGLE = math.radians(10)
-"""Where the ground wave and long sky-wave paths leave."""
 _WORTH_DB = 0.05
 """A change that gains less is left out."""
 _RIBS, _RIB_ANGLE, _RIB_SHARE = 3, math.radians(50), 0.45
@@ -55,15 +54,7 @@ class _Merit:
 
 
 def _merit(design: Design, density: float) -> _Merit:
-    """The gain is over the soil, where one is known."""
-    solution = site.solved_again(design, density)
-    efficiency = ladders.efficiency(solution, tuning.automatic(solution)[1])
-    bearings, soil = np.linspace(0, math.tau, 12, endpoint=False) + 0.1, design.ground.soil
-    permittivity = soil.relative_permittivity(design.frequency) if soil else None
-    intensity = farfield.intensity(
-        solution.currents.filaments, design.beta, np.array([LOW_ANGLE]), bearings, permittivity
-    )
-    return _Merit(efficiency, efficiency * float(intensity.mean()) / solution.radiation_resistance_ohm)
+    return _Merit(*site.low_angle_gain(site.solved_again(design, density)))
 
 
 class _Study:
@@ -75,7 +66,7 @@ class _Study:
 
     def relative(self, variant: Design) -> _Merit | None:
         """The efficiency on the summary's scale, and the gain over the design's. None if it cannot be built."""
-        if geometry.fault(variant) or (geometry.is_negligible(variant) and not geometry.is_negligible(self.design)):
+        if clearance.fault(variant) or (geometry.is_negligible(variant) and not geometry.is_negligible(self.design)):
             return None
         merit = _merit(variant, self._density)
         return _Merit(
@@ -99,18 +90,21 @@ class _Study:
 
 
 def _retunable(given: Design, solved: Design) -> Design:
-    """The solved antenna with one coil set free, if it has any: the resonant one, or else the largest."""
-    index = given.resonant_coil
-    if index is None:
-        index = max(range(len(solved.coils)), key=lambda i: solved.coils[i].inductance or 0.0, default=None)
-    return solved if index is None else solved.with_coil(index, replace(solved.coils[index], inductance=None))
+    """The solved antenna with one coil set free, if it has any: the resonant one, or else the largest but for traps."""
+    coils = [index for index, coil in enumerate(solved.coils) if not coil.capacitance]
+    if given.resonant_coil is not None or not coils or solved.length > solved.wavelength / 4:
+        return solved.with_coils_of(given)
+    index = max(coils, key=lambda i: solved.coils[i].inductance or 0.0)
+    return solved.with_coil(index, replace(solved.coils[index], inductance=None))
 
 
 def _taller(design: Design, factor: float) -> Design:
-    sections = tuple(Section(factor * section.length, section.radius) for section in design.radiator.sections)
-    radiator = replace(design.radiator, sections=sections)
+    """With all that is on the radiator higher in proportion."""
+    radiator, top = replace(design.radiator, open_section=None).resized(factor * design.length), design.top_load
     coils = tuple(replace(coil, place=coil.place / design.length * radiator.length) for coil in design.coils)
-    return replace(design, radiator=radiator, coils=coils)
+    if top and top.place is not None:
+        top = replace(top, place=factor * top.place)
+    return replace(design, radiator=radiator, coils=coils, top_load=top)
 
 
 def _better_grounds(design: Design) -> Iterator[tuple[Text, Ground]]:
@@ -129,7 +123,7 @@ def _better_grounds(design: Design) -> Iterator[tuple[Text, Ground]]:
         changes.append((_("Radials half as long again ({size})", size=Quantity(longer.length, "m", 3)), longer))
     for what, better in changes:
         sets = (*ground.radials[:index], better, *ground.radials[index + 1 :])
-        if better.count <= limits.RADIALS and wires.overlapping(sets) is None:
+        if better.count <= limits.RADIALS and clearance.overlapping(sets) is None:
             yield what, replace(ground, radials=sets)
 
 
@@ -157,7 +151,10 @@ def _variants(design: Design, base: Solution, density: float) -> Iterator[tuple[
             _("10 % more height ({size})", size=Quantity(design.radiator.height_at(1.1 * height), "m", 3)),
             _taller(design, 1.1),
         )
-    if top:
+    if isinstance(top, Hat) and top.capacitance:
+        larger = with_equivalent_disc(replace(design, top_load=replace(top, capacitance=1.25 * top.capacitance)))
+        yield _("25 % more top load ({size})", size=Quantity(1.25 * top.capacitance, "F", 3)), larger
+    elif top:
         yield (
             _("25 % more top load ({size})", size=Quantity(1.25 * top.size, "m", 3)),
             design.with_top_size(1.25 * top.size),
@@ -168,6 +165,11 @@ def _variants(design: Design, base: Solution, density: float) -> Iterator[tuple[
         what = _("A top load of three {size} ribs, 50° from the mast", size=Quantity(length, "m"))
         yield what, replace(design, top_load=ribs)
     yield from _ground_changes(design, density)
+    if design.supports:
+        yield _("Supports that do not conduct"), replace(design, supports=())
+    if any(support.grounded for support in design.supports):
+        insulated = tuple(replace(support, grounded=False) for support in design.supports)
+        yield _("Supports insulated from the ground"), replace(design, supports=insulated)
     if any(coil.inductance_h for coil in base.coils):
         better = tuple(replace(coil, q=2 * now.q) for coil, now in zip(design.coils, base.coils, strict=True))
         yield _("Twice the coil Q"), replace(design, coils=better)
@@ -189,9 +191,14 @@ def advise(given: Design, solution: Solution, segments: int, efficiency: float) 
     by_height = by_size = None
     index, top = design.resonant_coil, design.top_load
     has_top = top is not None and not geometry.is_negligible(design)
-    if index is not None and solution.coils[index].inductance_h and design.length < design.wavelength / 4:
+    if (
+        index is not None
+        and solution.coils[index].inductance_h
+        and design.length < design.wavelength / 4
+        and not (design.feed.shunt or design.coils[index].half_wave)
+    ):
         coil = design.coils[index]
-        heights = design.length * np.linspace(0, 1 if has_top else 0.9, 7)
+        heights = np.linspace(0, design.top_place if has_top else 0.9 * design.length, 7)
         found = study.along(heights, lambda height: design.with_coil(index, replace(coil, place=height)), coil.place)
         by_height, best = _curve(found, coil.place), max(found, key=lambda size: found[size].gain)
         tried.append(
@@ -200,7 +207,7 @@ def advise(given: Design, solution: Solution, segments: int, efficiency: float) 
                 found[best],
             )
         )
-    if top and has_top:
+    if top and has_top and not (isinstance(top, Hat) and top.capacitance):
         low, high = geometry.top_size_range(design)
         ribs = top.kind == "umbrella"
         longest = min(high, max(2 * top.size, design.length if ribs else 0.0))

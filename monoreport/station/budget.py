@@ -86,6 +86,12 @@ class Solution:
         return self.antenna.pattern
 
     @property
+    def in_coils(self) -> float:
+        """The reactance of the coils that load the antenna, referred to the feed. A trap is not one."""
+        pairs = zip(self.design.coils, self.antenna.coils, strict=True)
+        return sum(solved.reactance * solved.current_share**2 for coil, solved in pairs if not coil.capacitance)
+
+    @property
     def feed_impedance(self) -> complex:
         return complex(self.feed_resistance_ohm, self.feed_reactance_ohm)
 

@@ -4,8 +4,9 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
-from monoreport.design.model import Arms, Design
+from monoreport.design.model import Design
 from monoreport.design.rules import Rule
+from monoreport.design.topload import Arms
 from monoreport.formula.worksheet import Formula, Working
 from monoreport.station.budget import Solution
 from monoreport.station.radiated import ERP
@@ -52,8 +53,14 @@ class Verdict:
 def _conductor_length(design: Design) -> float:
     top = design.top_load
     if isinstance(top, Arms):
-        return design.height + top.size
-    return design.overall_height + (top.radius if top and top.kind == "disc" else 0.0)
+        return design.radiator.base + max(design.length, design.top_place + top.longest)
+    return (
+        design.overall_height
+        - design.height
+        + design.radiator.base
+        + design.length
+        + (top.radius if top and top.kind == "disc" else 0.0)
+    )
 
 
 def verdict(solution: Solution, eirp: float, highest_eirp: float, index: int, working: Working) -> Verdict:

@@ -1,6 +1,6 @@
 """The build sheet: everything that follows from a solved antenna."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -12,6 +12,7 @@ from monoreport.fullwave.circuit import Circuit
 from monoreport.fullwave.solve import FullWave
 from monoreport.handbook.names import of_coil
 from monoreport.physics.networks import Element
+from monoreport.physics.solenoid import Former
 from monoreport.station import bandwidth, likely, limits, match, radiated, site, stress, tuning, winding
 from monoreport.station.budget import Solution
 from monoreport.station.winding import Winding
@@ -37,6 +38,7 @@ class Station:
     radiated: radiated.Radiated
     over_soil: site.OverSoil | None
     other_grounds: tuple[site.Alternative, ...]
+    supports_db: float | None
     likely: likely.Likely
     natural_resonance_hz: float
     impedance: bandwidth.Impedance
@@ -53,16 +55,17 @@ class Station:
 
 
 def _windings(
-    solution: Solution, tuned: tuning.Tuning, change: complex, working: Working
+    solution: Solution, tuned: tuning.Tuning, change: complex, wound_on: Mapping[int, Former], working: Working
 ) -> tuple[tuple[Winding, ...], tuple[Winding, ...]]:
     """Each coil as the solution has it, and as it is to be built. `change` is f dZ/df at the feed."""
     allowance, base = 0.0, tuning.base_index(solution)
     if any(coil.inductance_h for coil in solution.coils):
-        in_coils = sum(coil.reactance * coil.current_share**2 for coil in solution.antenna.coils)
         sentence = _(
             "Weather, trees and sag detune an antenna. Allow for what a tenth of its electrical size would do."
         )
-        allowance = working.sheet("allowance").found("DeltaX", _ALLOWANCE * abs(change.imag - in_coils), sentence)
+        allowance = working.sheet("allowance").found(
+            "DeltaX", _ALLOWANCE * abs(change.imag - solution.in_coils), sentence
+        )
     added = tuned.base_coil_h - sum(coil.inductance_h for coil in solution.coils if not coil.at_m)
     designed, built = [], []
     for index, coil in enumerate(solution.coils):
@@ -71,10 +74,8 @@ def _windings(
             designed.append(none)
             built.append(none)
             continue
-        is_tapped = index == base and tuned.former
-        chosen = winding.choose_former(
-            solution, index, henries or coil.inductance_h, tuned.former if is_tapped else None
-        )
+        former = (tuned.former if index == base else None) or wound_on.get(solution.design.coils[index].entry)
+        chosen = winding.choose_former(solution, index, henries or coil.inductance_h, former)
         changed = abs(henries - coil.inductance_h) > 1e-9 * coil.inductance_h
         own = winding.wind(
             solution, index, coil.inductance_h, chosen, allowance, working.continued() if changed else working
@@ -90,11 +91,11 @@ def _windings(
     return tuple(designed), tuple(built)
 
 
-def _with_proposed_windings(given: Design, circuit: Circuit, built: tuple[Winding, ...]) -> Circuit:
+def _with_proposed_windings(design: Design, circuit: Circuit, built: tuple[Winding, ...]) -> Circuit:
     """A coil of which nothing is known will be the one proposed, and have its self-capacitance."""
     proposed = [
         each.self_capacitance_f if each.proposed and each.buildable and coil.inductance is None and not coil.q else 0.0
-        for coil, each in zip(given.coils, built, strict=True)
+        for coil, each in zip(design.coils, built, strict=True)
     ]
     return replace(circuit, self_capacitances=circuit.self_capacitances + np.array(proposed))
 
@@ -113,7 +114,8 @@ def _overloading(solution: Solution, resonance: float) -> Iterator[Text]:
     if (
         resonance < 0.9 * design.frequency
         and design.length < design.wavelength / 4
-        and any(coil.at_m and coil.inductance_h for coil in solution.coils)
+        and any(coil.place and coil.inductance for coil in design.coils)
+        and not (design.is_multiband or any(coil.half_wave or coil.capacitance for coil in design.coils))
     ):
         yield _(
             "The raised coil already overloads the antenna, which resonates at {resonance}. Make that coil smaller: a base coil cannot put this right.",
@@ -121,13 +123,18 @@ def _overloading(solution: Solution, resonance: float) -> Iterator[Text]:
         )
 
 
-def plan(given: Design, solution: Solution, solver: FullWave, resonance_guess: float) -> Station:
-    """`given` has its open values still open. `resonance_guess` is near the antenna's natural resonance."""
+def plan(
+    given: Design, solution: Solution, solver: FullWave, resonance_guess: float, wound_on: Mapping[int, Former]
+) -> Station:
+    """`given` has its open values still open. `resonance_guess` is near the antenna's natural resonance.
+
+    `wound_on` has the former of each coil, by its entry in the file, that another band has already proposed.
+    """
     design, working = solution.design, solution.working.continued()
     tuned = tuning.tune(solution)
     change = bandwidth.slope(solution, partial(solver.impedances, solver.tuned.circuit))
-    windings, built = _windings(solution, tuned, change, working)
-    circuit = _with_proposed_windings(given, solver.tuned.circuit, built)
+    windings, built = _windings(solution, tuned, change, wound_on, working)
+    circuit = _with_proposed_windings(design.with_coils_of(given), solver.tuned.circuit, built)
     impedance, ladder = partial(solver.impedances, circuit), _swept_ladder(solution, tuned, circuit)
     parts = match.l_network(solution, working)
     others = match.alternatives(solution, windings, working)
@@ -146,7 +153,7 @@ def plan(given: Design, solution: Solution, solver: FullWave, resonance_guess: f
     needless_coil = free is not None and not solution.coils[free].inductance_h and solution.feed_reactance_ohm > 0
     warnings = (
         *_overloading(solution, resonance),
-        *tuning.cautions(solution, tuned, needless_coil),
+        *tuning.cautions(solution, tuned, needless_coil and not design.is_multiband),
         *(text for index, each in enumerate(built) for text in winding.cautions(solution, index, each)),
         *site.cautions(solution, grounds),
         *voltages.warnings,
@@ -168,6 +175,7 @@ def plan(given: Design, solution: Solution, solver: FullWave, resonance_guess: f
         radiated=power,
         over_soil=site.over_soil(solution),
         other_grounds=grounds,
+        supports_db=site.supports_cost(given, solution, solver.trust.segments),
         likely=spread,
         natural_resonance_hz=resonance,
         impedance=impedance,

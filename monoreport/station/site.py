@@ -10,10 +10,13 @@ from monoreport.design.model import Design
 from monoreport.fullwave.solve import retuned
 from monoreport.physics import farfield
 from monoreport.physics.materials import Soil, neighbouring_soils
+from monoreport.station import ladders, tuning
 from monoreport.station.budget import Solution
 from monoreport.station.solutions import by_full_wave
 from monoreport.text import Quantity, Text, _
 
+LOW_ANGLE = math.radians(10)
+"""Where the ground wave and long sky-wave paths leave."""
 FEW_ON_GRASS = 16
 """Fewer radials than this resonate on the soil, and a millimetre of grass changes them."""
 _CLEARANCES = (0.0, 3e-3)
@@ -78,6 +81,29 @@ def solved_again(design: Design, density: float) -> Solution:
     return by_full_wave(design, retuned(design, density))
 
 
+def supports_cost(given: Design, solution: Solution, segments: int) -> float | None:
+    """The dB by which the supports lower the field at a low angle, with the antenna tuned again."""
+    if not given.supports:
+        return None
+    design, density = solution.design.with_coils_of(given), study_density(given, segments)
+    beside, alone = (low_angle_gain(solved_again(each, density)) for each in (design, replace(design, supports=())))
+    return 10 * math.log10(alone[1] / beside[1])
+
+
+def low_angle_gain(solution: Solution) -> tuple[float, float]:
+    """The efficiency with the automatic match; and, but for a constant, the gain at `LOW_ANGLE`, averaged round the compass.
+
+    The gain is over the soil, where one is known.
+    """
+    design, efficiency = solution.design, ladders.efficiency(solution, tuning.automatic(solution)[1])
+    bearings, soil = np.linspace(0, math.tau, 12, endpoint=False) + 0.1, design.ground.soil
+    permittivity = soil.relative_permittivity(design.frequency) if soil else None
+    intensity = farfield.intensity(
+        solution.currents.filaments, design.beta, np.array([LOW_ANGLE]), bearings, permittivity
+    )
+    return efficiency, efficiency * float(intensity.mean()) / solution.radiation_resistance_ohm
+
+
 def few_on_grass(design: Design) -> bool:
     radials = design.ground.radials
     return (
@@ -112,8 +138,7 @@ def surroundings(solution: Solution) -> float:
     design, lost = solution.design, solution.losses_ohm
     if not design.ground.is_solved or design.surroundings_known or design.frequency > _GARDENS_MATTER_BELOW:
         return 0.0
-    in_coils = sum(coil.reactance * coil.current_share**2 for coil in solution.antenna.coils)
-    ohms = _SURROUNDINGS * (in_coils - solution.feed_reactance_ohm)
+    ohms = _SURROUNDINGS * (solution.in_coils - solution.feed_reactance_ohm)
     return ohms if ohms > max(lost.ground + lost.conductor, 0.25 * solution.feed_resistance_ohm) else 0.0
 
 

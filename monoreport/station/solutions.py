@@ -3,14 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from monoreport.design import geometry
+from monoreport.design import clearance, geometry
 from monoreport.design.model import Design
 from monoreport.design.solved import SolvedAntenna
+from monoreport.errors import DesignError
 from monoreport.formula.worksheet import Working
 from monoreport.fullwave import solve as fullwave
-from monoreport.fullwave.tuning import NoResonance
+from monoreport.fullwave.tuning import NoResonance, tune, with_equivalent_disc
 from monoreport.handbook.coils import fixed_coil
 from monoreport.handbook.names import of_coil, open_size_name
+from monoreport.handbook.resonance import natural_resonance
 from monoreport.handbook.solve import Handbook
 from monoreport.physics.circuits import COIL_INDUCTANCE
 from monoreport.station.budget import Solution, power_budget
@@ -27,28 +29,57 @@ def by_handbook(handbook: Handbook, ground_loss: float | None = None) -> Solutio
 
 def first_guess(design: Design, handbook: Handbook) -> float:
     """Where the solver starts to look for an open size."""
+    if design.open_size == "radiator":
+        return handbook.antenna.design.length
     if design.open_size != "top load":
         return design.size
-    if design.goal == "optimum" and handbook.top_load.optimum_ratio:
+    if design.top_goal == "optimum" and handbook.top_load.optimum_ratio:
         return handbook.top_load.optimum_ratio * design.length
     top = handbook.antenna.design.top_load
     return top.size if top else 0.0
 
 
+def _unsolvable(design: Design, failure: NoResonance) -> DesignError:
+    if design.open_size == "shunt":
+        what, fix = "no height of the shunt gives the line's resistance", "give a height, and let the match do the rest"
+    elif design.open_size == "frequency":
+        what, fix = "the antenna has no resonance between 8 kHz and 300 MHz", "check the units, or give a frequency"
+    elif failure.too_long:
+        what, fix = (
+            "the antenna is past resonance with the least size that fits",
+            "give a size, and tune with a series capacitor",
+        )
+    else:
+        what = f"no size up to {show(failure.largest, 'm')} resonates the antenna"
+        fix = "give a size, and add a coil with inductance: resonant"
+    return design.origin.error(design.size_key, what, fix)
+
+
+def prepared(design: Design) -> Design:
+    """With what both methods must share: the disc that stands for a capacitance, and a resonant frequency."""
+    design = with_equivalent_disc(design)
+    if not design.goal or design.open_size != "frequency":
+        return design
+    try:
+        return tune(design, natural_resonance(design, with_base_coils=True)).design
+    except NoResonance as failure:
+        raise _unsolvable(design, failure) from None
+
+
 def run_solver(design: Design, guess: float) -> fullwave.FullWave:
-    """Raises a located error where the size that is asked for does not exist."""
+    """Raises a located error where the value that is asked for does not exist."""
     try:
         solver = fullwave.solve(design, guess)
     except NoResonance as failure:
-        if failure.too_long:
-            what = "the antenna is past resonance with the least size that fits"
-            fix = "give a size, and tune with a series capacitor"
-        else:
-            what = f"no size up to {show(failure.largest, 'm')} resonates the antenna"
-            fix = "give a size, and add a coil with inductance: resonant"
-        raise design.origin.error(design.size_key, what, fix) from None
-    if design.goal and (fault := geometry.fault(solver.antenna.design)):
+        raise _unsolvable(design, failure) from None
+    if design.goal and (fault := clearance.fault(solver.antenna.design)):
         raise design.origin.error(*fault)
+    for coil in solver.antenna.design.coils:
+        if coil.half_wave and not coil.inductance:
+            what = "no coil at that height brings the antenna to its half-wave resonance"
+            raise design.origin.error(
+                ("coils", coil.entry, "inductance"), what, "shorten the radiator, or move the coil"
+            )
     return solver
 
 
@@ -59,6 +90,8 @@ def by_full_wave(design: Design, antenna: SolvedAntenna) -> Solution:
     if design.goal:
         resonant = _("The size at which the feed reactance is zero.")
         best = _("The rib length with the greatest radiation resistance.")
+        if design.open_size == "shunt":
+            best = _("The height at which the feed has the line's resistance.")
         sheet.found(open_size_name(design), solved.size, resonant if design.goal == "resonant" else best)
     for index, coil in enumerate(antenna.coils):
         own = of_coil(solved, index, "X_b", "L_b", "i_b")
@@ -92,7 +125,7 @@ def solver_warnings(design: Design, solver: fullwave.FullWave, guess: float) -> 
         )
     if geometry.is_negligible(tuned.design):
         yield _("The top load hardly stands out from the radiator, so the full-wave solution leaves it out.")
-    if design.goal == "optimum" and (ribs := tuned.design.top_load):
+    if design.top_goal == "optimum" and (ribs := tuned.design.top_load):
         low, high = geometry.best_size_range(design, guess)
         if not 1.001 * low < ribs.size < 0.999 * high:
             yield _(

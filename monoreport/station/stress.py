@@ -4,7 +4,8 @@ import math
 from dataclasses import dataclass
 
 from monoreport.design import geometry
-from monoreport.design.model import Arms, Design
+from monoreport.design.model import Design
+from monoreport.design.topload import Arms
 from monoreport.formula.worksheet import Formula, Working
 from monoreport.fullwave.solve import Conductor, FullWave
 from monoreport.physics.heating import heat_shed
@@ -63,7 +64,7 @@ def _free_end(design: Design) -> tuple[Formula, float]:
     """The formula for the sharpest free end, and its radius."""
     top = None if geometry.is_negligible(design) else design.top_load
     if isinstance(top, Arms):
-        return ONSET, min(top.wire_radius, _BLUNTEST)
+        return ONSET, min(top.wire_radius, _BLUNTEST, _BLUNTEST if top.place is None else design.radiator.top_radius)
     if top and top.kind == "sphere":
         return SPHERE_ONSET, top.radius
     return (

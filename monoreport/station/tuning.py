@@ -64,6 +64,8 @@ class Tuning:
     line_power_w: float
     """What the line must deliver for the design's power to reach the feed."""
     ladder: Ladder
+    is_grounded: bool
+    """Whether the radiator itself is."""
 
     @property
     def tap_turns(self) -> float | None:
@@ -78,7 +80,7 @@ class Tuning:
     def drains_static(self) -> bool:
         """Whether direct current can pass from the antenna to the ground."""
         first = next((part for part in self.parts if (part.connection == "shunt") != (part.kind == "capacitor")), None)
-        return self.tap_turns is not None or (first is not None and first.connection == "shunt")
+        return self.is_grounded or self.tap_turns is not None or (first is not None and first.connection == "shunt")
 
     def described(self) -> list[Text]:
         if self.tap_turns is not None:
@@ -198,6 +200,7 @@ def tune(solution: Solution) -> Tuning:
         tuple(parts),
         current**2 * resistance,
         ladder,
+        design.feed.shunt is not None,
     )
 
 

@@ -53,11 +53,11 @@ def duty(solution: Solution, index: int, henries: float) -> Duty:
     return Duty.of(solution.design, bool(coil.at_m), henries, coil.current_a, coil.q)
 
 
-def choose_former(solution: Solution, index: int, henries: float, tapped: Former | None) -> tuple[Former, bool]:
-    """The design's former or else a proposed one, and whether one layer on it will do. `tapped` is one that the match chose."""
+def choose_former(solution: Solution, index: int, henries: float, chosen: Former | None) -> tuple[Former, bool]:
+    """The design's former or else a proposed one, and whether one layer on it will do. `chosen` is one that the match or another band has."""
     coil, needs = solution.design.coils[index], duty(solution, index, henries)
     if coil.former is None:
-        return (tapped, formers.is_sound(tapped, needs)) if tapped else formers.propose(needs)
+        return (chosen, formers.is_sound(chosen, needs)) if chosen else formers.propose(needs)
     turns = solenoid.turns_for(coil.former, henries, needs.frequency)
     too_long = turns * coil.former.pitch > max(_LONGEST_SHAPE * coil.former.diameter, needs.longest / 2)
     return coil.former, turns <= 1.2 * (coil.turns or 0) or not (too_long or turns * coil.former.pitch > 3)

@@ -14,7 +14,7 @@ function make(tag, attributes, ...children) {
   return node;
 }
 
-const link = (design) => make("a", { href: `../designs/${encodeURIComponent(design.slug)}/index.html` }, design.title);
+const link = (design) => make("a", { href: `../designs/${encodeURIComponent(design.page)}/index.html` }, design.title);
 
 function drawings(chosen) {
   const spans = chosen.map(({ outline }) => outline.flat().map(([x]) => x)).map((xs) => [Math.min(...xs), Math.max(...xs)]);

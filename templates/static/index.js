@@ -13,7 +13,7 @@ function update() {
   for (const card of cards) {
     const own = card.dataset;
     card.hidden =
-      (band.value !== "" && own.band !== band.value) ||
+      (band.value !== "" && ![own.band, ...(own.bands ?? "").split(",")].includes(band.value)) ||
       (kind.value !== "" && own.kind !== kind.value) ||
       Number(own.height) > height.valueAsNumber ||
       100 * own.efficiency < efficiency.valueAsNumber;

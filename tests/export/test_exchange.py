@@ -68,6 +68,9 @@ def test_each_examples_deck_runs_in_nec2c(nec2c, path):
     solution, text = cases.example(path.stem).fullwave, cases.example(path.stem).nec_deck()
     assert text.isascii() and max(map(len, text.splitlines())) <= 80
     theirs = nec2c(text)
+    if "cannot be trusted" in text.replace("\nCM", ""):
+        assert solution.design.feed.shunt and theirs.real > 0
+        return
     doubtful = "Warning" in text
     scale = max(100, abs(solution.feed_impedance), *(coil.reactance_ohm for coil in solution.coils))
     assert theirs.real == approx(solution.feed_resistance_ohm, rel=0.15 if doubtful else 0.04)

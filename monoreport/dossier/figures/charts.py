@@ -14,7 +14,7 @@ from monoreport.formula.worksheet import Formula
 from monoreport.physics.arrays import Reals
 from monoreport.station.advice import Curve
 from monoreport.station.bandwidth import Response
-from monoreport.text import Quantity, Text, _
+from monoreport.text import Quantity, Text, _, number
 
 
 @svg
@@ -50,6 +50,24 @@ def swr(response: Response) -> Figure:
     plot.plot(offsets, np.minimum(response.swr, 50), label=str(_("SWR")), **SOLID)
     plot.axhline(2, label=str(_("SWR of 2")), **DASHED)
     plot.set(xlim=(offsets[0], offsets[-1]), ylim=(1, 4))
+    canvas.legend(plot)
+    return figure
+
+
+@svg
+def swr_of_bands(bands: Sequence[tuple[float, Response]]) -> Figure:
+    """Frequencies rise, on a logarithmic axis."""
+    frequencies, unit = _in_fitting_unit(np.array([frequency for frequency, _response in bands]), "Hz")
+    figure, plot = canvas.axes(_("Frequency ({unit})", unit=unit), _("SWR on the line"))
+    for index, (shown, (frequency, response)) in enumerate(zip(frequencies, bands, strict=True)):
+        x = np.log(shown * (1 + response.offsets_hz / frequency))
+        plot.plot(x, np.minimum(response.swr, 50), label="" if index else str(_("SWR")), **SOLID)
+    plot.axhline(2, label=str(_("SWR of 2")), **DASHED)
+    places, labelled = np.log(frequencies), [0]
+    for index in range(1, len(places)):
+        labelled += [index] * bool(places[index] - places[labelled[-1]] > 0.1 * np.ptp(places))
+    plot.set_xticks(places[labelled], [number(frequencies[index], 3) for index in labelled])
+    plot.set_ylim(1, 3)
     canvas.legend(plot)
     return figure
 

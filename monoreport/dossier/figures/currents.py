@@ -3,29 +3,40 @@
 import numpy as np
 from matplotlib.figure import Figure
 
+from monoreport.design.wires import Part
 from monoreport.dossier import words
 from monoreport.dossier.figures import canvas
 from monoreport.dossier.figures.canvas import BLUE, DASHED, INK, MUTED, PAPER, SOLID, VERMILION, svg
 from monoreport.formula.symbols import symbol
+from monoreport.fullwave.currents import WireCurrent
 from monoreport.handbook.current import unrolled
 from monoreport.handbook.solve import Handbook
 from monoreport.physics.arrays import Reals
 from monoreport.station.budget import Solution
 from monoreport.text import Quantity, _
 
+_LINES = (
+    (BLUE, (1, 0)),
+    (VERMILION, (4, 2)),
+    (INK, (1, 1.5)),
+    (MUTED, (6, 1.5, 1, 1.5)),
+    (BLUE, (2, 2)),
+    (VERMILION, (1, 0)),
+)
+
 
 def along(solution: Solution) -> tuple[Reals, Reals]:
     """Metres from the feed, up the radiator and on along the top load, and the RMS amperes there."""
     mast, arm = solution.currents.mast, solution.currents.arm
     distance, current = mast.distance, mast.current
-    if arm:
+    if arm and solution.design.top_place == solution.design.length:
         distance, current = np.append(distance, distance[-1] + arm.distance), np.append(current, arm.current)
     return distance, abs(current) * solution.feed_current_a
 
 
 @svg
 def against_height(handbook: Solution, fullwave: Solution | None = None) -> Figure:
-    design = handbook.design
+    design = (fullwave or handbook).design
     curves = [(handbook, words.HANDBOOK, DASHED if fullwave else SOLID)]
     if fullwave:
         curves.insert(0, (fullwave, words.FULL_WAVE, SOLID))
@@ -33,9 +44,9 @@ def against_height(handbook: Solution, fullwave: Solution | None = None) -> Figu
     greatest = max(float(current.max()) for _distance, current in profiles)
     amperes, unit = Quantity(greatest, "A").scaled()
     factor = amperes / greatest
-    has_top = any(each.currents.arm for each, _label, _style in curves)
+    has_top = any(each.currents.arm for each, _label, _style in curves) and design.top_place == design.length
     y_label = _("Height, then along the top load (m)") if has_top else _("Height (m)")
-    if design.radiator.base > 0.01 * design.length:
+    if design.radiator.base > 0.01 * design.length or design.radiator.lean:
         y_label = _("Distance from the feed (m)")
     figure, plot = canvas.axes(
         _("Current, RMS ({unit})", unit=unit), y_label, 270 if fullwave else 235, int(bool(fullwave))
@@ -90,5 +101,49 @@ def against_electrical_length(handbook: Handbook) -> Figure:
             )
     plot.set(xlim=(0, 1.2 * widest), ylim=(0, 1.02 * degrees * pieces[-1][1][-1]))
     plot.grid(False)
+    canvas.legend(plot)
+    return figure
+
+
+def conductors(wires: list[WireCurrent]) -> dict[tuple[Part, int], tuple[Reals, Reals]]:
+    """Each conductor's current per ampere at the feed, against the distance along it. The wires of a bundle add up."""
+    found = {}
+    named = [
+        each
+        for each in wires
+        if each.wire.part in ("radiator", "arm", "radial", "shunt", "support") and not each.is_hat
+    ]
+    for key in dict.fromkeys((each.wire.part, each.number) for each in named):
+        own = [each for each in named if (each.wire.part, each.number) == key]
+        distance = np.unique(np.concatenate([each.along for each in own]).round(9))
+        inside = np.clip(distance, 1e-8, distance[-1] - 1e-8) + 1e-9
+        found[key] = (
+            distance,
+            abs(sum(np.interp(inside, each.along, each.current, 0, 0) for each in own) + 0 * distance),
+        )
+    return found
+
+
+@svg
+def by_conductor(currents: dict[tuple[Part, int], tuple[Reals, Reals]], feed_current: float) -> Figure:
+    shown = sorted(currents.items(), key=lambda each: (each[0][0] != "radiator", each[0][1] > 2, each[0]))[
+        : len(_LINES)
+    ]
+    greatest = feed_current * max(float(current.max()) for _key, (_distance, current) in shown)
+    amperes, unit = Quantity(greatest, "A").scaled()
+    figure, plot = canvas.axes(
+        _("Along each conductor (m)"), _("Current, RMS ({unit})", unit=unit), 270, 1 + (len(shown) > 3)
+    )
+    for (key, (distance, current)), (colour, dashes) in zip(shown, _LINES, strict=False):
+        label = str(words.conductor(*key))
+        plot.plot(
+            distance,
+            current * feed_current * amperes / greatest,
+            color=colour,
+            dashes=dashes,
+            linewidth=1.6,
+            label=label,
+        )
+    plot.set(xlim=(0, None), ylim=(0, 1.05 * amperes))
     canvas.legend(plot)
     return figure

@@ -8,8 +8,10 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from monoreport.design import geometry
-from monoreport.design.model import Arms, Design
-from monoreport.design.wires import Wire, point_on_radiator, structure
+from monoreport.design.geometry import point_on_radiator
+from monoreport.design.model import Design
+from monoreport.design.topload import Arms, Hat
+from monoreport.design.wires import Wire, structure
 from monoreport.dossier import words
 from monoreport.dossier.composer import metres
 from monoreport.dossier.figures.canvas import BLUE, INK, MUTED, PAPER, VERMILION, WIDTH, svg
@@ -36,7 +38,7 @@ def _from_the_side(wires: list[Wire], size: float) -> list[Reals]:
 
 def top_outline(design: Design) -> list[Reals]:
     """The top load from the side, as polylines in metres."""
-    top, (x, _y, z) = design.top_load, point_on_radiator(design, design.length)
+    top, (x, _y, z) = design.top_load, point_on_radiator(design, design.top_place)
     if isinstance(top, Arms):
         return list(
             np.unique(np.round(geometry.all_wires(design)[:, :, ::2] / design.height, 5), axis=0) * design.height
@@ -66,7 +68,7 @@ def _callouts(design: Design) -> list[tuple[float, list[str]]]:
     def wrapped(*items: object) -> list[str]:
         return [line for item in items for line in textwrap.wrap(str(item), 19, break_long_words=False)]
 
-    callouts = [] if any(not coil.place for coil in design.coils) else [(0.0, wrapped(_("Feed")))]
+    callouts = [] if any(not coil.place for coil in design.coils) or design.feed.shunt else [(0.0, wrapped(_("Feed")))]
     for coil in design.coils:
         callouts.append(
             (coil.place, wrapped(Quantity(coil.inductance or 0.0, "H", 3), words.coil_place(design, coil.place)))
@@ -76,7 +78,10 @@ def _callouts(design: Design) -> list[tuple[float, list[str]]]:
     callouts.append(((taken[widest] + taken[widest + 1]) / 2, wrapped(words.thickness(design))))
     if top := design.top_load:
         count = f" ({top.count})" if isinstance(top, Arms) and top.kind in ("star", "umbrella") else ""
-        callouts.append((design.length, wrapped(f"{words.kind(design)}{count}", *words.top_details(design)[:3])))
+        size = [words.top_size(design)] * bool(isinstance(top, Hat) and top.capacitance)
+        callouts.append(
+            (design.length, wrapped(f"{words.top_name(design)}{count}", *size, *words.top_details(design)[:3]))
+        )
     return sorted(callouts, key=lambda callout: callout[0])
 
 
@@ -97,14 +102,12 @@ class _Side:
 
 def _radiator(sketch: Sketch, side: _Side) -> None:
     radiator, across = side.design.radiator, side.upward[::-1] * (1, -1)
-    foot: Reals = side.on_radiator(0.0) + 3 * side.upward
+    foot: Reals = side.on_radiator(0.0) + 3 * side.upward * (side.design.feed.shunt is None)
     for section, top in zip(radiator.sections, radiator.tops, strict=True):
         head = side.on_radiator(top)
         # Never thinner than a line, and a tube a little bolder than a wire.
         least = 1.3 + 1.6 * min(section.radius / radiator.sections[0].radius, 1) * (section.radius > 3e-3)
-        half = max(
-            side.scale * section.radius * (1.2 if radiator.lattice else 1), 2.2 if radiator.lattice else least / 2
-        )
+        half = max(side.scale * section.face / 2, 2.2) if section.face else max(side.scale * section.radius, least / 2)
         frame = [
             foot - half * across,
             head - half * across,
@@ -112,7 +115,7 @@ def _radiator(sketch: Sketch, side: _Side) -> None:
             foot + half * across,
             foot - half * across,
         ]
-        if radiator.lattice:
+        if section.face:
             rungs = np.linspace(foot, head, max(2, int(math.dist(foot, head) / (2 * half))))
             sketch.lines([frame, rungs + np.outer(half * (-1) ** np.arange(len(rungs)), across)], INK, 0.7)
         else:
@@ -132,16 +135,19 @@ def _radiator(sketch: Sketch, side: _Side) -> None:
 def _top_dimensions(sketch: Sketch, side: _Side) -> None:
     design, top, scale = side.design, side.design.top_load, side.scale
     if isinstance(top, Arms):
-        corners = side.origin + scale * geometry.centre_line(design)[0][:, ::2]
         clear = 9 + (scale * top.bundle.half_width if top.bundle and top.bundle.kind == "cage" else 0)
-        if len(top.legs) == 1:
-            sketch.dimension(corners[0], corners[1], metres(top.size, design.in_feet), clear)
-        if top.angle:
-            sketch.lines(
-                [arc(corners[0], min(24, scale * top.size / 2), -math.pi / 2, top.angle - math.pi / 2)], MUTED, 0.6
-            )
-    elif top:
-        edge = side.origin + scale * np.array([top_outline(design)[0][:, 0].max(), design.overall_height])
+        for arm in top.kinds:
+            corners = side.origin + scale * geometry.centre_line(design, arm)[0][:, ::2]
+            # Only an arm that lies in the plane of the drawing shows its length.
+            if len(arm.legs) == 1 and abs(math.sin(arm.bearing)) < 0.02 and math.dist(*corners) > 14:
+                sketch.dimension(
+                    corners[0], corners[1], metres(arm.size, design.in_feet), clear * math.cos(arm.bearing)
+                )
+            if arm.angle and not arm.bearing:
+                turn = arc(corners[0], min(24, scale * arm.size / 2), -math.pi / 2, arm.angle - math.pi / 2)
+                sketch.lines([turn], MUTED, 0.6)
+    elif top and not top.capacitance:
+        edge = side.origin + scale * np.array([top_outline(design)[0][:, 0].max(), top_outline(design)[0][:, 1].max()])
         sketch.dimension(edge - (2 * scale * top.radius, 0), edge, f"Ø {metres(2 * top.radius, design.in_feet)}", 9)
 
 
@@ -210,7 +216,8 @@ def elevation(design: Design, tallest: float = 200) -> Figure:
     if top:
         is_disc = design.top_load and design.top_load.kind == "disc"
         sketch.lines([side.origin + scale * line for line in top], INK, 2.4 if is_disc else 1.1)
-    sketch.terminal(side.on_radiator(0.0) + 3 * side.upward)
+    fed = next((wire.start[::2] for wire in all_wires(design) if wire.part == "shunt"), None)
+    sketch.terminal(side.on_radiator(0.0) + 3 * side.upward if fed is None else side.origin + scale * fed + (0, 3))
     _top_dimensions(sketch, side)
     beyond = side.origin + (scale * right + (14 if design.top_load else 6), 0)
     sketch.dimension(beyond, beyond + (0, scale * design.height), metres(design.height, design.in_feet), -12)
@@ -219,6 +226,8 @@ def elevation(design: Design, tallest: float = 200) -> Figure:
 
 def needs_plan(design: Design) -> bool:
     top, ground = design.top_load, design.ground
+    if design.supports or design.radiator.lean or (isinstance(top, Arms) and top.uneven):
+        return True
     if len(ground.radials) > 1 or any(each.sector for each in ground.radials) or (ground.elevated and top):
         return True
     return isinstance(top, Arms) and (top.count > 2 or len(top.legs) > 1 or top.bundle is not None)
@@ -240,16 +249,18 @@ def plan(design: Design) -> Figure:
         sketch.lines(origin + scale * ends[is_ground], VERMILION, 0.6)
     sketch.lines(origin + scale * ends[~is_ground], INK, 1.1)
     sketch.dot(origin, 3.2, BLUE)
-    if not isinstance(top, Arms) or with_radials:
+    for wire in (wire for wire in shown if wire.part == "support"):
+        sketch.dot(origin + scale * wire.start[:2], 2.4, PAPER)
+    if not isinstance(top, Arms) or with_radials or top.uneven:
         reach = float(np.hypot(*ends[:, 1].T).max())
         bar = float(f"{reach / 2:.1g}")
         sketch.dimension(
             (WIDTH / 2 - scale * bar / 2, 28), (WIDTH / 2 + scale * bar / 2, 28), metres(bar, design.in_feet), -8
         )
         return sketch.figure
-    corners = origin + scale * geometry.centre_line(design)[0][:, :2]
+    corners = origin + scale * geometry.centre_line(design, top)[0][:, :2]
     clear = 9 + scale * (top.bundle.half_width if top.bundle else 0)
-    if len(top.legs) == 1 and top.count > 2:
+    if len(top.legs) == 1 and top.count > 2 and not top.bearing:
         y = origin[1] + scale * low[1]
         sketch.dimension(
             (corners[0][0], y), (corners[1][0], y), metres(math.dist(*corners) / scale, design.in_feet), -9

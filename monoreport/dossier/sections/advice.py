@@ -1,7 +1,7 @@
 """What would help most."""
 
 from monoreport.analysis import Analysis
-from monoreport.design.model import Arms
+from monoreport.design.topload import Arms
 from monoreport.dossier.composer import Composer
 from monoreport.dossier.figures import charts
 from monoreport.text import NBSP, Quantity, _, fixed

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from monoreport.analysis import Analysis
-from monoreport.design.model import Arms, Design
+from monoreport.design.model import Design, OpenSize
+from monoreport.design.topload import Arms
 from monoreport.dossier import words
 from monoreport.dossier.composer import Composer, metres, rich
 from monoreport.dossier.figures import drawing
@@ -17,19 +18,40 @@ _GOALS = {
 }
 
 
-def _antenna(design: Design) -> Iterator[Row]:
+def _size(design: Design, which: OpenSize, given: object) -> object:
+    if design.open_size != which:
+        return given
+    return _("height solved for the line's resistance") if which == "shunt" else _GOALS["resonant"]
+
+
+def _antenna(design: Design, solved: Design) -> Iterator[Row]:
     radiator, top, feet = design.radiator, design.top_load, design.in_feet
-    yield _("Radiator"), words.listed(metres(design.length, feet), words.radiator_details(design))
-    for number, section in enumerate(radiator.sections if len(radiator.sections) > 1 else (), start=1):
+    yield (
+        _("Radiator"),
+        words.listed(_size(design, "radiator", metres(design.length, feet)), words.radiator_details(design)),
+    )
+    is_stepped = len(radiator.sections) > 1 and not (radiator.lattice and radiator.lattice.top_face)
+    for number, section in enumerate(radiator.sections if is_stepped else (), start=1):
         diameter = _("diameter {size}", size=metres(2 * section.radius, feet, 3))
-        yield _("Section {number}", number=number), words.listed(metres(section.length, feet), diameter)
+        length = _("resonant") if radiator.open_section == number - 1 else metres(section.length, feet)
+        face = section.face and _("lattice of {face} face", face=metres(section.face, feet))
+        yield _("Section {number}", number=number), words.listed(length, face or diameter)
     if radiator.z0:
         yield _("Characteristic impedance"), _("{value}, for the handbook only", value=Quantity(radiator.z0, "Ω"))
     if top:
         size = _GOALS[design.top_goal] if design.top_goal else words.top_size(design)
         arms = _("{count} arms", count=top.count) if design.top_goal and isinstance(top, Arms) and top.count > 1 else ""
-        yield words.kind(design), words.listed(arms, size, top.material.name, *words.top_details(design))
-    if isinstance(top, Arms) and len(top.legs) > 1:
+        yield (
+            words.top_name(design),
+            words.listed(arms, size, not top.material.perfect and top.material.name, *words.top_details(solved)),
+        )
+    for number, arm in enumerate(top.uneven if isinstance(top, Arms) else (), start=1):
+        length = _("resonant") if arm.is_open else metres(arm.size, feet)
+        yield words.conductor("arm", number), words.listed(length, words.arm(solved, arm))
+    if shunt := design.feed.shunt:
+        height = _size(design, "shunt", _("joined {height} up", height=metres(shunt.height, feet)))
+        yield _("Shunt feed"), words.listed(height, words.shunt(design, shunt))
+    if isinstance(top, Arms) and len(top.legs) > 1 and not top.uneven:
         for index, leg in enumerate(top.legs):
             length = _("resonant") if design.top_goal and index == top.free_leg else metres(leg.length, feet)
             turn = _("turning {angle}", angle=Quantity(leg.turn, "rad")) if leg.turn else ""
@@ -39,10 +61,13 @@ def _antenna(design: Design) -> Iterator[Row]:
         former = coil.former and _("on a {tube} former", tube=metres(coil.former.diameter, feet))
         if coil.turns and coil.former:
             value = _("{turns} turns of {wire}", turns=Quantity(coil.turns), wire=words.coil_wire(coil.former))
+        if coil.half_wave:
+            value = _("solved for the half-wave resonance")
+        trap = coil.capacitance and _("with {size} across it", size=Quantity(coil.capacitance, "F"))
         quality = coil.q and f"Q {Quantity(coil.q)}"
         yield (
             words.coil_name(design, index),
-            words.listed(value, words.coil_place(design, coil.place), quality, former),
+            words.listed(value, trap, words.coil_place(solved, solved.coils[index].place), quality, former),
         )
 
 
@@ -63,6 +88,8 @@ def _surroundings(design: Design) -> Iterator[Row]:
     if soil := ground.soil:
         permittivity = _("relative permittivity {value}", value=Quantity(soil.permittivity))
         yield _("Soil"), words.listed(soil.name, Quantity(soil.conductivity, "S/m"), permittivity)
+    for number, support in enumerate(design.supports, start=1):
+        yield words.conductor("support", number), words.support(design, support)
     if design.other_loss:
         yield _("Other losses"), Quantity(design.other_loss, "Ω")
     yield _("Line"), Quantity(design.line_impedance, "Ω")
@@ -77,12 +104,21 @@ def _surroundings(design: Design) -> Iterator[Row]:
 def write(out: Composer, analysis: Analysis) -> None:
     design = analysis.design
     out.section("design", _("The design"))
-    rows: list[Row] = [(_("Frequency"), words.frequency(design)), (_("Power at the feed"), Quantity(design.power, "W"))]
+    rows: list[Row] = [
+        (
+            _("Frequency"),
+            words.listed(
+                *map(words.frequency, (design, *design.bands)),
+                design.open_size == "frequency" and _("solved for resonance"),
+            ),
+        ),
+        (_("Power at the feed"), Quantity(design.power, "W")),
+    ]
     out.table(
         "given",
         _("The design as given."),
         (_("Part"), _("Value")),
-        [*rows, *_antenna(design), *_surroundings(design)],
+        [*rows, *_antenna(design, analysis.fullwave.design), *_surroundings(design)],
         "ll",
     )
     if design.defaults:

@@ -4,12 +4,12 @@ import math
 from collections.abc import Callable, Iterator
 
 from monoreport.analysis import Analysis
-from monoreport.design.model import Arms
+from monoreport.design.topload import Arms
 from monoreport.dossier import words
 from monoreport.dossier.composer import Composer, maths, metres
 from monoreport.dossier.figures import currents
+from monoreport.handbook import nearest
 from monoreport.handbook.coils import raised
-from monoreport.handbook.ranges import nearest_shape
 from monoreport.station.budget import Solution
 from monoreport.text import NBSP, Quantity, Text, _, fixed
 
@@ -32,7 +32,7 @@ def worked(out: Composer, analysis: Analysis) -> None:
         _(
             "The handbook method treats the antenna as a transmission line. Numbers are put into the formulas in SI units, with angles in radians unless marked. A negative reactance is capacitive."
         ),
-        *nearest_shape(analysis.design),
+        *nearest.differences(analysis.design),
     )
     for part in dict.fromkeys(step.part for step in working.steps):
         out.heading(f"handbook-{part}", _PARTS[part])
@@ -47,6 +47,7 @@ def current(out: Composer, analysis: Analysis) -> None:
             "Only vertical current radiates along the ground: the shaded area is what counts. The ground mirrors it in an image that flows the same way."
         ),
         isinstance(handbook.design.top_load, Arms)
+        and handbook.design.top_load.place is None
         and _(
             "The current of all top wires together is drawn on above the radiator. Their image flows the opposite way."
         ),
@@ -60,7 +61,7 @@ def current(out: Composer, analysis: Analysis) -> None:
             _("Current against height: {current} at the feed, and zero at the free end.", current=feed),
         )
     ]
-    if raised(handbook.design):
+    if raised(handbook.design) and not any(coil.capacitance for coil in handbook.design.coils):
         caption = _(
             "The handbook's view: one sine wave over $A$ + $B$ + $C$, with a straight fall across the length $B$ that the coil stands for."
         )
@@ -72,7 +73,19 @@ def current(out: Composer, analysis: Analysis) -> None:
                 _("Current against electrical length."),
             )
         )
-    out.show(*figures)
+    design = analysis.fullwave.design
+    top = design.top_load
+    if (
+        design.feed.shunt
+        or design.supports
+        or design.ground.elevated
+        or (isinstance(top, Arms) and (top.uneven or top.place or design.radiator.lean))
+    ):
+        caption = _("The full-wave current in each conductor, from its foot or from where it leaves the radiator.")
+        drawn = currents.by_conductor(currents.conductors(analysis.solver.wires()), analysis.fullwave.feed_current_a)
+        figures.insert(1, out.figure("conductors", drawn, caption, _("The current in each conductor.")))
+    out.show(*figures[:2])
+    out.show(*figures[2:])
 
 
 def percent(change: float, places: int = 1) -> str:
@@ -91,6 +104,8 @@ def _rows(analysis: Analysis) -> Iterator[tuple[object, ...]]:
         shown = (metres(v, design.in_feet) if unit == "m" else Quantity(v, unit) for v in (hand, full))
         return (name, " ", maths(symbol)), *shown, difference
 
+    if design.open_size == "radiator":
+        yield row(_("Radiator"), "H", "m", lambda s: s.design.length)
     if design.top_goal:
         name, symbol = (_("Arm length"), "L") if isinstance(design.top_load, Arms) else (_("Hat radius"), "r")
         yield row(name, symbol, "m", lambda s: s.design.top_load.size if s.design.top_load else 0.0)
@@ -140,7 +155,7 @@ def _reasons(analysis: Analysis) -> list[Text]:
             arms and (arms.count > 2 or arms.angle),
             _("The top wires shield each other and the mast, which the handbook leaves out."),
         ),
-        (nearest_shape(design), _("The handbook works only the nearest shape that it knows.")),
+        (nearest.differences(design), _("The handbook works only the nearest shape that it knows.")),
         (design.ground.is_solved and tuning, _("The soil adds reactance of its own, which the handbook leaves out.")),
         (arms and arms.rim, _("The handbook has no term for the rim.")),
         (

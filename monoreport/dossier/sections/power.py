@@ -190,7 +190,7 @@ def _limit_row(limit: Limit, feet: bool) -> tuple[object, ...]:
 
 
 def rules(out: Composer, analysis: Analysis) -> None:
-    design, verdicts = analysis.design, analysis.station.rules
+    design, verdicts = analysis.fullwave.design, analysis.station.rules
     if not verdicts:
         return
     out.section("rules", _("Limits checked"))

@@ -39,7 +39,12 @@ def _key_figures(analysis: Analysis) -> tuple[Fact, ...]:
         _fact(_("EIRP"), Quantity(station.radiated.eirp_w, "W", 3), eirp, "fw-EIRP"),
         _fact(_("Bandwidth"), bandwidth(analysis), _("for an SWR of 2"), "fw-B_2"),
         _fact(_("Feed current"), Quantity(solution.feed_current_a, "A", 3), _("RMS"), "fw-I_0"),
-        _fact(_("Base voltage"), Quantity(station.stress.base_voltage_v, "V", 3), _("RMS, on the insulator"), "fw-V_a"),
+        _fact(
+            _("Base voltage"),
+            Quantity(station.stress.base_voltage_v, "V", 3),
+            _("RMS") if solution.design.feed.shunt else _("RMS, on the insulator"),
+            "fw-V_a",
+        ),
     )
 
 
@@ -48,8 +53,16 @@ def _to_build(analysis: Analysis) -> list[Fact]:
     design, feet = solution.design, solution.design.in_feet
     parts = [_fact(_("Radiator"), metres(design.length, feet), words.radiator_details(design), "design")]
     if design.top_load:
-        details = words.listed(design.top_load.material.name, *words.top_details(design))
-        parts.append(_fact(words.kind(design), words.top_size(design), details, "design"))
+        details = words.listed(
+            not design.top_load.material.perfect and design.top_load.material.name, *words.top_details(design)
+        )
+        parts.append(_fact(words.top_name(design), words.top_size(design), details, "design"))
+    if shunt := design.feed.shunt:
+        joined = _("joined {height} up", height=metres(shunt.height, feet, 3))
+        parts.append(_fact(_("Shunt feed"), joined, words.shunt(design, shunt), "design"))
+    if station.supports_db is not None:
+        cost = _("they cost {loss}", loss=Quantity(station.supports_db, "dB", 2))
+        parts.append(_fact(_("Supports"), cost, _("of the field at a low angle"), "design"))
     parts += [
         _fact(_("Radials"), words.radials(design, r), words.radial_details(design, r), "design")
         for r in design.ground.radials
@@ -59,6 +72,7 @@ def _to_build(analysis: Analysis) -> list[Fact]:
     for index, winding in enumerate(station.built):
         if winding.former:
             size = f"{Quantity(winding.inductance_h, 'H', 3)} {words.coil_place(design, design.coils[index].place)}"
+            size += f" + {Quantity(farads, 'F', 3)}" if (farads := design.coils[index].capacitance) else ""
             parts.append(_fact(words.coil_name(design, index), size, _how_to_wind(winding, feet), "coils"))
     tuning = station.tuning
     ends = _("SWR {swr} on {line}", swr=fixed(tuning.swr, 1), line=Quantity(design.line_impedance, "Ω"))

@@ -1,0 +1,16 @@
+# A self-supporting broadcast tower, cut a little over a quarter wave, with its tuning unit.
+title: AM tower with a T network
+frequency: 1080 kHz
+power: 10 kW
+radiator:
+  height: 78 m
+  lattice: {face: 1.5 m, top_face: 0.5 m}
+  material: galvanised steel
+feed:
+  match: t
+  phase: -90°
+  capacitance: 75 pF         # the base insulator and the lighting transformer
+  sidebands: 10 kHz
+ground:
+  radials: {count: 120, length: 0.25 λ, diameter: 10 AWG, depth: 20 cm}
+  soil: 8 mS/m

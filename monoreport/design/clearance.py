@@ -1,0 +1,110 @@
+"""Whether a design's wires can all stand where it puts them."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import combinations
+
+import numpy as np
+
+from monoreport.design import geometry
+from monoreport.design.geometry import Fault, point_on_radiator
+from monoreport.design.ground import Radials
+from monoreport.design.model import Design
+from monoreport.design.topload import Arms, Hat
+from monoreport.design.wires import Wire, radial_wires, structure
+from monoreport.physics.arrays import Reals, norm
+
+
+def crossing(first: list[Wire], second: list[Wire]) -> bool:
+    """Whether a wire of one list touches one of the other, other than where they are joined."""
+    if not first or not second:
+        return False
+    a, b = (np.array([[wire.start, wire.end] for wire in wires]) for wires in (first, second))
+    clearance = np.add.outer(*([wire.outer_radius for wire in wires] for wires in (first, second)))
+    apart = norm(a[:, None, :, None] - b[None, :, None, :])
+    joined = (apart < 1e-9 * abs(a).max()).any(axis=(2, 3))
+    # Wires from one point touch only if one lies along the other.
+    ends = np.minimum(geometry.distances(_outer(a), b), geometry.distances(a, _outer(b)))
+    together = (apart[:, :, 0, 0] < 1e-9 * abs(a).max()) & (ends < clearance / 2)
+    return bool((together | (~joined & (geometry.distances(a, b) < clearance))).any())
+
+
+def overlapping(sets: Sequence[Radials]) -> int | None:
+    """The first set of radials that touches an earlier one."""
+    if len(sets) < 2:
+        return None
+    laid = [list(radial_wires(each, each.length)) for each in sets]
+    return next((i for i in range(1, len(sets)) if crossing(laid[i], [w for each in laid[:i] for w in each])), None)
+
+
+def _outer(wires: Reals) -> Reals:
+    """The last tenth of each."""
+    return np.stack([0.1 * wires[:, 0] + 0.9 * wires[:, 1], wires[:, 1]], axis=1)
+
+
+def _radiator_from(design: Design, place: float) -> list[Wire]:
+    """As one wire each way from this place, and as thin as it is anywhere."""
+    radiator, start = design.radiator, point_on_radiator(design, place)
+    radius, ends = min(section.radius for section in radiator.sections), {0.0, design.length} - {place}
+    return [Wire(start, point_on_radiator(design, end), radius, radiator.material, "radiator") for end in ends]
+
+
+def _hat_is_touched(design: Design, hat: Hat, others: list[Wire]) -> bool:
+    centre = point_on_radiator(design, design.top_place)
+    for wire in others:
+        nearest = np.clip(centre[2] + hat.radius * (hat.kind == "sphere"), *sorted((wire.start[2], wire.end[2])))
+        if hat.kind == "disc" and abs(nearest - centre[2]) > wire.radius:
+            continue
+        offset = [*(wire.end[:2] - centre[:2]), nearest - centre[2] - hat.radius * (hat.kind == "sphere")]
+        if norm(np.array(offset)) < hat.radius + wire.radius:
+            return True
+    return False
+
+
+def fault(design: Design) -> Fault | None:
+    """The key at fault, what is wrong and the fix. The design's sizes are all fixed."""
+    top, radiator = design.top_load, design.radiator
+    if found := geometry.fault(design):
+        return found
+    is_uneven = isinstance(top, Arms) and bool(top.uneven)
+    if not (is_uneven or radiator.lean or design.supports or design.feed.shunt or design.ground.elevated):
+        return None
+    wires = structure(design, perfect=True).wires
+    arms = [wire for wire in wires if wire.is_top_load and isinstance(top, Arms)]
+    radials, shunt, supports = (
+        [w for w in wires if w.part in parts] for parts in (("radial",), ("shunt", "bar"), ("support",))
+    )
+    by_arm = [[wire for wire in arms if wire.number == number] for number in sorted({wire.number for wire in arms})]
+    if (is_uneven and any(crossing(a, b) for a, b in combinations(by_arm, 2))) or (
+        radiator.lean and crossing(arms, _radiator_from(design, design.top_place))
+    ):
+        return (
+            design.top_size_key,
+            "the wires cross each other or touch the radiator",
+            "change their bearings or heights",
+        )
+    if crossing(arms + shunt, radials) or (radiator.lean and crossing(radials, _radiator_from(design, 0.0))):
+        return (
+            ("ground", "radials"),
+            "the radials touch the antenna's other wires",
+            "change their bearing or their height",
+        )
+    if crossing(arms, shunt):
+        return ("feed", "shunt"), "the shunt touches the top wires", "change its height or its spacing"
+    for index, support in enumerate(supports):
+        others = [
+            *(wire for wire in wires if wire.part in ("radiator", "lead")),
+            *arms,
+            *radials,
+            *shunt,
+            *supports[:index],
+        ]
+        # A wire that ends on a support touches it, where two wires of the antenna would be joined.
+        raised = replace(support, end=support.end * [1, 1, 1 + 1e-6])
+        if crossing([raised], others) or (isinstance(top, Hat) and _hat_is_touched(design, top, [support])):
+            return (
+                ("supports", index),
+                "it touches the antenna or another support",
+                "move it, and leave room for an insulator",
+            )
+    return None

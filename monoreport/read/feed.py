@@ -1,0 +1,85 @@
+"""The keys of the feed and of the supports."""
+
+import math
+
+from monoreport.design import limits
+from monoreport.design.model import Feed, Radiator, Shunt, Support
+from monoreport.physics.materials import METALS
+from monoreport.read import schema
+from monoreport.read.draft import Draft
+from monoreport.text import Quantity, show
+
+_LEAST_PHASE = math.radians(4.999)
+
+
+def _shunt(draft: Draft, keys: schema.ShuntKeys, radiator: Radiator | None) -> Shunt | None:
+    path = ("feed", "shunt")
+    height = draft.need(keys.height, (*path, "height"), "height: 12 m, or height: optimum")
+    spacing = draft.need(keys.spacing, (*path, "spacing"), "spacing: 1 m")
+    radius = draft.default(keys.diameter, (*path, "diameter"), 2e-3, Quantity(2e-3, "m")) / 2
+    if not (height and spacing and radiator):
+        return None
+    top = radiator.height_at(radiator.length)
+    height = top if isinstance(height, str) or math.isclose(height, top, rel_tol=1e-3) else height
+    beside = max(
+        s.radius
+        for s, end in zip(radiator.sections, radiator.tops, strict=True)
+        if end - s.length < radiator.along_at(height) + 1e-9 or s is radiator.sections[0]
+    )
+    if radiator.lean:
+        draft.fault(path, "a shunt beside a leaning radiator is not modelled", "remove the lean")
+    elif not radiator.base + 20 * radius <= height <= top:
+        what = f"it must join the radiator between its base and its top, at {show(top, 'm')}"
+        draft.fault((*path, "height"), what, "measure it from the soil")
+    elif spacing < 1.25 * beside + 3 * radius or spacing * math.sin(math.pi / max(keys.wires or 1, 2)) < 2 * radius:
+        draft.fault(
+            (*path, "spacing"), "the wire touches the radiator, or the next wire", "measure it from the radiator's axis"
+        )
+    return Shunt(height, spacing, radius, keys.wires or 1) if draft.sound(path) else None
+
+
+def feed(draft: Draft, keys: schema.FeedKeys, radiator: Radiator | None, frequency: float | None) -> Feed:
+    match = None if keys.match == "auto" else keys.match
+    if keys.phase is not None and draft.sound(("feed", "match")):
+        if match not in ("t", None):
+            draft.fault(("feed", "phase"), "only a T network has a phase to choose", "write match: t, or remove it")
+        elif abs(math.sin(keys.phase)) < math.sin(_LEAST_PHASE):
+            draft.fault(
+                ("feed", "phase"),
+                "a T network needs endless reactances near 0° and 180°",
+                "use 5° to 175°, or their negatives",
+            )
+        match = "t"
+    if keys.sidebands and frequency and keys.sidebands > limits.SIDEBAND_SHARE * frequency:
+        what = f"{show(keys.sidebands, 'Hz')} is over the limit of 40 % of the frequency"
+        draft.fault(("feed", "sidebands"), what, "give the highest modulating frequency, such as 10 kHz")
+    phase = Feed.phase
+    if match == "t":
+        phase = draft.default(keys.phase, ("feed", "phase"), phase, Quantity(phase, "rad"))
+    return Feed(
+        match,
+        phase,
+        keys.sidebands,
+        keys.capacitance or 0.0,
+        _shunt(draft, keys.shunt, radiator) if keys.shunt else None,
+    )
+
+
+def supports(draft: Draft, entries: list[schema.SupportKeys]) -> tuple[Support, ...]:
+    draft.at_most(("supports",), len(entries), limits.SUPPORTS, "supports")
+    found, steel = [], METALS["galvanised steel"]
+    for index, keys in enumerate(entries[: limits.SUPPORTS]):
+        path = ("supports", index)
+        height = draft.need(keys.height, (*path, "height"), "height: 15 m")
+        distance = draft.need(keys.distance, (*path, "distance"), "distance: 17 m")
+        diameter = draft.default(keys.diameter, (*path, "diameter"), 0.05, Quantity(0.05, "m"))
+        material = draft.default(keys.material, (*path, "material"), steel, steel.name)
+        if height and diameter > limits.THICKNESS_PER_HEIGHT * height:
+            draft.fault(
+                (*path, "diameter"), "it is over the limit of a fifth of the support's height", "check the units"
+            )
+        elif height and distance:
+            found.append(
+                Support(height, diameter / 2, material, distance, keys.bearing or 0.0, keys.grounded is not False)
+            )
+    return tuple(found)

@@ -1,0 +1,145 @@
+"""The keys of the radiator to a `Radiator`."""
+
+import math
+
+from monoreport.design import limits
+from monoreport.design.ground import Ground
+from monoreport.design.model import Lattice, Radiator, Section
+from monoreport.design.origin import KeyPath
+from monoreport.physics.materials import COPPER
+from monoreport.read import schema
+from monoreport.read.draft import Draft
+from monoreport.read.ground import jacket
+from monoreport.text import show
+
+_TAPER_STEPS = 12
+_FACE: KeyPath = ("radiator", "lattice", "face")
+
+
+def _radius(keys: schema.RadiatorKeys | schema.SectionKeys) -> float | None:
+    return keys.diameter / 2 if keys.diameter else keys.radius
+
+
+def _sections(draft: Draft, keys: schema.RadiatorKeys, lattice: Lattice, trial: float) -> list[Section]:
+    """A resonant one gets the length `trial`."""
+    sections = []
+    for index, entry in enumerate(keys.sections or []):
+        path: KeyPath = ("radiator", "sections", index)
+        draft.one_of(path, diameter=entry.diameter, radius=entry.radius, face=entry.face)
+        length = draft.need(entry.length, (*path, "length"), "length: 3 m")
+        given = entry.face * lattice.radius_per_face if entry.face else _radius(entry)
+        radius = draft.need(given, (*path, "diameter"), "diameter: 40 mm", "radius", "face")
+        if length and radius:
+            sections.append(Section(trial if isinstance(length, str) else length, radius, entry.face))
+    draft.at_most(("radiator", "sections"), len(sections), limits.SECTIONS, "sections")
+    return sections if draft.sound(("radiator", "sections")) else []
+
+
+def _check_sections(
+    draft: Draft, keys: schema.RadiatorKeys, total: float, wanted: float | None, wavelength: float
+) -> None:
+    path, key = ("radiator", "sections"), "length" if keys.length else "height"
+    if isinstance(keys.height or keys.length, str):
+        draft.fault(("radiator", key), "the sections give it", "leave it out; one section's length may be resonant")
+    elif wanted and not math.isclose(total, wanted, rel_tol=1e-3):
+        what = f"the sections add up to {show(total, 'm')}, not {show(wanted, 'm')}"
+        draft.fault(("radiator", key), what, f"correct them, or leave {key} out")
+    if total > limits.HEIGHT_WAVELENGTHS * wavelength * (1 + 1e-12):
+        draft.fault(path, f"a height of {show(total, 'm')} is over the limit of 2 λ", "check the units")
+    if total < limits.LOWEST:
+        draft.fault(path, f"a height of {show(total, 'm')} is under the limit of 1 mm", "check the units")
+
+
+def _tower(draft: Draft, lattice: Lattice, length: float) -> list[Section]:
+    if 2 * max(lattice.face, lattice.top_face or 0) * lattice.radius_per_face > limits.THICKNESS_PER_HEIGHT * length:
+        what = "the mast's thickness is over the limit of a fifth of its height"
+        draft.fault(_FACE, what, "check the unit, or use a smaller value")
+    steps = _TAPER_STEPS if lattice.top_face else 1
+    faces = (
+        lattice.face + ((lattice.top_face or lattice.face) - lattice.face) * (i + 0.5) / steps for i in range(steps)
+    )
+    return [Section(length / steps, face * lattice.radius_per_face, face) for face in faces]
+
+
+def _base(draft: Draft, keys: schema.RadiatorKeys, ground: Ground) -> float:
+    """The feed's height: by default that of the highest radials."""
+    radials = max((each.level for each in ground.radials), default=0.0)
+    if keys.base is None or (keys.base < radials and not ground.elevated):
+        return max(radials, 0.0)
+    if keys.base < radials * (1 - 1e-9):
+        draft.fault(
+            ("radiator", "base"), f"the radials are higher, at {show(radials, 'm')}", "raise it, or leave it out"
+        )
+    return radials if math.isclose(keys.base, radials, rel_tol=1e-3) else keys.base
+
+
+def _length(draft: Draft, keys: schema.RadiatorKeys, base: float, trial: float) -> float | None:
+    """Along the radiator, where its height or its length is given."""
+    draft.one_of(("radiator",), height=keys.height, length=keys.length)
+    if isinstance(keys.height, str) or isinstance(keys.length, str):
+        return trial
+    if keys.height and keys.height - base < limits.LOWEST * (1 - 1e-9):
+        what = f"the top is not above the feed, which is {show(base, 'm')} high"
+        draft.fault(("radiator", "height"), what, "measure it from the soil, or give length instead")
+        return None
+    return (keys.height - base) / math.cos(keys.lean or 0.0) if keys.height else keys.length
+
+
+def open_keys(keys: schema.RadiatorKeys | None) -> list[KeyPath]:
+    """Those that are to be solved for."""
+    if keys is None:
+        return []
+    sections = [
+        ("radiator", "sections", i, "length")
+        for i, each in enumerate(keys.sections or [])
+        if isinstance(each.length, str)
+    ]
+    return [*(("radiator", key) for key in ("height", "length") if isinstance(getattr(keys, key), str)), *sections]
+
+
+def radiator(draft: Draft, keys: schema.RadiatorKeys | None, ground: Ground, wavelength: float) -> Radiator | None:
+    """A length that is to be solved for is given the most that it can have, so that all else fits on it."""
+    if keys is None:
+        return draft.need(None, ("radiator",), "radiator, with its height and diameter indented below it")
+    frame = keys.lattice or schema.LatticeKeys.model_construct()
+    has_faces = any(entry.face for entry in keys.sections or [])
+    whole_lattice = keys.lattice if frame.face or frame.top_face or not has_faces else None
+    draft.one_of(
+        ("radiator",), diameter=keys.diameter, radius=keys.radius, sections=keys.sections, lattice=whole_lattice
+    )
+    material = draft.default(keys.material, ("radiator", "material"), COPPER, COPPER.name)
+    sides = draft.default(frame.sides, ("radiator", "lattice", "sides"), 3, 3) if keys.lattice or has_faces else 3
+    base, lattice = _base(draft, keys, ground), Lattice(frame.face or 0.0, sides, frame.top_face)
+    length = _length(draft, keys, base, wavelength / 2)
+    if keys.bearing is not None and keys.lean is None and draft.sound(("radiator", "lean")):
+        draft.fault(("radiator", "bearing"), "an upright radiator has no bearing", "add lean, or remove it")
+    if keys.sections:
+        if sections := _sections(draft, keys, lattice, wavelength / 2):
+            _check_sections(draft, keys, sum(section.length for section in sections), length, wavelength)
+    else:
+        draft.need(length, ("radiator", "height"), "height: 15 m", "sections", "length")
+        if keys.lattice:
+            sections = (
+                _tower(draft, lattice, length) if draft.need(frame.face, _FACE, "face: 450 mm") and length else []
+            )
+        else:
+            radius = draft.need(
+                _radius(keys), ("radiator", "diameter"), "diameter: 2 mm", "radius", "sections", "lattice"
+            )
+            sections = [Section(length, radius)] if length and radius else []
+        if keys.lean and length and length > limits.HEIGHT_WAVELENGTHS * wavelength * (1 + 1e-12):
+            draft.fault(("radiator", "lean"), "the radiator's length is over the limit of 2 λ", "lean it less")
+    if not sections:
+        return None
+    open_section = next((i for i, entry in enumerate(keys.sections or []) if isinstance(entry.length, str)), None)
+    return Radiator(
+        sections=tuple(sections),
+        material=material,
+        lattice=lattice if keys.lattice or has_faces else None,
+        z0=keys.z0,
+        base=base,
+        insulation=jacket(draft, keys.insulation, ("radiator", "insulation")),
+        lean=keys.lean or 0.0,
+        bearing=keys.bearing or 0.0,
+        open_section=open_section,
+    )

@@ -1,0 +1,35 @@
+import cases
+from pytest import approx
+
+COIL = {"turns": 30, "former": {"diameter": "100 mm", "wire": "2 mm"}}
+
+
+def test_each_band_is_the_design_at_that_frequency():
+    keys = {"coils": {"at": "base"}, "ground": {"resistance": 6}}
+    data = cases.solved(["1.83 MHz", "3.6 MHz", "7.1 MHz"], "13 m", **keys).to_dict()
+    for band, frequency in zip(data["bands"], ("3.6 MHz", "7.1 MHz"), strict=True):
+        alone = cases.solved(frequency, "13 m", **keys).to_dict()
+        assert band["fullwave"] == alone["fullwave"] and band["bands"] == alone["bands"] == []
+    assert data["warnings"] == []
+    assert data["bands"][0]["station"]["windings"][0]["former"] == data["station"]["windings"][0]["former"]
+
+
+def test_the_first_band_fixes_every_length_and_a_winding_stays_the_same():
+    result = cases.solved("3.6 MHz", "resonant", coils=COIL | {"at": "5 m"}, bands=["1.9 MHz"])
+    (band,) = result.bands
+    alone = cases.solved("1.9 MHz", f"{result.fullwave.design.height} m", coils=COIL | {"at": "5 m"})
+    assert band.fullwave.feed_impedance == approx(alone.fullwave.feed_impedance)
+    assert cases.solved("7.1 MHz", "0.25 λ", bands=["3.6 MHz"]).bands[0].design.height == approx(10.556, abs=1e-3)
+
+
+def test_a_bands_keys_are_laid_over_the_designs_and_rules_keep_to_their_bands():
+    band = {"frequency": "137 kHz", "power": 5, "ground": {"resistance": 60}, "feed": {"match": "none"}}
+    keys = {"coils": {"at": "base"}, "ground": {"resistance": 20, "soil": "poor"}, "feed": {"impedance": 75}}
+    result = cases.solved("475 kHz", **keys, power=10, rules=["fcc-630m", "fcc-2200m"], bands=[band])
+    (low,) = result.bands
+    assert (low.design.power, low.fullwave.losses_ohm.ground, low.design.line_impedance) == (5, 60, 75)
+    assert low.station.tuning.kind == "none" and low.station.over_soil
+    assert [[verdict.rule.name for verdict in each.station.rules] for each in (result, low)] == [
+        ["fcc-630m"],
+        ["fcc-2200m"],
+    ]
