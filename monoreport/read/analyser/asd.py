@@ -1,0 +1,74 @@
+"""RigExpert's ``.asd``: JSON whose ``Measurements`` each have ``fq`` in megahertz, ``r`` and ``x``."""
+
+import json
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from monoreport.read.analyser.points import HERTZ, SAVE_AGAIN, Points, SweepError
+from monoreport.read.units import quoted
+
+_STRING_OR_MARK = re.compile(r'"(?:[^"\\]|\\.)*+"|[{}\n]')
+
+
+@dataclass(frozen=True)
+class _Object:
+    line: int
+    members: dict[str, object]
+
+    def number(self, key: str) -> float:
+        if key not in self.members:
+            raise SweepError(self.line, f"this measurement has no “{key}”", SAVE_AGAIN)
+        value = self.members[key]
+        if value is None:
+            return math.nan
+        if not isinstance(value, float):
+            raise SweepError(self.line, f"this measurement's “{key}” is not a number", SAVE_AGAIN)
+        return value
+
+
+def read_asd(text: str) -> Points:
+    root = _parsed(text)
+    measurements = root.members.get("Measurements") if isinstance(root, _Object) else None
+    if not isinstance(measurements, list):
+        raise SweepError(1, "the file has no list of “Measurements”", "save the sweep from AntScope2 as .asd or .s1p")
+    points = Points()
+    for entry in measurements:
+        if not isinstance(entry, _Object):
+            line = points.lines[-1] if points.lines else 1
+            raise SweepError(line, f"measurement {len(points.lines) + 1} has no “fq”, “r” and “x”", SAVE_AGAIN)
+        points.add(entry.line, entry.number("fq") * HERTZ["mhz"], complex(entry.number("r"), entry.number("x")))
+    return points
+
+
+def _parsed(text: str) -> object:
+    lines = _opening_lines(text)
+
+    def located(pairs: list[tuple[str, object]]) -> _Object:
+        found = _Object(next(lines), {})
+        for key, value in pairs:
+            if key in found.members:
+                raise SweepError(found.line, f"{quoted(key)} is given twice", SAVE_AGAIN)
+            found.members[key] = value
+        return found
+
+    try:
+        return json.loads(text, parse_int=float, object_pairs_hook=located)
+    except json.JSONDecodeError as error:
+        line = min(error.lineno, text.rstrip().count("\n") + 1)
+        raise SweepError(line, "the JSON is broken or cut short", SAVE_AGAIN) from None
+    except RecursionError:
+        raise SweepError(1, "the JSON is nested too deeply to be a sweep", SAVE_AGAIN) from None
+
+
+def _opening_lines(text: str) -> Iterator[int]:
+    """The line on which each object opens, in the order that they close, which is how `json` reports them."""
+    line, opened = 1, []
+    for token in _STRING_OR_MARK.finditer(text):
+        if token[0] == "\n":
+            line += 1
+        elif token[0] == "{":
+            opened.append(line)
+        elif token[0] == "}":
+            yield opened.pop()

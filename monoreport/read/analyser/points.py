@@ -1,0 +1,90 @@
+"""What the formats share: their error, their numbers, and the points that they collect."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from monoreport.read.units import quoted
+
+POINT_LIMIT = 100_001
+HERTZ = {"hz": 1.0, "khz": 1e3, "mhz": 1e6, "ghz": 1e9}
+SAVE_AGAIN = "save or copy the sweep again"
+NO_READING = complex(math.nan, math.nan)
+
+_FREQUENCIES = 1e-3, 1e13
+_NUMBER = re.compile(r"[+-]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:e[+-]?[0-9]+)?|[+-]?(?:nan|inf|infinity)", re.I)
+
+
+class SweepError(ValueError):
+    """A fault at one line of an analyser's file."""
+
+    def __init__(self, line: int, what: str, fix: str) -> None:
+        super().__init__(line, what, fix)
+        self.line = line
+        self.what = what
+        self.fix = fix
+
+    def __str__(self) -> str:
+        return f"line {self.line}: {self.what}; {self.fix}"
+
+
+@dataclass
+class Points:
+    """A file's points in its own order, in hertz and ohms. An impedance need not be finite."""
+
+    reference: float = 50.0
+    may_lose_sign: bool = False
+    """Whether some instruments that write this format give only the reactance's size."""
+    is_size: bool = False
+    """Whether the file itself says that it gives only that."""
+    lines: list[int] = field(default_factory=list)
+    frequencies: list[float] = field(default_factory=list)
+    impedances: list[complex] = field(default_factory=list)
+
+    def add(self, line: int, frequency: float, impedance: complex) -> None:
+        if len(self.lines) == POINT_LIMIT:
+            raise SweepError(line, f"the sweep is over the limit of {POINT_LIMIT:,} points", "sweep with fewer")
+        if frequency != 0 and not _FREQUENCIES[0] <= frequency <= _FREQUENCIES[1]:
+            raise SweepError(line, f"no analyser measures at {frequency:g} Hz", "check the frequency and its unit")
+        self.lines.append(line)
+        self.frequencies.append(frequency)
+        self.impedances.append(impedance)
+
+
+class Numbers:
+    """Reads one file's numbers. They may have decimal points or commas, but with both, one may mark thousands."""
+
+    def __init__(self) -> None:
+        self._other_mark = ""
+
+    def read(self, line: int, word: str) -> float:
+        if not is_number(word):
+            raise SweepError(line, f"{quoted(word)} is not a number", f"correct it, or {SAVE_AGAIN}")
+        if not self._other_mark:
+            self._other_mark = "," if "." in word else "." if "," in word else ""
+        elif self._other_mark in word:
+            what = f"{quoted(word)} has a different decimal mark from the numbers before it"
+            raise SweepError(line, what, "use points or commas throughout, and no thousands separators")
+        return float(word.replace(",", ".").replace("−", "-"))
+
+
+def is_number(word: str) -> bool:
+    return _NUMBER.fullmatch(word.replace("−", "-")) is not None
+
+
+def content(text: str, comment: str) -> Iterator[tuple[int, str]]:
+    """Each line that holds more than a comment, with its number."""
+    for line, whole in enumerate(text.split("\n"), 1):
+        if kept := whole.partition(comment)[0].strip():
+            yield line, kept
+
+
+def check_ending(text: str, last_words: Sequence[str]) -> None:
+    """Refuse a file that stops inside its last number: with no line end, and fewer decimals than any other row."""
+    if len(last_words) < 3 or not text.endswith(last_words[-1]):
+        return
+    *others, last = (len(word.replace(",", ".").partition(".")[2]) for word in last_words)
+    if last < min(others):
+        what = f"the file seems cut short in its last number, {quoted(last_words[-1])}"
+        raise SweepError(text.count("\n") + 1, what, f"{SAVE_AGAIN}, or end the line if the number is whole")

@@ -1,0 +1,114 @@
+"""CSV whose header names a frequency with its unit, a resistance and a reactance."""
+
+import csv
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from monoreport.read.analyser.points import (
+    HERTZ,
+    SAVE_AGAIN,
+    Numbers,
+    Points,
+    SweepError,
+    check_ending,
+    content,
+    is_number,
+)
+from monoreport.read.units import quoted
+
+_FREQUENCY = re.compile(r"(?:f|fq|freq|frequency)(?:in)?([kmg]?hz)?")
+_RESISTANCE = re.compile(r"(?:r|rs|resistance)(?:ohms?|ω)?")
+_REACTANCE = re.compile(r"(?:x|xs|reactance|(?P<size>\|(?:x|xs|reactance)\|))(?:ohms?|ω)?")
+_USE_TOUCHSTONE = "save the sweep as Touchstone (.s1p)"
+_USE_HEADER = f"{_USE_TOUCHSTONE}, or, if that is what they hold, head them frequency_hz,resistance_ohm,reactance_ohm"
+
+
+@dataclass(frozen=True)
+class _Header:
+    width: int
+    frequency: int
+    resistance: int
+    reactance: int
+    hertz: float
+    may_lose_sign: bool
+    is_size: bool
+
+
+def read_table(text: str) -> Points:
+    lines = content(text, "!")
+    header = _find_header(lines)
+    points, numbers, last_words = Points(may_lose_sign=header.may_lose_sign, is_size=header.is_size), Numbers(), []
+    for line, row in lines:
+        cells = _cells(line, row)
+        if _names_frequency(cells[header.frequency : header.frequency + 1]):
+            raise SweepError(line, "a second header starts here", "keep one sweep to a file")
+        if not cells or row.startswith("#"):
+            continue
+        if len(cells) != header.width:
+            what = f"the header has {header.width} columns and this line has {len(cells)}"
+            short = len(cells) < header.width
+            raise SweepError(line, what, SAVE_AGAIN if short else "with decimal commas, put “;” between the columns")
+        frequency, resistance, reactance = (
+            math.nan if cells[column] == "?" else numbers.read(line, cells[column])
+            for column in (header.frequency, header.resistance, header.reactance)
+        )
+        points.add(line, frequency * header.hertz, complex(resistance, reactance))
+        last_words.append(cells[-1])
+    check_ending(text, last_words)
+    return points
+
+
+def _cells(line: int, row: str) -> list[str]:
+    """Each row has its own separator, since AntScope2 puts a header with semicolons over rows with commas."""
+    separator = next((mark for mark in ";\t," if mark in row), " ")
+    try:
+        cells = [
+            cell.strip() for cell in next(csv.reader([row], delimiter=separator, skipinitialspace=True, strict=True))
+        ]
+    except csv.Error:
+        raise SweepError(line, f"{quoted(row)} is not a row of a table", SAVE_AGAIN) from None
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
+
+
+def _name(cell: str) -> str:
+    return re.sub(r'[\s_#/"()\[\]]', "", cell.lower())
+
+
+def _names_frequency(cells: list[str]) -> bool:
+    return any(_FREQUENCY.fullmatch(_name(cell)) for cell in cells)
+
+
+def _find_header(lines: Iterator[tuple[int, str]]) -> _Header:
+    """Takes the lines up to the header, passing over titles."""
+    for line, row in lines:
+        cells = _cells(line, row)
+        if len(cells) > 1 and all(is_number(cell) for cell in cells if cell):
+            raise SweepError(
+                line, "no header says what these columns hold, and it could be S11 or R and X", _USE_HEADER
+            )
+        if len(cells) > 1 and _names_frequency(cells):
+            return _header(line, cells)
+    raise SweepError(1, "the file is not Touchstone, .asd or CSV with a header", _USE_TOUCHSTONE)
+
+
+def _header(line: int, cells: list[str]) -> _Header:
+    names = [_name(cell) for cell in cells]
+
+    def column(pattern: re.Pattern[str], meaning: str) -> tuple[int, re.Match[str]]:
+        found = [(index, match) for index, name in enumerate(names) if (match := pattern.fullmatch(name))]
+        if len(found) != 1:
+            what = f"the header has {'more than one' if found else 'no'} column for {meaning}"
+            raise SweepError(line, what, f"{_USE_TOUCHSTONE}, or with one column each of frequency, R and X")
+        return found[0]
+
+    frequency, unit = column(_FREQUENCY, "the frequency")
+    resistance, _match = column(_RESISTANCE, "the resistance in ohms")
+    reactance, kind = column(_REACTANCE, "the reactance in ohms")
+    if not unit[1]:
+        raise SweepError(line, f"{quoted(cells[frequency])} has no unit", "add it, as in “Frequency(MHz)”")
+    is_vnaj = names[reactance].startswith("xs")
+    return _Header(len(cells), frequency, resistance, reactance, HERTZ[unit[1]], is_vnaj, bool(kind["size"]))
