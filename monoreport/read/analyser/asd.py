@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from monoreport.read.analyser.points import HERTZ, SAVE_AGAIN, Points, SweepError
+from monoreport.read.analyser.points import HERTZ, POINT_LIMIT, SAVE_AGAIN, Points, SweepError
 from monoreport.read.units import quoted
 
 _STRING_OR_MARK = re.compile(r'"(?:[^"\\]|\\.)*+"|[{}\n]')
@@ -43,6 +43,8 @@ def read_asd(text: str) -> Points:
 
 
 def _parsed(text: str) -> object:
+    if text.count("{") > 3 * POINT_LIMIT:
+        raise SweepError(1, f"the sweep is over the limit of {POINT_LIMIT:,} points", "sweep with fewer")
     lines = _opening_lines(text)
 
     def located(pairs: list[tuple[str, object]]) -> _Object:

@@ -12,6 +12,8 @@ HERTZ = {"hz": 1.0, "khz": 1e3, "mhz": 1e6, "ghz": 1e9}
 SAVE_AGAIN = "save or copy the sweep again"
 NO_READING = complex(math.nan, math.nan)
 
+_LINE_LIMIT = 400_000
+_LINE_LENGTH = 2_000
 _FREQUENCIES = 1e-3, 1e13
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:e[+-]?[0-9]+)?|[+-]?(?:nan|inf|infinity)", re.I)
 
@@ -45,6 +47,8 @@ class Points:
     def add(self, line: int, frequency: float, impedance: complex) -> None:
         if len(self.lines) == POINT_LIMIT:
             raise SweepError(line, f"the sweep is over the limit of {POINT_LIMIT:,} points", "sweep with fewer")
+        if not math.isfinite(frequency):
+            raise SweepError(line, "this point's frequency is not a finite number", SAVE_AGAIN)
         if frequency != 0 and not _FREQUENCIES[0] <= frequency <= _FREQUENCIES[1]:
             raise SweepError(line, f"no analyser measures at {frequency:g} Hz", "check the frequency and its unit")
         self.lines.append(line)
@@ -60,7 +64,8 @@ class Numbers:
 
     def read(self, line: int, word: str) -> float:
         if not is_number(word):
-            raise SweepError(line, f"{quoted(word)} is not a number", f"correct it, or {SAVE_AGAIN}")
+            what = f"{quoted(word)} is not a number" if word else "a number is missing"
+            raise SweepError(line, what, "correct or remove the line")
         if not self._other_mark:
             self._other_mark = "," if "." in word else "." if "," in word else ""
         elif self._other_mark in word:
@@ -73,10 +78,16 @@ def is_number(word: str) -> bool:
     return _NUMBER.fullmatch(word.replace("−", "-")) is not None
 
 
-def content(text: str, comment: str) -> Iterator[tuple[int, str]]:
+def content(text: str) -> Iterator[tuple[int, str]]:
     """Each line that holds more than a comment, with its number."""
     for line, whole in enumerate(text.split("\n"), 1):
-        if kept := whole.partition(comment)[0].strip():
+        if line > _LINE_LIMIT:
+            raise SweepError(line, f"the file is over the limit of {_LINE_LIMIT:,} lines", "sweep with fewer points")
+        kept = whole.partition("!")[0].strip()
+        if len(kept) > _LINE_LENGTH:
+            what = f"this line is over the limit of {_LINE_LENGTH:,} characters"
+            raise SweepError(line, what, "check that this is the analyser's file, with one point to a line")
+        if kept:
             yield line, kept
 
 

@@ -37,7 +37,7 @@ class _Header:
 
 
 def read_table(text: str) -> Points:
-    lines = content(text, "!")
+    lines = content(text)
     header = _find_header(lines)
     points, numbers, last_words = Points(may_lose_sign=header.may_lose_sign, is_size=header.is_size), Numbers(), []
     for line, row in lines:

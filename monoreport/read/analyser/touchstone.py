@@ -42,7 +42,7 @@ class _Options:
 
 def is_touchstone(text: str) -> bool:
     """Whether it opens with a version or an option line."""
-    first = next(content(text, "!"), (1, ""))[1].lower()
+    first = next(content(text), (1, ""))[1].lower()
     words = first[1:].split()
     is_options = first.startswith("#") and all(word in _OPTIONS or is_number(word) for word in words)
     return first.startswith("[version]") or (is_options and any(word in _OPTIONS for word in words))
@@ -51,7 +51,7 @@ def is_touchstone(text: str) -> bool:
 def read_touchstone(text: str, ports: int | None) -> Points:
     """`ports` is what the file's suffix says, if anything."""
     reader, line = _Reader(ports), 1
-    for line, row in content(text, "!"):
+    for line, row in content(text):
         reader.take(line, row)
     reader.finish(line)
     check_ending(text, reader.last_words)
