@@ -133,6 +133,18 @@ class Composer:
         )
         return model.Figure(f"figure-{anchor}", label, rich(caption), alt.plain(), own)
 
+    def photograph(self, data: bytes, size: tuple[int, int], caption: str) -> model.Figure:
+        """Number a JPEG; `show` places it."""
+        count, (width, height) = self._next("photograph"), size
+        label, jpeg = str(_("Photograph {number}", number=count)), model.Jpeg(f"photo-{count}.jpg", width, height, data)
+        # A figure is set at its column's width, so a tall one needs a wider frame to stay on the page.
+        frame = max(width, height * 3 // 4)
+        svg = (
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {frame} {height}">'
+            f'<image href="{jpeg.file}" width="{width}" height="{height}"/></svg>'
+        )
+        return model.Figure(f"photo-{count}", label, rich(caption), caption or label, svg, jpeg)
+
     def show(self, *figures: model.Figure) -> None:
         if figures:
             self.add(model.Figures(figures))

@@ -1,6 +1,6 @@
 """What templates are given. Every string is final, and is to be shown as text unless its name says otherwise."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from monoreport.formula.printer import Equation
 
@@ -73,12 +73,23 @@ class Table:
 
 
 @dataclass(frozen=True)
+class Jpeg:
+    file: str
+    """Its name, beside the page."""
+    width: int
+    height: int
+    data: bytes = field(repr=False)
+
+
+@dataclass(frozen=True)
 class Figure:
     anchor: str
     label: str
     caption: Rich
     alt: str
     svg: str
+    jpeg: Jpeg | None = None
+    """Of a photograph, whose `svg` only frames this file."""
 
 
 @dataclass(frozen=True)
@@ -147,3 +158,8 @@ class Document:
     byline: tuple[Fact, ...]
     author: str
     sections: tuple[Section, ...]
+
+    @property
+    def jpegs(self) -> tuple[Jpeg, ...]:
+        rows = (block for section in self.sections for block in section.blocks if isinstance(block, Figures))
+        return tuple(figure.jpeg for row in rows for figure in row.figures if figure.jpeg)

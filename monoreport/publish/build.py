@@ -1,6 +1,6 @@
 """A site from design files, remaking only what is out of date."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -11,6 +11,7 @@ from monoreport.publish.options import Options
 from monoreport.publish.pool import Pool
 from monoreport.publish.protocol import Task
 from monoreport.publish.store import Store, digest
+from monoreport.read.attachments import Attachments
 from monoreport.read.files import discover, read_bytes
 from monoreport.resources import PACKAGE, TEMPLATES
 from monoreport.version import __version__
@@ -30,6 +31,8 @@ class Report:
     warnings: list[str] = field(default_factory=list)
     locked: list[str] = field(default_factory=list)
     """Those of the errors that are about a file which another program holds."""
+    attachments: set[Path] = field(default_factory=set)
+    """The sweeps and photographs that the designs name, whether or not they exist."""
 
     @property
     def ok(self) -> bool:
@@ -87,6 +90,21 @@ class _Build:
     def key(self, part: str, name: str = "", data: bytes = b"") -> str:
         return digest(self.keys[part], name, data)
 
+    def home(self, folder: str) -> Path | None:
+        """Where the files that a design names are looked for."""
+        return self.entries[folder].path.parent.resolve() if folder in self.entries else None
+
+    def note(self, folder: str, names: Iterable[str]) -> None:
+        if home := self.home(folder):
+            self.report.attachments.update(home / name for name in names)
+
+    def is_current(self, folder: str, part: str, name: str, data: bytes) -> bool:
+        if not self.store.is_current(f"{folder}/{part}", self.key(part, name, data)):
+            return False
+        earlier = self.store.units[f"{folder}/{part}"].attachments
+        self.note(folder, earlier)
+        return Attachments(self.home(folder)).still_match(earlier)
+
     def tasks(self, parts: Sequence[str]) -> list[Task]:
         wanted: list[tuple[str, Sequence[str], str, bytes]] = [
             ("tables", parts, "", b""),
@@ -99,11 +117,9 @@ class _Build:
                 self.faults[folder] = error.problems
         tasks = []
         for folder, own, name, data in wanted:
-            stale = tuple(
-                part for part in own if not self.store.is_current(f"{folder}/{part}", self.key(part, name, data))
-            )
+            stale = tuple(part for part in own if not self.is_current(folder, part, name, data))
             if stale:
-                tasks.append(Task(folder, self.options, stale, name, data))
+                tasks.append(Task(folder, self.options, stale, name, data, self.home(folder)))
         return tasks
 
     def make(self, tasks: list[Task], pool: Pool, progress: Progress | None) -> None:
@@ -112,7 +128,14 @@ class _Build:
             for part, output in outcome.outputs.items():
                 files = {f"{task.folder}/{name}": data for name, data in output.files.items()}
                 details = {"warnings": output.warnings, "card": output.card, "source": entry.source if entry else ""}
-                self.store.put(f"{task.folder}/{part}", self.key(part, task.name, task.data), files, **details)
+                self.store.put(
+                    f"{task.folder}/{part}",
+                    self.key(part, task.name, task.data),
+                    files,
+                    attachments=output.attachments,
+                    **details,
+                )
+            self.note(task.folder, outcome.named)
             if outcome.problems:
                 self.faults[task.folder] = outcome.problems
             if outcome.failure and outcome.failure not in self.report.errors:

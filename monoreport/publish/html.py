@@ -23,6 +23,10 @@ GENERATOR = '<meta name="generator" content="monoreport'
 
 def _inline_svg(figure: "Figure") -> Markup:
     """A figure that takes its colours and its font from the page, so that it follows dark mode."""
+    if jpeg := figure.jpeg:
+        return Markup(
+            '<img class="plot photo" src="{}" alt="{}" width="{}" height="{}" style="height: auto" loading="lazy">'
+        ).format(jpeg.file, figure.alt, jpeg.width, jpeg.height)
     from monoreport.dossier.figures.canvas import PALETTE
 
     svg = figure.svg

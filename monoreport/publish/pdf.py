@@ -3,6 +3,7 @@
 import json
 import re
 import unicodedata
+from base64 import b64encode
 from dataclasses import is_dataclass
 from functools import cache
 from pathlib import Path
@@ -34,6 +35,12 @@ def _fonts(extra: Path | None) -> tuple[typst.Fonts, frozenset[str]]:
     return typst.Fonts(include_system_fonts=False, include_embedded_fonts=False, font_paths=folders), letters
 
 
+def _self_contained(figure: Figure) -> str:
+    if not figure.jpeg:
+        return figure.svg
+    return figure.svg.replace(figure.jpeg.file, f"data:image/jpeg;base64,{b64encode(figure.jpeg.data).decode()}")
+
+
 def render(template: str, document: Document, options: Options) -> tuple[bytes, list[str]]:
     """The PDF in the current language, and a warning if it lacks any letters."""
     files = {
@@ -42,10 +49,10 @@ def render(template: str, document: Document, options: Options) -> tuple[bytes, 
 
     def plain(item: Any) -> dict[str, Any]:
         assert is_dataclass(item)
-        fields = {name: value for name, value in vars(item).items() if name != "mathml"}
+        fields = {name: value for name, value in vars(item).items() if name not in ("mathml", "jpeg")}
         if isinstance(item, Figure):
             fields["svg"] = f"figures/{item.anchor}.svg"
-            files[fields["svg"]] = item.svg.encode()
+            files[fields["svg"]] = _self_contained(item).encode()
         return fields
 
     labels = {

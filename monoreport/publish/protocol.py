@@ -1,11 +1,12 @@
 """What a build sends to its workers, and what comes back."""
 
 from dataclasses import dataclass, field
-from pathlib import PurePath
+from pathlib import Path, PurePath
 from typing import Any
 
 from monoreport.errors import Problem
 from monoreport.publish.options import Options
+from monoreport.read.attachments import Fingerprint
 
 
 @dataclass(frozen=True)
@@ -18,7 +19,9 @@ class Task:
     name: str = ""
     """A design's file name,"""
     data: bytes = b""
-    """and its bytes."""
+    """its bytes,"""
+    home: Path | None = None
+    """and the folder of the files that it names."""
 
     @property
     def copy_name(self) -> str:
@@ -32,6 +35,8 @@ class Output:
     files: dict[str, bytes]
     warnings: list[str] = field(default_factory=list)
     card: dict[str, Any] = field(default_factory=dict)
+    attachments: dict[str, Fingerprint] = field(default_factory=dict)
+    """The files that it was made from, besides the design."""
 
 
 @dataclass(frozen=True)
@@ -42,3 +47,5 @@ class Outcome:
     """Faults in the design."""
     failure: str = ""
     """A fault elsewhere: in a template, or in the program."""
+    named: tuple[str, ...] = ()
+    """The files that the design names, even if it is faulty or they are missing."""

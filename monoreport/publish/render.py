@@ -1,11 +1,12 @@
 """Renders one part of the site, in a worker, and gives back bytes for the build to write."""
 
-from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 import numpy as np
 
 from monoreport.analysis import Analysis, analyse
+from monoreport.design.model import Design
 from monoreport.dossier import manual, misprints, tables
 from monoreport.dossier.card import card
 from monoreport.dossier.design import dossier
@@ -14,14 +15,25 @@ from monoreport.export import results, sweeps
 from monoreport.handbook import umbrella
 from monoreport.publish import html, pdf
 from monoreport.publish.protocol import Output, Task
-from monoreport.read.load import loads
+from monoreport.read.attachments import Attachments, Fingerprint
+from monoreport.read.load import loads_with
 from monoreport.text import Text, _, speaking
 
 
+@dataclass(frozen=True)
+class _Source:
+    """A design, compared by all that it was read from."""
+
+    name: str
+    data: bytes
+    attachments: tuple[tuple[str, Fingerprint], ...]
+    design: Design = field(compare=False)
+
+
 @lru_cache(maxsize=1)
-def _dossier(data: bytes, name: str, language: str) -> tuple[Analysis, Document]:
+def _dossier(source: _Source, language: str) -> tuple[Analysis, Document]:
     """Kept, because `serve` comes back for the PDF once the page is out."""
-    analysis = analyse(loads(data, name))
+    analysis = analyse(source.design)
     with speaking(analysis.design.language or language):
         return analysis, dossier(analysis)
 
@@ -46,12 +58,14 @@ def _pdf(task: Task, name: str, document: Document) -> Output:
     return Output({f"{name}.pdf": data}, warnings)
 
 
-def _design(task: Task, part: str) -> Output:
-    analysis, document = _dossier(task.data, task.name, task.options.language)
+def _design(task: Task, part: str, attachments: Attachments) -> Output:
+    design = loads_with(task.data, task.name, attachments)
+    asked = dict(attachments.asked)
+    analysis, document = _dossier(_Source(task.name, task.data, tuple(asked.items()), design), task.options.language)
     summary = card(analysis) if part == "page" else {}
     with speaking(document.language):
         if part == "pdf":
-            return _pdf(task, "dossier", document)
+            return replace(_pdf(task, "dossier", document), attachments=asked)
         response = analysis.station.response
         frequencies, first = np.unique(analysis.design.frequency + response.offsets_hz, return_index=True)
         sweep = sweeps.as_touchstone(analysis.design, frequencies, response.impedance[first])
@@ -63,7 +77,8 @@ def _design(task: Task, part: str) -> Output:
             "sweep.s1p": (_("The feed impedance as a Touchstone file"), sweep.encode()),
             task.copy_name: (_("The design file"), task.data),
         }
-        return Output(_page(task, "dossier.html", document, "dossier.pdf", files).files, warnings, summary)
+        page = _page(task, "dossier.html", document, "dossier.pdf", files)
+        return Output({jpeg.file: jpeg.data for jpeg in document.jpegs} | page.files, warnings, summary, asked)
 
 
 @lru_cache(maxsize=1)
@@ -96,9 +111,8 @@ def _method(task: Task, part: str) -> Output:
     )
 
 
-_RENDERERS: dict[str, Callable[[Task, str], Output]] = {"designs": _design, "tables": _tables, "method": _method}
-
-
-def part(task: Task, name: str) -> Output:
+def part(task: Task, name: str, attachments: Attachments | None = None) -> Output:
     with speaking(task.options.language):
-        return _RENDERERS[task.folder.split("/")[0]](task, name)
+        if task.folder.startswith("designs/"):
+            return _design(task, name, attachments or Attachments(task.home))
+        return {"tables": _tables, "method": _method}[task.folder](task, name)

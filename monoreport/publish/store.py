@@ -19,6 +19,7 @@ from pathlib import Path
 from typing import Any
 
 from monoreport.errors import UserError
+from monoreport.read.attachments import Fingerprint
 
 MANIFEST = ".monoreport.json"
 _JOURNAL = ".monoreport.journal"
@@ -43,6 +44,8 @@ class Unit:
     card: dict[str, Any] = field(default_factory=dict)
     source: str = ""
     """The design file that it came from, as named under the folder that the build was given."""
+    attachments: dict[str, Fingerprint] = field(default_factory=dict)
+    """The files that its design names, as they were."""
 
 
 class Store:
@@ -54,7 +57,10 @@ class Store:
         """An error message for each locked file."""
         with suppress(OSError, ValueError, TypeError, KeyError, AttributeError):  # without one, all is built again
             entries = json.loads((folder / MANIFEST).read_bytes())["units"]
-            self.units = {name: Unit(**unit | {"files": dict(unit["files"])}) for name, unit in entries.items()}
+            self.units = {
+                name: Unit(**unit | {"files": dict(unit["files"]), "attachments": dict(unit.get("attachments", {}))})
+                for name, unit in entries.items()
+            }
         self.owned = {path for unit in self.units.values() for path in unit.files}
         with suppress(OSError), (folder / _JOURNAL).open(encoding="ascii", errors="replace") as journal:
             for line in journal:

@@ -6,17 +6,19 @@ import signal
 import sys
 import traceback
 from contextlib import suppress
+from dataclasses import replace
 
 from monoreport.errors import DesignError, UserError
 from monoreport.publish import render
 from monoreport.publish.protocol import Outcome, Output, Task
+from monoreport.read.attachments import Attachments
 
 
-def perform(task: Task) -> Outcome:
+def _attempt(task: Task, attachments: Attachments) -> Outcome:
     outputs: dict[str, Output] = {}
     try:
         for part in task.parts:
-            outputs[part] = render.part(task, part)
+            outputs[part] = render.part(task, part, attachments)
     except DesignError as error:
         return Outcome(outputs, error.problems)
     except UserError as error:
@@ -27,6 +29,12 @@ def perform(task: Task) -> Outcome:
             failure=f"{task.name or task.folder}: a fault in monoreport; please report it\n{traceback.format_exc()}",
         )
     return Outcome(outputs)
+
+
+def perform(task: Task) -> Outcome:
+    attachments = Attachments(task.home)
+    outcome = _attempt(task, attachments)
+    return replace(outcome, named=tuple(attachments.asked))
 
 
 def main() -> None:

@@ -8,6 +8,7 @@ from monoreport.design.model import Design
 from monoreport.errors import DesignError
 from monoreport.read import source
 from monoreport.read.assemble import assemble
+from monoreport.read.attachments import Attachments
 from monoreport.read.draft import Draft
 from monoreport.read.files import read_bytes
 from monoreport.read.units import is_imperial
@@ -26,11 +27,12 @@ def _in_feet(tree: dict[str, source.Tree]) -> bool:
     return is_imperial(str(height))
 
 
-def loads(data: bytes, file: str) -> Design:
-    """Read a design from a file's bytes. `file` names it in messages."""
+def loads_with(data: bytes, file: str, attachments: Attachments) -> Design:
+    """As `loads`, for a caller that wants to know which files the design asked for."""
     parsed = source.read(data, file)
     keys, faulty, problems = validate(parsed)
-    draft = Draft(parsed.origin, faulty, parsed.problems + problems, warnings=parsed.warnings)
+    problems = parsed.problems + problems
+    draft = Draft(parsed.origin, faulty, problems, warnings=parsed.warnings, attachments=attachments)
     design = assemble(draft, keys)
     if design is None:
         raise DesignError(file, draft.problems)
@@ -38,5 +40,10 @@ def loads(data: bytes, file: str) -> Design:
     return replace(design, in_feet=feet, bands=tuple(replace(band, in_feet=feet) for band in design.bands))
 
 
+def loads(data: bytes, file: str, folder: Path | None = None) -> Design:
+    """Read a design from a file's bytes. `file` names it in messages, and `folder` holds the files that it names."""
+    return loads_with(data, file, Attachments(folder))
+
+
 def load(path: str | os.PathLike[str]) -> Design:
-    return loads(read_bytes(Path(path)), str(path))
+    return loads(read_bytes(Path(path)), str(path), Path(path).parent)

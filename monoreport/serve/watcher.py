@@ -1,5 +1,6 @@
 """Build, serve, and build again on every change."""
 
+import os
 import threading
 import time
 from collections.abc import Callable, Sequence
@@ -18,6 +19,10 @@ _RETRY_SECONDS = 5
 """How long to wait before trying a locked file again."""
 
 
+def _folded(path: Path) -> Path:
+    return Path(str(path).casefold())
+
+
 def serve(
     paths: Sequence[Path],
     out: Path,
@@ -29,21 +34,27 @@ def serve(
 ) -> None:
     """Runs until interrupted."""
     watched = [path.resolve() for path in (*paths, *filter(None, [options.templates]))]
+    # An editor saves by replacing the file, so a file is watched through its folder.
+    folders = {path if path.is_dir() else path.parent for path in watched}
+    folders |= {path.parent.resolve() for path in paths if path.is_file()}
     site = out.resolve()
+    named: set[Path] = set()  # the files that the designs have named, and where those lead if they are links
 
     def matters(change: watchfiles.Change, name: str) -> bool:
         path = Path(name)
-        return (
-            not path.is_relative_to(site)
-            and any(path.is_relative_to(each) for each in watched)
-            and not path.name.startswith(".")
-        )
+        if path.is_relative_to(site):
+            return False
+        if any(path.is_relative_to(each) for each in watched) and not path.name.startswith("."):
+            return True
+        # A folder that is moved into place is one change, and some disks take a name in either case.
+        return path not in folders and any(_folded(each).is_relative_to(_folded(path)) for each in named)
 
     with Server(out, port) as server, Pool(jobs) as pool:
         said: list[str] = []
         locked: list[str] = []
 
         def publish(report: Report, changed: bool) -> None:
+            named.update(report.attachments, (Path(os.path.realpath(path)) for path in report.attachments))
             if changed or report.errors != server.errors:
                 server.announce(report.errors)
             messages = report.errors + report.warnings
@@ -66,8 +77,6 @@ def serve(
 
         publish(*refresh(paths, out, options, pool, progress))
         pool.warm()
-        # An editor saves by replacing the file, so a file is watched through its folder.
-        folders = {path if path.is_dir() else path.parent for path in watched}
         changes = watchfiles.watch(
             *folders,
             watch_filter=matters,

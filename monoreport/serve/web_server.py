@@ -22,6 +22,7 @@ _TYPES = {
     ".html": "text/html; charset=utf-8",
     ".css": "text/css; charset=utf-8",
     ".js": "text/javascript; charset=utf-8",
+    ".jpg": "image/jpeg",
     ".woff2": "font/woff2",
     **dict.fromkeys((".yaml", ".yml", ".nec", ".s1p", ".txt"), "text/plain; charset=utf-8"),
 }

@@ -1,0 +1,22 @@
+"""The photographs."""
+
+from monoreport.analysis import Analysis
+from monoreport.dossier.composer import Composer
+from monoreport.read.photos import published
+from monoreport.read.units import BadValue
+from monoreport.text import _
+
+
+def write(out: Composer, analysis: Analysis) -> None:
+    design, figures = analysis.design, []
+    if not design.photos:
+        return
+    out.section("photos", _("Photographs"))
+    for index, photo in enumerate(design.photos):
+        try:
+            jpeg, size = published(photo)
+        except BadValue as error:
+            raise design.origin.error(("photos", index, "file"), error.what, error.fix) from None
+        figures.append(out.photograph(jpeg, size, photo.caption))
+    for first in range(0, len(figures), 2):
+        out.show(*figures[first : first + 2])

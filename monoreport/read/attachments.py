@@ -1,0 +1,84 @@
+"""The files that a design names. Nothing here is slow to import."""
+
+import hashlib
+import os
+import stat
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from pathlib import Path, PureWindowsPath
+from typing import BinaryIO
+
+from monoreport.read.units import BadValue
+
+Fingerprint = tuple[int, str]
+"""A file's size and hash."""
+
+_UNREAD: Fingerprint = (0, "")
+_MOVE_IT = "put the file in the design's folder or below, and name it from there"
+
+
+def _relative(name: str) -> str:
+    """Judged as on Windows everywhere, since its rules are the stricter and a design should travel."""
+    written = PureWindowsPath(name)
+    if written.anchor:
+        raise BadValue("an absolute path cannot be used", _MOVE_IT)
+    if ".." in written.parts:
+        raise BadValue("a path with “..” cannot be used", _MOVE_IT)
+    if not written.parts or ":" in name or "\0" in name:
+        raise BadValue("this is not a file's name", _MOVE_IT)
+    return written.as_posix()
+
+
+class Attachments:
+    """Reads files in `folder` or below, and nothing else."""
+
+    def __init__(self, folder: Path | None = None) -> None:
+        self.folder = folder
+        self.asked: dict[str, Fingerprint] = {}
+        """Every file asked for, whether or not it could be read, by its path from the folder."""
+
+    @contextmanager
+    def _open(self, name: str) -> Iterator[BinaryIO]:
+        if self.folder is None:
+            raise BadValue("a design that is not in a folder cannot name a file", "save the design beside the file")
+        # One message for both, so that it does not tell what exists outside.
+        absent = BadValue(
+            f"“{name}” is missing, or links to a place outside the design's folder",
+            f"check its spelling, or {_MOVE_IT}",
+        )
+        try:
+            root = Path(os.path.realpath(self.folder))
+            # Twice, as the lenient pass gives up at a loop of links, and a strict one alone tells what they pass through.
+            path = Path(os.path.realpath(os.path.realpath(root / name), strict=True))
+        except (OSError, ValueError):
+            raise absent from None
+        if not path.is_relative_to(root):
+            raise absent
+        try:
+            if not stat.S_ISREG(path.stat().st_mode):
+                raise BadValue(f"“{name}” is not an ordinary file", "name a file, not a folder or a device")
+            with path.open("rb") as file:
+                yield file
+        except OSError as error:
+            raise BadValue(f"“{name}” cannot be read ({error.strerror})", "check its permissions") from None
+
+    def read(self, name: str, limit: int) -> bytes:
+        """Raises `BadValue` for a file that is missing, outside the design's folder, or over `limit` bytes."""
+        name = _relative(name)
+        self.asked[name] = _UNREAD
+        with self._open(name) as file:
+            data = file.read(limit + 1)
+        if len(data) > limit:
+            size = f"{limit / 1e6:.3g} MB" if limit >= 1e6 else f"{limit / 1e3:.3g} kB"
+            raise BadValue(f"“{name}” is over the limit of {size}", "use a smaller file")
+        self.asked[name] = (len(data), hashlib.sha256(data).hexdigest())
+        return data
+
+    def still_match(self, earlier: Mapping[str, Fingerprint]) -> bool:
+        """Whether these files are as they were."""
+        with suppress(ValueError, TypeError, OverflowError, MemoryError):  # the record may have been edited
+            for name, (size, hashed) in earlier.items():
+                if hashlib.sha256(self.read(name, size)).hexdigest() != hashed:
+                    return False
+            return True
+        return False
