@@ -7,6 +7,7 @@ import compileall
 import os
 import re
 import resource
+import shutil
 import statistics
 import subprocess
 import sys
@@ -61,6 +62,7 @@ def typical(command: list[str], folder: Path) -> float:
 def project(folder: Path, count: int) -> Path:
     """The examples over and over, each at a slightly different frequency so that no cache helps."""
     (folder / "designs").mkdir(parents=True)
+    shutil.copytree(EXAMPLES / "sweeps", folder / "designs" / "sweeps")
     examples = sorted(EXAMPLES.glob("*.yaml"))
     for index in range(count):
         text = examples[index % len(examples)].read_text("utf-8")

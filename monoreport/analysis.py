@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from monoreport.design.measured import Extra
 from monoreport.design.model import Design
 from monoreport.export import nec, results
 from monoreport.fullwave.solve import FullWave
@@ -11,9 +12,11 @@ from monoreport.handbook.solve import Handbook
 from monoreport.handbook.solve import solve as solve_by_handbook
 from monoreport.physics.arrays import Phasors, Reals
 from monoreport.physics.solenoid import Former
-from monoreport.station import solutions
+from monoreport.read.ground import UPPER_BOUNDS
+from monoreport.station import as_built, solutions, trim
 from monoreport.station.advice import Advice, advise
 from monoreport.station.budget import Solution
+from monoreport.station.likely import Known
 from monoreport.station.plan import Station, plan
 from monoreport.text import Quantity, Text, _
 
@@ -28,6 +31,8 @@ class Analysis:
     fullwave: Solution
     station: Station
     cautions: tuple[Text, ...]
+    built: "Measurement | None" = None
+    """Where there are measurements. `solver`, `fullwave` and `station` then follow them."""
     bands: tuple["Analysis", ...] = ()
     """One for each further band."""
 
@@ -48,29 +53,63 @@ class Analysis:
     def to_dict(self) -> dict[str, Any]:
         """What ``monoreport calc --json`` prints."""
         own = results.as_dict(self.warnings, self.closed_forms, self.handbook, self.solver, self.fullwave, self.station)
-        return own | {"bands": [band.to_dict() for band in self.bands]}
+        built = self.built and results.as_built(
+            self.built.found,
+            self.built.predicted.fullwave,
+            self.built.predicted.station.radiated.eirp_w,
+            [text.plain() for text in self.built.actions],
+        )
+        return own | {"as_built": built, "bands": [band.to_dict() for band in self.bands]}
 
 
-def _one_band(design: Design, wound_on: Mapping[int, Former]) -> Analysis:
-    closed_forms = solve_by_handbook(design)
+@dataclass(frozen=True, eq=False)
+class Measurement:
+    found: as_built.AsBuilt
+    predicted: Analysis
+    actions: tuple[Text, ...]
+
+
+def _solved(design: Design, wound_on: Mapping[int, Former], known: Known) -> Analysis:
+    closed_forms = solve_by_handbook(replace(design, extra=Extra()))
     guess = solutions.first_guess(design, closed_forms)
     solver = solutions.run_solver(design, guess)
     handbook = solutions.by_handbook(closed_forms, solver.antenna.ground_loss)
     fullwave = solutions.by_full_wave(design, solver.antenna)
-    station = plan(design, fullwave, solver, closed_forms.natural_resonance, wound_on)
+    station = plan(design, fullwave, solver, closed_forms.natural_resonance, wound_on, known)
     doubts = solutions.solver_warnings(design, solver, guess)
     # On the higher bands of one set of wires the closed forms are out of range as a rule, and nothing is built from them.
     out_of_range = () if design.is_multiband else closed_forms.warnings
-    cautions = (*design.warnings, *doubts, *station.warnings, *out_of_range)
+    own = [text for text in design.warnings if not (known.resistance and text in UPPER_BOUNDS)]
+    cautions = (*own, *doubts, *station.warnings, *out_of_range)
     return Analysis(design, closed_forms, handbook, solver, fullwave, station, cautions)
+
+
+def _formers(analysis: Analysis) -> dict[int, Former]:
+    pairs = zip(analysis.fullwave.design.coils, analysis.station.built, strict=True)
+    return {coil.entry: each.former for coil, each in pairs if each.former and each.buildable}
+
+
+def _one_band(design: Design, wound_on: Mapping[int, Former]) -> Analysis:
+    """Solved as drawn; and then, if it has been measured, again with what the readings add."""
+    predicted = _solved(design, wound_on, Known())
+    if design.measured is None:
+        return predicted
+    found = as_built.infer(design, predicted.fullwave, predicted.solver, predicted.station)
+    measured = _solved(found.design, _formers(predicted), found.known)
+    actions = trim.actions(design, (predicted.fullwave, predicted.station), (measured.fullwave, measured.station))
+    return replace(
+        measured,
+        design=replace(design, power=found.design.power),
+        cautions=(*found.warnings, *measured.cautions),
+        built=Measurement(found, predicted, tuple(actions)),
+    )
 
 
 def analyse(given: Design) -> Analysis:
     """The first band fixes every size. A coil that several bands tune is one winding, with a tap for each."""
     done, wound_on = [_one_band(solutions.prepared(given), {})], dict[int, Former]()
     for band in given.bands:
-        pairs = zip(done[-1].fullwave.design.coils, done[-1].station.built, strict=True)
-        wound_on = {coil.entry: each.former for coil, each in pairs if each.former and each.buildable} | wound_on
+        wound_on = _formers(done[-1]) | wound_on
         shares_coils = [coil.entry for coil in band.coils] == [coil.entry for coil in given.coils]
         done.append(_one_band(band.on_wires_of(given, done[0].fullwave.design), wound_on if shares_coils else {}))
     first, *bands = done

@@ -16,7 +16,7 @@ from monoreport.fullwave.mesh import mesh
 from monoreport.fullwave.model import Model
 from monoreport.fullwave.tuning import tune
 from monoreport.physics import farfield
-from monoreport.read.load import loads
+from monoreport.read.load import load, loads
 
 REFERENCE = Path(__file__).parent / "reference"
 EXAMPLES = sorted((Path(__file__).parents[1] / "designs").glob("*.yaml"))
@@ -38,7 +38,7 @@ def solved(*args, **keys):
 @cache
 def example(stem):
     path = next(path for path in EXAMPLES if path.stem == stem)
-    return analyse(loads(path.read_bytes(), path.name))
+    return analyse(load(path))
 
 
 def rows(name):

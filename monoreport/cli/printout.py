@@ -92,4 +92,9 @@ def text(analysis: Analysis) -> str:
         "Station, from the full-wave values",
         *(f"{name:26}{value}" for name, value in _station(analysis).items()),
     ]
+    if analysis.built:
+        predicted = analysis.built.predicted
+        lines += ["", "As built: the full-wave values and the station follow the measurements"]
+        lines.append(f"{'Predicted resistance':26}{show(predicted.fullwave.feed_resistance_ohm, 'Ω')}")
+        lines += [f"{'To do':26}{action.plain()}" for action in analysis.built.actions]
     return "\n".join([*lines, "", *(text(band).partition("\n")[2] for band in analysis.bands)])

@@ -8,7 +8,9 @@ from typing import Literal
 from monoreport.constants import C0
 from monoreport.design.coil import Coil
 from monoreport.design.ground import Ground
+from monoreport.design.measured import Extra, Measured
 from monoreport.design.origin import KeyPath, Origin
+from monoreport.design.photo import Photo
 from monoreport.design.rules import Rule
 from monoreport.design.topload import Arms, TopLoad
 from monoreport.physics.materials import COPPER, Jacket, Metal
@@ -149,6 +151,9 @@ class Design:
     """The same wires at further frequencies. `on_wires_of` gives them this design's solved sizes."""
     is_multiband: bool = False
     """Whether it has bands or is one."""
+    measured: Measured | None = None
+    extra: Extra = Extra()
+    photos: tuple[Photo, ...] = ()
     title: str = ""
     station: str = ""
     author: str = ""

@@ -4,11 +4,12 @@ from monoreport.analysis import Analysis
 from monoreport.dossier import notes, words
 from monoreport.dossier.composer import Composer, metres
 from monoreport.dossier.model import Document, Fact, Prose
-from monoreport.dossier.sections import advice, bands, given, methods, parts, power, summary, tuning
+from monoreport.dossier.sections import advice, as_built, bands, given, methods, parts, photos, power, summary, tuning
 from monoreport.text import _
 
 _SECTIONS = (
     summary.write,
+    as_built.write,
     bands.write,
     given.write,
     methods.worked,
@@ -22,6 +23,7 @@ _SECTIONS = (
     power.radiation,
     power.rules,
     advice.write,
+    photos.write,
 )
 
 

@@ -195,7 +195,7 @@ def deck(solution: Solution, stand_in: complex = 0j) -> str:
         _hat(design, laid.hat, wires)
 
     (ends, ground), series, about_ground = _ground(design, stand_in)
-    series += design.other_loss
+    series += design.other_loss + complex(design.extra.loss, design.extra.reactance)
     loads = [f"LD 4 {at} 1 1 {len(fed) * series.real:.6g} {len(fed) * series.imag:.6g}" for at in fed if series]
     for segment, coil, given in zip(coil_segments, solution.coils, design.coils, strict=True):
         ohms, places = coil.reactance_ohm / coil.q, [segment] if given.place else fed
@@ -221,7 +221,7 @@ def deck(solution: Solution, stand_in: complex = 0j) -> str:
         )
     if design.feed.shunt and design.radiator.sections[0].radius > 2 * design.feed.shunt.radius:
         remarks.append("Warning: the shunt closes a loop of two radii, where NEC-2's impedance cannot be trusted.")
-    if design.feed.capacitance:
+    if design.feed.capacitance or design.extra.capacitance:
         remarks.append("Warning: the base insulator's capacitance is left out, so the feed reactance will differ.")
     if any(segment.jacket for segment in wires.segments):
         remarks.append("Warning: insulation is in the LD 2 cards as inductance, which holds only near resonance.")

@@ -12,6 +12,7 @@ from monoreport.fullwave.currents import WireCurrent
 from monoreport.fullwave.solve import FullWave
 from monoreport.handbook.solve import Handbook
 from monoreport.station import tuning
+from monoreport.station.as_built import AsBuilt
 from monoreport.station.budget import Solution
 from monoreport.station.limits import Verdict
 from monoreport.station.match import Part
@@ -140,6 +141,34 @@ def _verdict(verdict: Verdict) -> dict[str, Any]:
     }
 
 
+def as_built(found: AsBuilt, predicted: Solution, eirp: float, actions: list[str]) -> dict[str, Any]:
+    sweep = found.sweep and {
+        "frequency_hz": found.sweep[0].tolist(),
+        "resistance_ohm": found.sweep[1].real.tolist(),
+        "reactance_ohm": found.sweep[1].imag.tolist(),
+    }
+    fit = found.fit and {
+        "error": found.fit.error,
+        "loss_uncertainty_ohm": found.fit.uncertainty.loss,
+        "capacitance_uncertainty_f": found.fit.uncertainty.capacitance,
+        "reactance_uncertainty_ohm": found.fit.uncertainty.reactance,
+    }
+    return {
+        "resistance_ohm": found.resistance_ohm,
+        "resonance_hz": found.resonance_hz,
+        "extra_loss_ohm": found.extra_loss_ohm,
+        "extra_capacitance_f": found.extra_capacitance_f,
+        "predicted": {
+            "feed_resistance_ohm": predicted.feed_resistance_ohm,
+            "efficiency": predicted.efficiency,
+            "eirp_w": eirp,
+        },
+        "sweep": sweep,
+        "fit": fit,
+        "actions": actions,
+    }
+
+
 def as_dict(
     warnings: list[str],
     closed_forms: Handbook,
@@ -153,6 +182,7 @@ def as_dict(
         "format": FORMAT,
         "title": design.title,
         "frequency_hz": design.frequency,
+        "power_w": design.power,
         "wavelength_m": design.wavelength,
         "warnings": warnings,
         "handbook": _solution(handbook, closed_forms.natural_resonance),
@@ -173,7 +203,7 @@ def as_dict(
             "other_grounds": [_other_ground(each) for each in station.other_grounds],
             "supports_db": station.supports_db,
             "sidebands": station.sidebands and _plain(station.sidebands),
-            "range": _plain(station.likely),
+            "range": {"efficiency": list(station.likely.efficiency), "eirp_w": list(station.likely.eirp_w)},
             "stress": asdict(station.stress),
             "rules": [_verdict(verdict) for verdict in station.rules],
             "max_power_w": station.max_power_w,

@@ -41,6 +41,8 @@ class Circuit:
     lumped_loss: float
     insulator: float
     """Its capacitance."""
+    detuning: float = 0.0
+    """A reactance in series with the lumped losses, from measurements."""
 
     @classmethod
     def of(cls, design: Design) -> "Circuit":
@@ -58,8 +60,9 @@ class Circuit:
             traps + [coil.self_capacitance(design.frequency) for coil in design.coils],
             abs(circling),
             np.array([float(not coil.place) for coil in design.coils]),
-            (design.ground.resistance or 0.0) + design.other_loss,
-            design.feed.capacitance,
+            (design.ground.resistance or 0.0) + design.other_loss + design.extra.loss,
+            design.feed.capacitance + design.extra.capacitance,
+            design.extra.reactance,
         )
 
     def respond(self, admittance: Phasors, coil_ports: Reals, frequencies: Reals) -> Response:
@@ -75,7 +78,7 @@ class Circuit:
         drive = np.broadcast_to(identity[:, :1], (*series.shape, 1))
         voltages = np.linalg.solve(identity + series[:, :, None] * admittance, drive)[..., 0]
         current = (admittance[:, 0] * voltages).sum(axis=-1)
-        radiator = 1 / current + in_ports[:, 0] + self.lumped_loss
+        radiator = 1 / current + in_ports[:, 0] + complex(self.lumped_loss, self.detuning)
         share = 1 / (1 + 1j * math.tau * frequencies * self.insulator * radiator)
         antenna = radiator * share
         return Response(antenna + coils @ self.at_base, antenna, voltages * (share / current)[:, None], share)

@@ -12,7 +12,7 @@ from monoreport.fullwave.circuit import Circuit
 from monoreport.fullwave.mesh import mesh
 from monoreport.fullwave.model import Model
 from monoreport.fullwave.sweep import sweep
-from monoreport.fullwave.tuning import Tuned, natural_resonance, on_perfect_ground, tune, tune_coil
+from monoreport.fullwave.tuning import Tuned, natural_resonance, on_perfect_ground, tune, tune_coil, without_soil
 from monoreport.physics.arrays import Phasors, Reals
 from monoreport.physics.currents import Currents, Filaments
 from monoreport.physics.farfield import sky_resistance
@@ -191,3 +191,9 @@ def solve(design: Design, guess: float = 0.0) -> FullWave:
         coil_gaps_m=tuple(gap.high - gap.low for gap in wires.coils),
     )
     return FullWave(antenna, tuned, perfect, trust)
+
+
+def reactance_change(design: Design, changed: Design) -> float:
+    """Between two designs that differ by a little length, with their coils fixed. The soil hardly alters it."""
+    before = tune_coil(without_soil(design))
+    return (tune_coil(without_soil(changed), counts=before.mesh.counts).impedance - before.impedance).imag

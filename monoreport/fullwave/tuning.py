@@ -102,7 +102,7 @@ def _resonating_reactance(design: Design, index: int, system: System, q: float) 
     # With the feed open, only the base insulator closes the loop of port 0.
     closing = 1j * design.omega * circuit.insulator
     loops[0] *= closing
-    loops[0, 0] += 1 + closing * circuit.lumped_loss
+    loops[0, 0] += 1 + closing * complex(circuit.lumped_loss, circuit.detuning)
     y = unit * np.linalg.inv(loops)[port, port] * (1 if port else closing)
     g = unit * (model.ports[:, port] @ bare.currents) ** 2
     a = impedance.imag * abs(y) ** 2 + (g * y.conjugate()).imag
@@ -118,6 +118,11 @@ def _resonating_reactance(design: Design, index: int, system: System, q: float) 
 def tune_coil(design: Design, density: float = 1.0, counts: tuple[int, ...] | None = None) -> Tuned:
     """Solve a design whose sizes are all fixed."""
     system = Model(mesh(structure(design), design.frequency, density, counts)).at(design.frequency)
+    return tune_on(design, system)
+
+
+def tune_on(design: Design, system: System) -> Tuned:
+    """The same, on equations that are already filled for its wires."""
     if (index := design.resonant_coil) is not None:
         coil, henries, previous = design.coils[index], 0.0, None
         for _round in range(_Q_ROUNDS):
@@ -175,7 +180,7 @@ def with_equivalent_disc(design: Design) -> Design:
     return replace(design, top_load=replace(hat, radius=root(excess, *bracket, 1e-3) if bracket else hat.radius))
 
 
-def _without_soil(design: Design) -> Design:
+def without_soil(design: Design) -> Design:
     return replace(design, ground=replace(design.ground, resistance=design.ground.resistance or 0.0))
 
 
@@ -184,14 +189,14 @@ def _best_tap(design: Design) -> Tuned:
     start = geometry.size_range(design)[0]
     if design.ground.is_solved:
         with suppress(NoResonance):
-            start = _size_for(_without_soil(design), _excess_resistance, start, _TAP_STEP).design.size
+            start = _size_for(without_soil(design), _excess_resistance, start, _TAP_STEP).design.size
     return _size_for(design, _excess_resistance, start, _TAP_STEP)
 
 
 def _best_size(design: Design, guess: float) -> Tuned:
     """Maximise R_r(size) over perfect ground, by successive parabolas, to 0.2 % of the size: the peak is broad."""
     low, high = geometry.best_size_range(design, guess)
-    perfect = _without_soil(design)
+    perfect = without_soil(design)
     counts = mesh(structure(perfect.sized(min(max(guess, low), high))), design.frequency).counts
     best = peak(lambda size: tune_coil(perfect.sized(size), counts=counts).radiation_resistance, guess, low, high, 2e-3)
     return tune_coil(design.sized(best), counts=None if design.ground.is_solved else counts)
@@ -218,7 +223,7 @@ def on_perfect_ground(tuned: Tuned, density: float) -> Tuned:
 
 def natural_resonance(tuned: Tuned, guess: float) -> float:
     """The lowest frequency at which the antenna is resonant without its base coils."""
-    model, circuit = tuned.system.model, replace(tuned.circuit, insulator=0.0, lumped_loss=0.0)
+    model, circuit = tuned.system.model, replace(tuned.circuit, insulator=0.0, lumped_loss=0.0, detuning=0.0)
 
     @cache
     def excess_reactance(frequency: float) -> float:

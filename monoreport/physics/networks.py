@@ -132,3 +132,17 @@ def t_network(load: complex, line: float, phase: float, qs: Qs) -> list[Element]
             qs.element("series", far / math.tan(phase) - shunt),
         ]
     return ladder
+
+
+def load_behind(ladder: Sequence[Element], seen: Phasors, scale: Reals) -> Phasors:
+    """The inverse of `input_impedance`."""
+    for element in reversed(ladder):
+        own = element.at(scale)
+        seen = (seen - own if element.connection == "series" else seen * own / (own - seen)) / (element.ratio or 1) ** 2
+    return np.asarray(seen)
+
+
+def behind_cable(seen: Phasors, line: float, propagation: Phasors) -> Phasors:
+    """The load that a cable of impedance `line` shows as `seen`: Γ_load = Γ exp(2γl), with `propagation` as γl."""
+    reflected = (seen - line) / (seen + line) * np.exp(2 * propagation)
+    return np.asarray(line * (1 + reflected) / np.where(reflected == 1, 1e-12, 1 - reflected))

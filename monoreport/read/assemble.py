@@ -15,6 +15,8 @@ from monoreport.read.coils import loading_coils
 from monoreport.read.draft import Draft
 from monoreport.read.feed import feed, supports
 from monoreport.read.ground import ground
+from monoreport.read.measured import measured
+from monoreport.read.photos import photos
 from monoreport.read.radiator import open_keys, radiator
 from monoreport.read.toploads import top_load
 from monoreport.text import Quantity, _, printable
@@ -52,6 +54,7 @@ def _station(draft: Draft, keys: schema.DesignKeys, mast: Radiator | None, frequ
         ),
         "feed": feed(draft, keys.feed or schema.FeedKeys.model_construct(), mast, frequency),
         "rules": _rules(draft, keys),
+        "measured": measured(draft, keys.measured, frequency, keys.power is not None),
     }
 
 
@@ -107,11 +110,11 @@ def _first_frequency(keys: schema.DesignKeys) -> float | None:
 
 
 def _laid_over(keys: schema.DesignKeys, band: schema.BandKeys) -> schema.DesignKeys:
-    changes: dict[str, object] = {name: getattr(band, name) for name in band.model_fields_set}
+    changes: dict[str, object] = {name: getattr(band, name) for name in band.model_fields_set - {"measured"}}
     for name, group in changes.items():
         if isinstance(group, schema.Keys) and (under := getattr(keys, name)):
             changes[name] = under.model_copy(update={key: getattr(group, key) for key in group.model_fields_set})
-    return keys.model_copy(update=changes)
+    return keys.model_copy(update=changes | {"measured": band.measured})
 
 
 def _band(outer: Draft, keys: schema.DesignKeys, first: Design, index: int) -> Design:
@@ -119,7 +122,10 @@ def _band(outer: Draft, keys: schema.DesignKeys, first: Design, index: int) -> D
     band = (
         entry if isinstance(entry, schema.BandKeys) else schema.BandKeys.model_construct({"frequency"}, frequency=entry)
     )
-    draft, merged = Draft(replace(outer.origin, band=("bands", index)), set(), outer.problems), _laid_over(keys, band)
+    draft, merged = (
+        Draft(replace(outer.origin, band=("bands", index)), set(), outer.problems, attachments=outer.attachments),
+        _laid_over(keys, band),
+    )
     frequency = outer.need(band.frequency, ("bands", index, "frequency"), "frequency: 3.6 MHz") or first.frequency
     resonant, earth = list[KeyPath](), ground(draft, merged.ground, first.wavelength) if band.ground else first.ground
     coils = [coil.at(first.frequency, frequency) for coil in first.coils]
@@ -164,7 +170,8 @@ def assemble(draft: Draft, keys: schema.DesignKeys) -> Design | None:
     if keys.format not in (None, 1):
         draft.fault(("format",), f"format {keys.format} is newer than this program", "upgrade monoreport")
     frequency = draft.need(_first_frequency(keys), ("frequency",), "frequency: 475 kHz")
-    power = draft.default(keys.power, ("power",), 100.0, Quantity(100, "W"))
+    is_read = keys.measured and (keys.measured.current or keys.measured.field)
+    power = draft.default(keys.power, ("power",), 100.0, _("as the readings imply") if is_read else Quantity(100, "W"))
     wavelength = C0 / (frequency or limits.FREQUENCY[0])
     earth = ground(draft, keys.ground, wavelength)
     mast = radiator(draft, keys.radiator, earth, wavelength)
@@ -205,6 +212,7 @@ def assemble(draft: Draft, keys: schema.DesignKeys) -> Design | None:
         author=keys.author or "",
         location=keys.location or "",
         notes=keys.notes or "",
+        photos=photos(draft, keys.photos or []),
         language=keys.language,
         defaults=tuple(draft.defaults),
         warnings=tuple(draft.warnings),

@@ -5,6 +5,7 @@ from typing import TypeVar
 
 from monoreport.design.origin import KeyPath, Origin
 from monoreport.errors import Problem
+from monoreport.read.attachments import Attachments
 from monoreport.text import Text
 
 T = TypeVar("T")
@@ -18,6 +19,7 @@ class Draft:
     problems: list[Problem]
     defaults: list[tuple[str, Text]] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
+    attachments: Attachments = field(default_factory=Attachments)
 
     def fault(self, path: KeyPath, what: str, fix: str) -> None:
         self.problems.append(self.origin.problem(path, what, fix))

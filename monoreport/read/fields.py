@@ -13,7 +13,7 @@ from pydantic.fields import FieldInfo
 from pydantic_core import core_schema
 
 from monoreport.design import limits
-from monoreport.read import hints, units
+from monoreport.read import hints, quantities, units
 from monoreport.read.units import BadValue, Kind, quoted
 
 NOTHING = ("", "~", "null", "none")
@@ -235,6 +235,18 @@ def name_or_number(name: Value, number: Value) -> Value:
         return (number if re.match(r"\s*[-+.,0-9]", units.tidy(text[:100])) else name).read(text, scale)
 
     return Value(read, name.example, {"anyOf": [*name.json_schema["anyOf"], *number.json_schema["anyOf"]]})
+
+
+def field_strength() -> Value:
+    """In volts per metre, or in decibels over a microvolt per metre."""
+
+    def read(text: str, scale: Scale) -> float:
+        if "db" not in text[:100].lower():
+            return units.parse(text, quantities.FIELD, *limits.FIELD)
+        low, high = (20 * math.log10(1e6 * end) for end in limits.FIELD)
+        return 1e-6 * 10 ** (units.parse(text, quantities.LEVEL, low, high) / 20)
+
+    return _measured(read, quantities.FIELD, None)
 
 
 def or_zero(length: Value) -> Value:

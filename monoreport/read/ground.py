@@ -14,6 +14,12 @@ from monoreport.read.draft import Draft
 from monoreport.text import Quantity, _, show
 
 _RADIALS: KeyPath = ("ground", "radials")
+_NO_GROUND = _("No ground is given, so it is taken as perfect: the efficiency is an upper bound.")
+_NO_CONNECTION = _(
+    "The ground has a soil but no radials or rods, so the connection to it is taken as lossless: the efficiency is an upper bound."
+)
+UPPER_BOUNDS = (_NO_GROUND, _NO_CONNECTION)
+"""Warnings that a measured resistance ends."""
 
 
 def jacket(draft: Draft, keys: schema.InsulationKeys | Jacket | bool | None, path: KeyPath) -> Jacket | None:
@@ -111,7 +117,7 @@ def _rods(draft: Draft, keys: schema.RodKeys) -> Rods:
 def ground(draft: Draft, keys: schema.GroundKeys | None, wavelength: float) -> Ground:
     if keys is None:
         draft.default(None, ("ground",), None, _("perfect"))
-        draft.warnings.append(_("No ground is given, so it is taken as perfect: the efficiency is an upper bound."))
+        draft.warnings.append(_NO_GROUND)
         return Ground()
     sets: list[Radials] = []
     draft.at_most(_RADIALS, len(keys.radials or []), limits.RADIAL_SETS, "sets of radials")
@@ -131,11 +137,7 @@ def ground(draft: Draft, keys: schema.GroundKeys | None, wavelength: float) -> G
             keys.resistance, ("ground", "resistance"), "resistance: 20 ohm, or radials", "radials", "rods", "soil"
         )
     elif not (sets or rods) and keys.resistance is None:
-        draft.warnings.append(
-            _(
-                "The ground has a soil but no radials or rods, so the connection to it is taken as lossless: the efficiency is an upper bound."
-            )
-        )
+        draft.warnings.append(_NO_CONNECTION)
     result = Ground(keys.resistance, tuple(sets), rods, _soil(draft, keys.soil) if sets or rods or keys.soil else None)
     if result.is_solved and any(wires.solved_length(each, wavelength) < each.length * (1 - 1e-9) for each in sets):
         draft.warnings.append(

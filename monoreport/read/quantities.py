@@ -14,3 +14,16 @@ CAPACITANCE = Kind(
     ("pF", "nF"),
     "35 pF",
 )
+CURRENT = Kind(
+    "current",
+    "A",
+    _table((1, " a amp amps ampere amperes amperios"), (1e-3, "ma"), (1e-6, "ua")),
+    ("A", "mA"),
+    "1.2 A",
+)
+FIELD = Kind(
+    "field strength", "V/m", _table((1, "v/m"), (1e-3, "mv/m"), (1e-6, "uv/m")), ("mV/m", "uV/m", "dBuV/m"), "3.1 mV/m"
+)
+LEVEL = Kind("field strength", "dB", _table((1, "dbuv/m dbu db(uv/m)")), ("dBuV/m",), "37 dBuV/m")
+DECIBELS = Kind("loss", "dB", _table((1, " db")), ("dB",), "0.3 dB")
+SHARE = Kind("share", "", _table((1, ""), (0.01, "%")), ("%",), "0.66")

@@ -9,6 +9,7 @@ from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import core_schema
 
 from monoreport.design import limits
+from monoreport.design.measured import Place
 from monoreport.design.model import Goal, MatchKind
 from monoreport.design.rules import ALIASES, RULES
 from monoreport.physics.materials import JACKETS, METALS, SOILS, Metal
@@ -40,6 +41,9 @@ _JACKET = choice(
     {**JACKETS, "bare": False},
     {"pe": "polyethylene", "polythene": "polyethylene", "polietileno": "polyethylene", "teflon": "ptfe", "no": "bare"},
 )
+_DISTANCE = quantity(units.LENGTH, limits.DISTANCE)
+_FIELD = fields.field_strength()
+_FILE = replace(fields.LINE, json_schema={"anyOf": [{"type": "string"}]})
 _BEARING = quantity(units.ANGLE, (-2 * math.pi, 2 * math.pi))
 _LEVEL = fields.or_zero(extent(limits.HEIGHT_WAVELENGTHS, low=0.0))
 _RULE = choice(RULES, ALIASES)
@@ -317,6 +321,50 @@ class RuleKeys(Keys):
     height: Annotated[float | None, quantity(units.LENGTH, (limits.LOWEST, 1e5))] = _key("Greatest height.")
 
 
+class CableKeys(Keys):
+    model_config = _needs("length")
+    length: Annotated[float | None, quantity(units.LENGTH, (0.0, 1e4))] = _key("Between the analyser and that place.")
+    velocity: Annotated[float | None, quantity(quantities.SHARE, (0.3, 1.0))] = _key("Factor. Default: 0.66.")
+    impedance: Annotated[float | None, _IMPEDANCE] = _key("Default: 50 ohm.")
+    loss: Annotated[float | None, quantity(quantities.DECIBELS, (0.0, 10.0))] = _key("Matched, in all. Default: 0 dB.")
+
+
+class SweepKeys(Keys):
+    model_config = _needs("file")
+    file: Annotated[str | None, fields.LINE] = _key("Touchstone, CSV or .asd, in the design's folder or below.")
+    at: Annotated[Place | None, choice({place: place for place in get_args(Place)}, {"antena": "antenna"})] = _key(
+        "antenna (no base coil), feed (the default) or line (through the match)."
+    )
+    cable: CableKeys | None = _key("To take off.")
+
+
+class FieldKeys(Keys):
+    model_config = _needs("distance", "strength")
+    distance: Annotated[float | None, _DISTANCE] = _key("From the feed.")
+    strength: Annotated[float | None, _FIELD] = _key("RMS.")
+
+
+class MeasuredKeys(Keys):
+    resistance: Annotated[float | None, quantity(units.RESISTANCE, (1e-6, 1e6))] = _key(
+        "All of it, at the feed, at resonance."
+    )
+    resonance: Annotated[float | None, _BAND] = _key("With the coils as the design gives them.")
+    capacitance: Annotated[float | None, quantity(quantities.CAPACITANCE, (1e-14, 1e-6))] = _key(
+        "Of the antenna alone."
+    )
+    current: Annotated[float | None, quantity(quantities.CURRENT, limits.CURRENT)] = _key(
+        "RMS, at the feed. power may then be left out."
+    )
+    field: list[FieldKeys] | None = _key("Field strengths along the ground.")
+    sweep: Annotated[SweepKeys | None, _OrName(_FILE)] = _key("An analyser's file.")
+
+
+class PhotoKeys(Keys):
+    model_config = _needs("file")
+    file: Annotated[str | None, fields.LINE] = _key("In the design's folder or below.")
+    caption: Annotated[str | None, fields.LINE] = _key("Also its description for a screen reader.")
+
+
 class BandKeys(Keys):
     model_config = _needs("frequency")
     frequency: Annotated[float | None, _BAND] = _key("Of this band.")
@@ -326,6 +374,7 @@ class BandKeys(Keys):
     ground: GroundKeys | None = _key("Laid over the design's.")
     losses: LossKeys | None = _key("Laid over the design's.")
     rules: list[Annotated[RuleKeys, _OrName(_RULE)]] | None = _key("In place of the design's.")
+    measured: MeasuredKeys | None = _key("On this band. The design's own are for the first.")
 
 
 class DesignKeys(Keys):
@@ -351,4 +400,6 @@ class DesignKeys(Keys):
     rules: list[Annotated[RuleKeys, _OrName(_RULE)]] | None = _key("Limits to check: names, or values of your own.")
     supports: list[SupportKeys] | None = _key("Metal masts nearby.")
     bands: list[Annotated[BandKeys, _OrName(_BAND)]] | None = _key("Further frequencies for the same wires.")
+    measured: MeasuredKeys | None = _key("Readings on the antenna as built. They win over the calculation.")
+    photos: list[Annotated[PhotoKeys, _OrName(_FILE)]] | None = _key("Photographs, with captions.")
     notes: Annotated[str | None, fields.PROSE] = _key("Markdown.")

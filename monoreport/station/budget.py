@@ -61,7 +61,7 @@ class Solution:
 
     @property
     def radiation_resistance_ohm(self) -> float:
-        return self.antenna.radiation_resistance
+        return self.antenna.radiation_resistance * self.design.extra.radiated_share
 
     @property
     def feed_reactance_ohm(self) -> float:
@@ -104,7 +104,7 @@ class Solution:
 def power_budget(antenna: SolvedAntenna, working: Working) -> Solution:
     """Add the losses to a solved antenna, and put the power into it. The steps go into `working`."""
     design = antenna.design
-    other = design.other_loss * antenna.base_share**2
+    extra, other = design.extra, design.other_loss * antenna.base_share**2
     sheet = working.sheet(
         "losses", P=design.power, R_r=antenna.radiation_resistance, R_c=antenna.conductor_loss, R_o=other
     )
@@ -115,6 +115,14 @@ def power_budget(antenna: SolvedAntenna, working: Working) -> Solution:
         ground = sheet.found(
             "R_g", antenna.ground_loss, _("The ground loss, from the full-wave solution in and over the soil.")
         )
+    added, radiation = extra.loss * antenna.base_share**2, antenna.radiation_resistance
+    if extra.radiated_share != 1:
+        sheet.found(
+            "R_r", extra.radiated_share * radiation, _("The radiation resistance that the measured field shows.")
+        )
+        added += (1 - extra.radiated_share) * radiation
+    if added:
+        sheet.found("R_x", added, _("What the measurements add to the calculated losses."))
     names = [of_coil(design, i, "R_b", "X_b", "i_b", "I_b", "V_b", "Q") for i in range(len(design.coils))]
     for coil, solved, own in zip(design.coils, antenna.coils, names, strict=True):
         sheet.give(**{own["X_b"]: solved.reactance, own["i_b"]: solved.current_share})
@@ -124,7 +132,14 @@ def power_budget(antenna: SolvedAntenna, working: Working) -> Solution:
         else:
             sheet.give(**{own["Q"]: q})
         sheet.work(COIL_LOSS if coil.place else BASE_COIL_LOSS, **own)
-    parts = ["R_r", "R_g", *(own["R_b"] for own in names), "R_c", *["R_o"] * bool(design.other_loss)]
+    parts = [
+        "R_r",
+        "R_g",
+        *(own["R_b"] for own in names),
+        "R_c",
+        *["R_o"] * bool(design.other_loss),
+        *["R_x"] * bool(added),
+    ]
     total = Formula("R_e = " + " + ".join(parts), _("Radiation and losses add up to the feed resistance."))
     resistance, efficiency, feed_current, radiated = map(sheet.work, (total, EFFICIENCY, FEED_CURRENT, RADIATED))
     coils = []
@@ -143,13 +158,20 @@ def power_budget(antenna: SolvedAntenna, working: Working) -> Solution:
                 loss,
             )
         )
+    # Less loss than calculated is shared among the estimates.
+    kept = (
+        1 + added / (ground + antenna.conductor_loss + other)
+        if added < 0 < ground + antenna.conductor_loss + other
+        else 1.0
+    )
+    ground, conductor, other = (max(kept, 0.0) * each for each in (ground, antenna.conductor_loss, other))
     return Solution(
         antenna=antenna,
         feed_resistance_ohm=resistance,
         efficiency=efficiency,
         feed_current_a=feed_current,
         radiated_power_w=radiated,
-        losses_ohm=Losses(ground, sum((c.loss_ohm for c in coils), 0.0), antenna.conductor_loss, other),
+        losses_ohm=Losses(ground, sum((c.loss_ohm for c in coils), 0.0), conductor, other + max(added, 0.0)),
         coils=tuple(coils),
         working=working,
     )

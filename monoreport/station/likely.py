@@ -1,14 +1,13 @@
 """The range in which efficiency and EIRP are likely to lie, where a Q or a loss is not known."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from monoreport.formula.worksheet import Formula, Working
 from monoreport.station.budget import Solution
-from monoreport.station.limits import Verdict
 from monoreport.station.tuning import Tuning
 from monoreport.station.winding import Winding
-from monoreport.text import Quantity, Text, _, rounded_down
+from monoreport.text import _
 
 HIGHEST_EIRP = Formula("EIRP_max = EIRP * R_e / R_min", _("The EIRP is greatest where the loss is least."))
 LOWEST_EIRP = Formula("EIRP_min = EIRP * R_e / R_max", _("It is least where the loss is greatest."))
@@ -20,11 +19,25 @@ _FORMER_LOSS = 0.005
 
 
 @dataclass(frozen=True)
+class Known:
+    """What has been measured, and so has no range."""
+
+    resistance: bool = False
+    eirp: bool = False
+    """By a current or a field, with the power left out."""
+    doubt: float = 1.0
+    """The factor by which the EIRP may be more than the readings give, if their loss of field is not where it seems."""
+
+
+@dataclass(frozen=True)
 class Likely:
     """Low, then high. Neither counts the match's loss."""
 
     efficiency: tuple[float, float]
     eirp_w: tuple[float, float]
+    most_per_watt: float
+    """The greatest EIRP for a watt at the feed."""
+    doubt: float = 1.0
 
     @property
     def is_wide(self) -> bool:
@@ -58,6 +71,7 @@ def likely(
     tuning: Tuning,
     worst_ground: float,
     eirp: float,
+    known: Known,
     working: Working,
 ) -> Likely:
     """The high end has the best Q, and the ground as solved or stated."""
@@ -66,28 +80,19 @@ def likely(
     coils = [_coil_losses(solution, index, pair, cut_down) for index, pair in enumerate(windings)]
     least = resistance + min(sum(low for low, _high in coils) - lost.coils, 0.0)
     most = resistance + max(sum(high for _low, high in coils) - lost.coils + worst_ground - lost.ground, 0.0)
+    if known.resistance:
+        least = most = resistance
+    least = max(least / known.doubt, solution.radiation_resistance_ohm * (1 - 1e-15))
     if most - least < 1e-9 * resistance:
-        return Likely((solution.efficiency,) * 2, (eirp, eirp))
+        return Likely((solution.efficiency,) * 2, (eirp, eirp), eirp / solution.design.power)
     sheet = working.sheet("likely", EIRP=eirp, R_e=resistance)
-    sheet.found("R_min", least, _("The feed resistance with the best Q that the windings may have."))
+    sheet.found(
+        "R_min",
+        least,
+        _("The feed resistance with the least likely loss, as with the best Q that the windings may have."),
+    )
     high = sheet.work(HIGHEST_EIRP)
     sheet.found("R_max", most, _("The same with half the calculated Q, and the ground at its likely worst."))
-    radiation = solution.radiation_resistance_ohm
-    return Likely((radiation / most, radiation / least), (sheet.work(LOWEST_EIRP), high))
-
-
-def above_stated_q(solution: Solution, windings: tuple[Winding, ...], verdicts: tuple[Verdict, ...]) -> Iterator[Text]:
-    """A stated Q is trusted, so say where a proposed winding could beat it and pass a limit on radiated power."""
-    saved = sum(
-        coil.loss_ohm * max(1 - coil.q / winding.estimated_q, 0.0)
-        for coil, given, winding in zip(solution.coils, solution.design.coils, windings, strict=True)
-        if given.q and winding.proposed and winding.buildable
-    )
-    factor = 1 - saved / solution.feed_resistance_ohm
-    radiated = [limit for verdict in verdicts for limit in verdict.limits if limit.quantity in ("eirp", "erp")]
-    if radiated and factor < 0.99:
-        most = factor * solution.design.power * min(limit.limit / limit.value for limit in radiated)
-        yield _(
-            "The power ceiling rests on the stated Q. The proposed winding may do better: with it, keep the power under {power}, or go by the antenna current.",
-            power=Quantity(rounded_down(most), "W", 3),
-        )
+    radiation, low = solution.radiation_resistance_ohm, sheet.work(LOWEST_EIRP)
+    eirps = (eirp, eirp * known.doubt) if known.eirp else (low, high)
+    return Likely((radiation / most, min(radiation / least, 1.0)), eirps, high / solution.design.power, known.doubt)

@@ -1,6 +1,7 @@
 """A station against its rules. Limits on radiated power are checked at the high end of the likely range."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -9,8 +10,10 @@ from monoreport.design.rules import Rule
 from monoreport.design.topload import Arms
 from monoreport.formula.worksheet import Formula, Working
 from monoreport.station.budget import Solution
+from monoreport.station.likely import Likely
 from monoreport.station.radiated import ERP
-from monoreport.text import Quantity, Text, _
+from monoreport.station.winding import Winding
+from monoreport.text import Quantity, Text, _, rounded_down
 
 Limited = Literal["eirp", "erp", "power", "height", "length"]
 
@@ -63,8 +66,9 @@ def _conductor_length(design: Design) -> float:
     )
 
 
-def verdict(solution: Solution, eirp: float, highest_eirp: float, index: int, working: Working) -> Verdict:
+def verdict(solution: Solution, eirp: float, likely: Likely, index: int, working: Working) -> Verdict:
     design, rule = solution.design, solution.design.rules[index]
+    highest_eirp = likely.eirp_w[1]
     checks: tuple[tuple[Limited, str, float | None, float], ...] = (
         ("eirp", "W", rule.eirp, highest_eirp),
         ("erp", "W", rule.erp, ERP(EIRP=highest_eirp)),
@@ -73,7 +77,13 @@ def verdict(solution: Solution, eirp: float, highest_eirp: float, index: int, wo
         ("length", "m", rule.length, _conductor_length(design)),
     )
     limits = tuple(Limit(quantity, unit, limit, value) for quantity, unit, limit, value in checks if limit)
-    sheet = working.sheet(f"rule-{index + 1}", P=design.power, EIRP=eirp, EIRP_max=highest_eirp, P_tx=rule.power or 0.0)
+    sheet = working.sheet(
+        f"rule-{index + 1}",
+        P=design.power,
+        EIRP=eirp * likely.doubt,
+        EIRP_max=likely.most_per_watt * design.power,
+        P_tx=rule.power or 0.0,
+    )
     sheet.give(R_e=solution.feed_resistance_ohm, I_0=solution.feed_current_a, P_erp=rule.erp or 0.0)
     radiated = min(rule.eirp or math.inf, FROM_ERP(P_erp=rule.erp or math.inf))
     power = current = None
@@ -114,3 +124,20 @@ def breaches(verdict: Verdict) -> list[Text]:
                 else _("{quantity} reaches {value}, over the design's own limit of {limit}.", **values)
             )
     return found
+
+
+def above_stated_q(solution: Solution, windings: tuple[Winding, ...], verdicts: tuple[Verdict, ...]) -> Iterator[Text]:
+    """A stated Q is trusted, so say where a proposed winding could beat it and pass a limit on radiated power."""
+    saved = sum(
+        coil.loss_ohm * max(1 - coil.q / winding.estimated_q, 0.0)
+        for coil, given, winding in zip(solution.coils, solution.design.coils, windings, strict=True)
+        if given.q and winding.proposed and winding.buildable
+    )
+    factor = 1 - saved / solution.feed_resistance_ohm
+    radiated = [limit for verdict in verdicts for limit in verdict.limits if limit.quantity in ("eirp", "erp")]
+    if radiated and factor < 0.99:
+        most = factor * solution.design.power * min(limit.limit / limit.value for limit in radiated)
+        yield _(
+            "The power ceiling rests on the stated Q. The proposed winding may do better: with it, keep the power under {power}, or go by the antenna current.",
+            power=Quantity(rounded_down(most), "W", 3),
+        )

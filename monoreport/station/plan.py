@@ -41,6 +41,11 @@ class Station:
     supports_db: float | None
     likely: likely.Likely
     natural_resonance_hz: float
+    circuit: Circuit
+    ladder: tuple[Element, ...]
+    """The tuning's parts as a sweep has them."""
+    slope: complex
+    """f dZ/df at the feed."""
     impedance: bandwidth.Impedance
     working: Working
     warnings: tuple[Text, ...]
@@ -124,7 +129,12 @@ def _overloading(solution: Solution, resonance: float) -> Iterator[Text]:
 
 
 def plan(
-    given: Design, solution: Solution, solver: FullWave, resonance_guess: float, wound_on: Mapping[int, Former]
+    given: Design,
+    solution: Solution,
+    solver: FullWave,
+    resonance_guess: float,
+    wound_on: Mapping[int, Former],
+    known: likely.Known,
 ) -> Station:
     """`given` has its open values still open. `resonance_guess` is near the antenna's natural resonance.
 
@@ -139,14 +149,18 @@ def plan(
     parts = match.l_network(solution, working)
     others = match.alternatives(solution, windings, working)
     voltages = stress.stresses(solution, solver.end_potential, working)
-    response = bandwidth.response(solution, ladder, impedance, bandwidth.slope(solution, impedance), working)
+    if (circuit.self_capacitances != solver.tuned.circuit.self_capacitances).any():
+        change = bandwidth.slope(solution, impedance)
+    response = bandwidth.response(solution, ladder, impedance, change, working)
     sidebands = bandwidth.sidebands(solution, ladder, impedance)
     power = radiated.radiated(solution, working)
-    grounds = site.alternatives(given, design, solver.trust.segments)
+    grounds = () if known.resistance else site.alternatives(given, design, solver.trust.segments)
     worst_ground = site.worst_ground_loss(solution, grounds)
-    spread = likely.likely(solution, zip(windings, built, strict=True), tuned, worst_ground, power.eirp_w, working)
+    spread = likely.likely(
+        solution, zip(windings, built, strict=True), tuned, worst_ground, power.eirp_w, known, working
+    )
     verdicts = tuple(
-        limits.verdict(solution, power.eirp_w, spread.eirp_w[1], index, working) for index in range(len(design.rules))
+        limits.verdict(solution, power.eirp_w, spread, index, working) for index in range(len(design.rules))
     )
     resonance = solver.natural_resonance(resonance_guess)
     free = given.resonant_coil
@@ -160,7 +174,7 @@ def plan(
         *stress.overheating(solution, solver),
         *(sidebands.warnings if sidebands else ()),
         *(text for verdict in verdicts for text in limits.breaches(verdict)),
-        *likely.above_stated_q(solution, built, verdicts),
+        *(() if known.resistance else limits.above_stated_q(solution, built, verdicts)),
     )
     return Station(
         tuning=tuned,
@@ -178,6 +192,9 @@ def plan(
         supports_db=site.supports_cost(given, solution, solver.trust.segments),
         likely=spread,
         natural_resonance_hz=resonance,
+        circuit=circuit,
+        ladder=ladder,
+        slope=change,
         impedance=impedance,
         working=working,
         warnings=warnings,

@@ -53,7 +53,7 @@ def ground_wave_gains(solution: Solution, soil: Soil) -> np.ndarray:
     design, bearings = solution.design, np.radians(np.arange(0, 360, 5))
     permittivity = soil.relative_permittivity(design.frequency)
     intensity = farfield.ground_wave_intensity(solution.currents.filaments, design.beta, bearings, permittivity)
-    return 4 * math.pi * intensity / solution.feed_resistance_ohm
+    return 4 * math.pi * design.extra.radiated_share * intensity / solution.feed_resistance_ohm
 
 
 def over_soil(solution: Solution) -> OverSoil | None:
@@ -61,7 +61,7 @@ def over_soil(solution: Solution) -> OverSoil | None:
     if soil is None:
         return None
     pattern = farfield.pattern(solution.currents.filaments, design.beta, soil.relative_permittivity(design.frequency))
-    sky = pattern.resistance / solution.feed_resistance_ohm
+    sky = design.extra.radiated_share * pattern.resistance / solution.feed_resistance_ohm
     return OverSoil(
         gain_dbi=10 * math.log10(sky * pattern.directivity),
         elevation_deg=math.degrees(pattern.peak_elevation),
@@ -101,7 +101,7 @@ def low_angle_gain(solution: Solution) -> tuple[float, float]:
     intensity = farfield.intensity(
         solution.currents.filaments, design.beta, np.array([LOW_ANGLE]), bearings, permittivity
     )
-    return efficiency, efficiency * float(intensity.mean()) / solution.radiation_resistance_ohm
+    return efficiency, efficiency * float(intensity.mean()) / solution.antenna.radiation_resistance
 
 
 def few_on_grass(design: Design) -> bool:
@@ -152,7 +152,7 @@ def worst_ground_loss(solution: Solution, others: tuple[Alternative, ...]) -> fl
 def cautions(solution: Solution, others: tuple[Alternative, ...]) -> Iterator[Text]:
     if ohms := surroundings(solution):
         yield _(
-            "The calculated ground loss of {ground} is a lower bound: trees and buildings may add {more} or more. Measure the feed resistance at resonance, and give what is over as losses.other; 0 says that the site is clear.",
+            "The calculated ground loss of {ground} is a lower bound: trees and buildings may add {more} or more. Measure the feed resistance at resonance, and give it as measured.resistance; a losses.other of 0 says that the site is clear.",
             ground=Quantity(solution.losses_ohm.ground, "Ω", 2),
             more=Quantity(ohms, "Ω", 1),
         )

@@ -32,14 +32,14 @@ def losses(shares: Sequence[tuple[Text, float]]) -> Figure:
     return sketch.figure
 
 
-def _in_fitting_unit(values: Reals, unit: str) -> tuple[Reals, str]:
+def in_fitting_unit(values: Reals, unit: str) -> tuple[Reals, str]:
     largest = float(abs(values).max()) or 1.0
     shown, prefixed = Quantity(largest, unit).scaled()
     return values * shown / largest, prefixed
 
 
 def _offsets(response: Response) -> tuple[Reals, Text]:
-    offsets, unit = _in_fitting_unit(response.offsets_hz, "Hz")
+    offsets, unit = in_fitting_unit(response.offsets_hz, "Hz")
     return offsets, _("From the design frequency ({unit})", unit=unit)
 
 
@@ -57,7 +57,7 @@ def swr(response: Response) -> Figure:
 @svg
 def swr_of_bands(bands: Sequence[tuple[float, Response]]) -> Figure:
     """Frequencies rise, on a logarithmic axis."""
-    frequencies, unit = _in_fitting_unit(np.array([frequency for frequency, _response in bands]), "Hz")
+    frequencies, unit = in_fitting_unit(np.array([frequency for frequency, _response in bands]), "Hz")
     figure, plot = canvas.axes(_("Frequency ({unit})", unit=unit), _("SWR on the line"))
     for index, (shown, (frequency, response)) in enumerate(zip(frequencies, bands, strict=True)):
         x = np.log(shown * (1 + response.offsets_hz / frequency))
@@ -75,7 +75,7 @@ def swr_of_bands(bands: Sequence[tuple[float, Response]]) -> Figure:
 @svg
 def impedance(response: Response) -> Figure:
     offsets, label = _offsets(response)
-    (resistance, reactance), unit = _in_fitting_unit(np.array([response.impedance.real, response.impedance.imag]), "Ω")
+    (resistance, reactance), unit = in_fitting_unit(np.array([response.impedance.real, response.impedance.imag]), "Ω")
     figure, plot = canvas.axes(label, _("At the feed ({unit})", unit=unit))
     plot.plot(offsets, resistance, label=str(_("Resistance")), **SOLID)
     plot.plot(offsets, reactance, label=str(_("Reactance")), **DASHED)

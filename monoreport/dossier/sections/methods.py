@@ -182,7 +182,7 @@ def _reasons(analysis: Analysis) -> list[Text]:
 
 
 def comparison(out: Composer, analysis: Analysis) -> None:
-    trust = analysis.solver.trust
+    trust, predicted = analysis.solver.trust, analysis.built.predicted if analysis.built else analysis
     out.section("fullwave", _("Handbook beside full wave"))
     out.say(
         _(
@@ -198,10 +198,10 @@ def comparison(out: Composer, analysis: Analysis) -> None:
         "comparison",
         _("The two methods. The difference is the handbook's from the full-wave value."),
         head,
-        _rows(analysis),
+        _rows(predicted),
         "lrrr",
     )
-    out.say(*_reasons(analysis))
+    out.say(*_reasons(predicted), analysis.built and _("Both columns are the prediction, without the measurements."))
     out.heading("fullwave-solution", _("The solution"))
     out.steps(analysis.fullwave.working, "solution")
     out.heading("fullwave-trust", _("How far to trust it"))

@@ -17,6 +17,8 @@ from monoreport.text import NBSP, Quantity, Text, _, fixed
 def _about_the_ground(analysis: Analysis) -> list[Text]:
     design = analysis.fullwave.design
     ground = design.ground
+    if analysis.built and analysis.built.found.known.resistance:
+        return [_("The total is measured. How it divides is calculated, and what is left over counts as other losses.")]
     if ground.is_solved:
         return [
             _(

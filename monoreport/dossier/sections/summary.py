@@ -105,7 +105,7 @@ def _how_to_wind(winding: Winding, feet: bool) -> Text:
     )
 
 
-def as_built(analysis: Analysis) -> Design:
+def to_be_built(analysis: Analysis) -> Design:
     """The solved design, with its coils as they are to be wound."""
     design = analysis.fullwave.design
     pairs = zip(design.coils, analysis.station.built, strict=True)
@@ -113,7 +113,7 @@ def as_built(analysis: Analysis) -> Design:
 
 
 def write(out: Composer, analysis: Analysis) -> None:
-    design = as_built(analysis)
+    design = to_be_built(analysis)
     out.section("summary", _("Summary"))
     alt = _(
         "Side view of the antenna. {kind}, {height} high.", kind=words.kind(design), height=Quantity(design.height, "m")

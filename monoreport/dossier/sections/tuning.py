@@ -7,6 +7,7 @@ from monoreport.design.coil import DEFAULT_Q
 from monoreport.dossier import words
 from monoreport.dossier.composer import Composer, impedance
 from monoreport.dossier.figures import schematic
+from monoreport.station import trim
 from monoreport.station.ladders import CAPACITOR_Q
 from monoreport.text import Quantity, Text, _, fixed, number
 
@@ -78,6 +79,7 @@ def write(out: Composer, analysis: Analysis) -> None:
                 resistor=Quantity(max(1000 * _drain_impedance(analysis), 1e5), "Ω", 1),
             )
         )
+    _trimming(out, analysis)
     if tuning.kind == "none":
         out.alias("match-alternatives")
         out.leave_out(station.working, "match", "alternatives")
@@ -87,6 +89,35 @@ def write(out: Composer, analysis: Analysis) -> None:
         _("For comparison, the textbook's lossless L network and its alternatives. They are not to be built as well.")
     )
     out.steps(station.working, "match", "alternatives")
+
+
+def _trimming(out: Composer, analysis: Analysis) -> None:
+    solution, station = analysis.fullwave, analysis.station
+    design, base = solution.design, station.tuning.ladder
+    loaded = solution.antenna_impedance + (
+        base.elements[0].impedance if base.has_base_coil and base.tap_turns is None else 0
+    )
+    out.heading("trimming", _("Trimming"))
+    values = {"frequency": words.frequency(design), "antenna": impedance(solution.antenna_impedance, 3)}
+    out.say(
+        _("At {frequency} an analyser should read {antenna} at the base of the antenna alone.", **values),
+        loaded != solution.antenna_impedance
+        and _("Through the base coil, with no other part, it should read {feed}.", feed=impedance(loaded, 3)),
+        analysis.built is None and _("Enter what it does read under measured, and the dossier says what to change."),
+    )
+    # Only near a series resonance does a change of reactance move a frequency that can be found.
+    is_tuned = station.slope.imag > 0 and abs(solution.feed_reactance_ohm) < 0.1 * station.slope.imag
+    rows = [
+        (
+            each.what,
+            Quantity(each.ohms, "Ω", 2),
+            *[Quantity(-design.frequency * each.ohms / (station.slope.imag or 1), "Hz", 2)] * is_tuned,
+        )
+        for each in trim.handles(solution, station.built)
+    ]
+    if rows:
+        head = (_("Change"), _("Reactance"), *[_("Resonance")] * is_tuned)
+        out.table("trimming", _("What a small change does at the feed."), head, rows, "lrr"[: len(head)])
 
 
 def _drain_impedance(analysis: Analysis) -> float:
