@@ -1,0 +1,176 @@
+"""How far the ground wave is heard."""
+
+import math
+
+from monoreport.analysis import Analysis
+from monoreport.dossier import words
+from monoreport.dossier.composer import Composer
+from monoreport.dossier.figures import coverage as figures
+from monoreport.dossier.model import Figure
+from monoreport.physics import groundwave, noise
+from monoreport.physics.materials import SOILS
+from monoreport.station import coverage
+from monoreport.station.coverage import Reach, Route, far
+from monoreport.text import NBSP, Joined, Quantity, Text, _, fixed
+
+_NOISES = {noise.RESIDENTIAL: _("Morse above residential noise"), noise.RURAL: _("Morse above rural noise")}
+
+
+def _field(field: float) -> tuple[Quantity, str]:
+    return Quantity(field, "V/m", 3), fixed(float(figures.dbuv(field)), 0)
+
+
+def _distance(reach: Reach, distance: float | None) -> object:
+    if distance is None:
+        return f">{NBSP}{far(coverage.FARTHEST)}"
+    if distance < reach.induction_zone:
+        return f"<{NBSP}{Quantity(reach.induction_zone, 'm', 2)}"
+    return far(distance, 3 if distance >= 1e5 else 2)
+
+
+def _curves(reach: Reach) -> list[tuple[Route, object]]:
+    """The route of the results first."""
+    uniform = [(route, words.soil(route.soils[0])) for route in coverage.uniform_routes(reach)]
+    return uniform if reach.route == uniform[0][0] else [(reach.route, _("the path")), *uniform]
+
+
+def _path(route: Route) -> Text:
+    *first, last = map(words.soil, route.soils)
+    if not first:
+        return _("The soil all along the path is {soil}.", soil=last)
+    stretches = [
+        _("{soil} for {distance}", soil=soil, distance=far(length, 3))
+        for soil, length in zip(first, route.lengths, strict=True)
+    ]
+    return _("The soil along the path is {stretches}, then {last}.", stretches=Joined(stretches), last=last)
+
+
+def _against_distance(out: Composer, reach: Reach, asked: tuple[float, ...]) -> Figure:
+    marks = [(at, field) for field, at in reach.contours if at is not None and at >= reach.induction_zone]
+    shown = [at for at in (*(at for at, _field in marks), *asked) if at >= reach.induction_zone] or [1e3]
+    nearest = max(reach.induction_zone, min(1e3, min(shown) / 2))
+    farthest = max(2.5 * max(shown), 100 * nearest)
+    if any(at is None for _field, at in reach.contours):
+        farthest = max(farthest, coverage.FARTHEST)
+    return out.figure(
+        "ground-wave",
+        figures.against_distance(reach.volts, _curves(reach), (nearest, farthest), marks),
+        _("The ground wave over each soil, for the same radiated field. Dots mark the contours."),
+        _("Field against distance, on logarithmic scales."),
+    )
+
+
+def _in_plan(out: Composer, reach: Reach) -> list[Figure]:
+    """The three weakest contours that can be drawn to one scale."""
+    if reach.is_round:
+        return []
+    drawn = [(field, coverage.in_plan(reach, field)) for field in sorted({field for field, _at in reach.contours})]
+    drawn = [(field, at) for field, at in drawn if reach.induction_zone <= at.max() < coverage.FARTHEST]
+    drawn = [(field, at) for field, at in drawn[:3] if at.max() > drawn[0][1].max() / 15]
+    if not drawn:
+        return []
+    caption = _(
+        "Contours over the antenna's own soil. The field varies by {ratio} with the bearing, which runs clockwise.",
+        ratio=Quantity(-20 * math.log10(max(min(reach.pattern), 1e-6)), "dB", 2),
+    )
+    return [out.figure("contours", figures.plan(drawn), caption, _("Contours in plan."))]
+
+
+def _contours(out: Composer, reach: Reach, asked: bool) -> None:
+    uses = [(field, _("Asked for") if asked else coverage.USUAL_CONTOURS[field]) for field, _at in reach.contours]
+    noises = [(field, _NOISES[place]) for place, field in coverage.above_noise(reach.route.frequency)]
+    fields, names = zip(*uses, *noises, strict=True)
+    curves = _curves(reach)
+    columns = [route.distances_to(reach.volts, fields) for route, _name in curves]
+    rows = [
+        (name, Quantity(field, "V/m", 3 if asked and index < len(uses) else 2), *(_distance(reach, at) for at in found))
+        for index, (name, field, *found) in enumerate(zip(names, fields, *columns, strict=True))
+    ]
+    head = (_("Contour"), _("Field"), *(name for _route, name in curves))
+    caption = _("The distance to each contour, over each soil. The first column of distances is this design's.")
+    out.table("contours", caption, head, rows, "lr" + "r" * len(curves))
+    distances = [at for column in columns for at in column]
+    gaps = [f for f, at in zip(fields, columns[0], strict=True) if coverage.has_gap(reach, f, at)]
+    remarks = [
+        noises
+        and _(
+            "The ranges against noise are for a signal {margin} above the median man-made noise of ITU-R P.372, in {bandwidth}.",
+            margin=Quantity(coverage.MORSE_MARGIN_DB, "dB"),
+            bandwidth=Quantity(coverage.MORSE_BANDWIDTH, "Hz"),
+        ),
+        gaps
+        and _(
+            "Along the path the field drops below {fields} and then recovers; the table gives the farthest distance.",
+            fields=Joined([Quantity(field, "V/m", 2) for field in gaps]),
+        ),
+        any(at is not None and at < reach.induction_zone for at in distances)
+        and _(
+            "Within {zone} the induction field takes over, so no distance is given there.",
+            zone=Quantity(reach.induction_zone, "m", 2),
+        ),
+        None in distances and _("The search ends at {distance}.", distance=far(coverage.FARTHEST)),
+    ]
+    out.say(
+        *remarks,
+        _(
+            "These figures leave out the sky wave, hills and buildings, the induction field, the loss in the matching network, and atmospheric noise, which often sets the real range."
+        ),
+    )
+
+
+def _fields(out: Composer, reach: Reach) -> None:
+    rows = [
+        (far(at), *(_field(field) if at >= reach.induction_zone else (_("in the induction field"), "–")))
+        for at, field in reach.fields
+    ]
+    head = (_("Distance"), _("Field"), "dBµV/m")
+    out.table("fields", _("The ground wave at the distances asked for."), head, rows, "lrr")
+
+
+def write(out: Composer, analysis: Analysis) -> None:
+    reach, design = analysis.station.coverage, analysis.fullwave.design
+    if reach is None:
+        return
+    out.section("coverage", _("Coverage"))
+    out.say(
+        _(
+            "With {power} at the feed, the antenna on its soil launches a ground wave of {field} at 1 km, before any attenuation. It is attenuated here as over a smooth earth, by ITU-R P.368.",
+            power=Quantity(design.power, "W"),
+            field=Quantity(reach.volts / 1e3, "V/m", 3),
+        ),
+        not reach.is_round
+        and _("The figures are for the strongest bearing, {bearing}.", bearing=words.bearing(-reach.bearing)),
+        design.coverage.path and _path(reach.route),
+    )
+    out.show(_against_distance(out, reach, design.coverage.distances), *_in_plan(out, reach))
+    if design.coverage.distances:
+        _fields(out, reach)
+    _contours(out, reach, bool(design.coverage.contours))
+
+
+def manual(out: Composer) -> None:
+    out.section("ground-wave", _("The ground wave"))
+    out.say(
+        _(
+            "The antenna's own gain along the ground gives a field that falls in proportion to the distance: 300 mV/m at 1 km for 1 kW radiated by a short monopole. The soil and the curve of the earth then weaken it by an attenuation factor, which is that of ITU-R P.368 for a smooth earth with both ends on the ground."
+        ),
+        _(
+            "The theory is Wait's, as DeMinco sets it out in NTIA Report 99-368. Near the antenna it is Sommerfeld and Norton's flat earth with two terms for the curvature; farther out it is a sum of modes that creep round the earth. It holds from 10 kHz to 30 MHz, and agrees with NTIA's LFMF program within 0.1 dB."
+        ),
+    )
+    land, sea = SOILS["poor"], SOILS["sea"]
+    curves = [
+        (Route(1e6, (land, sea), (30e3,)), _("the path")),
+        *((Route(1e6, (soil,)), words.soil(soil)) for soil in (land, sea)),
+    ]
+    drawn = figures.against_distance(groundwave.field_times_distance(1e3, 3), curves, (1e3, 1e6), ())
+    caption = _("1 kW radiated at 1 MHz, over poor soil, over the sea, and along a path that meets the sea at 30 km.")
+    out.show(out.figure("ground-wave", drawn, caption, _("Field against distance, on logarithmic scales.")))
+    out.say(
+        _(
+            "Over several soils, Millington's method adds up what each stretch would lose in decibels, once from each end, and takes the mean. The field can recover beyond a coast, so a contour is the farthest distance at which its field is reached. The FCC's own curves use another rule for mixed paths, and a permittivity of 15 for all land."
+        ),
+        _(
+            "Man-made noise is the median of ITU-R P.372, which begins at 0.3 MHz. The sky wave, the terrain and atmospheric noise are left out, and so is the induction field, which takes over within a sixth of a wavelength."
+        ),
+    )
