@@ -26,3 +26,7 @@ losses:
   other: 4 ohm
 rules:
   - {eirp: 100 W, height: 25 m}         # limits of your own, such as a licence's
+coverage:
+  contours: [70 uV/m]
+  path: [{distance: 20 km, soil: average}, {soil: sea}]
+exposure: {standard: icnirp, fence: 10 m}

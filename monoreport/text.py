@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
-from decimal import ROUND_DOWN, Context
+from decimal import ROUND_DOWN, ROUND_UP, Context
 from functools import cache
 
 from monoreport.resources import TEMPLATES
@@ -179,3 +179,8 @@ class Joined:
 def rounded_down(limit: float) -> float:
     """To three figures, so that a ceiling as shown is itself within the limit."""
     return float(Context(prec=3, rounding=ROUND_DOWN).create_decimal(f"{limit:.12g}"))
+
+
+def rounded_up(distance: float) -> float:
+    """To two figures, so that a distance as shown is itself far enough."""
+    return float(Context(prec=2, rounding=ROUND_UP).create_decimal(f"{distance:.12g}"))

@@ -3,7 +3,7 @@
 from monoreport.analysis import Analysis
 from monoreport.design.topload import Arms
 from monoreport.station.budget import Solution
-from monoreport.text import rounded_down, show
+from monoreport.text import rounded_down, rounded_up, show
 
 
 def _column(solution: Solution) -> dict[str, str]:
@@ -34,6 +34,10 @@ def _column(solution: Solution) -> dict[str, str]:
         "Feed current, RMS": show(solution.feed_current_a, "A"),
         "Radiated power": show(solution.radiated_power_w, "W"),
     }
+
+
+def _far(distance: float) -> str:
+    return f"{distance / 1e3:.0f} km" if distance >= 1e5 else show(distance, "m", 3)
 
 
 def _station(analysis: Analysis) -> dict[str, str]:
@@ -79,6 +83,11 @@ def _station(analysis: Analysis) -> dict[str, str]:
     if station.max_power_w is not None and station.max_current_a is not None:
         rows["Greatest feed power"] = show(rounded_down(station.max_power_w), "W")
         rows["Greatest antenna current"] = show(rounded_down(station.max_current_a), "A")
+    for field, distance in station.coverage.contours if station.coverage else ():
+        rows[f"Contour {show(field, 'V/m', 3)}"] = _far(distance) if distance else "beyond 5000 km"
+    near = station.exposure
+    public, occupational = (show(rounded_up(each), "m") for each in (near.public_m, near.occupational_m))
+    rows[f"Exposure, {near.standard.upper()}"] = f"public limit met beyond {public}; occupational beyond {occupational}"
     return rows
 
 

@@ -7,10 +7,12 @@ from typing import Literal
 
 from monoreport.constants import C0
 from monoreport.design.coil import Coil
+from monoreport.design.exposure import Exposure
 from monoreport.design.ground import Ground
 from monoreport.design.measured import Extra, Measured
 from monoreport.design.origin import KeyPath, Origin
 from monoreport.design.photo import Photo
+from monoreport.design.reach import Coverage
 from monoreport.design.rules import Rule
 from monoreport.design.topload import Arms, TopLoad
 from monoreport.physics.materials import COPPER, Jacket, Metal
@@ -153,6 +155,10 @@ class Design:
     """Whether it has bands or is one."""
     measured: Measured | None = None
     extra: Extra = Extra()
+    coverage: Coverage = Coverage()
+    exposure: Exposure = Exposure()
+    fence: float | None = None
+    """From the feed: the public stays beyond it."""
     photos: tuple[Photo, ...] = ()
     title: str = ""
     station: str = ""

@@ -21,6 +21,10 @@ class Rule:
     """Referred to a half-wave dipole."""
     channels: tuple[tuple[float, float], ...] = ()
     """Where only these parts of `band` may be used: the lower and upper edge of each."""
+    field: float | None = None
+    """In volts per metre,"""
+    distance: float = 0.0
+    """this far from the feed."""
 
     def allows(self, frequency: float) -> bool:
         bands = self.channels or ((self.band,) if self.band else ())

@@ -4,7 +4,20 @@ from monoreport.analysis import Analysis
 from monoreport.dossier import notes, words
 from monoreport.dossier.composer import Composer, metres
 from monoreport.dossier.model import Document, Fact, Prose
-from monoreport.dossier.sections import advice, as_built, bands, given, methods, parts, photos, power, summary, tuning
+from monoreport.dossier.sections import (
+    advice,
+    as_built,
+    bands,
+    coverage,
+    exposure,
+    given,
+    methods,
+    parts,
+    photos,
+    power,
+    summary,
+    tuning,
+)
 from monoreport.text import _
 
 _SECTIONS = (
@@ -21,6 +34,8 @@ _SECTIONS = (
     parts.stresses,
     parts.response,
     power.radiation,
+    coverage.write,
+    exposure.write,
     power.rules,
     advice.write,
     photos.write,

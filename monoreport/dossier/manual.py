@@ -6,6 +6,7 @@ from monoreport.dossier import misprints
 from monoreport.dossier.composer import Composer, link
 from monoreport.dossier.figures import currents, drawing, patterns
 from monoreport.dossier.model import Document
+from monoreport.dossier.sections import coverage, exposure
 from monoreport.handbook import coils, current, line, long, toploads, umbrella
 from monoreport.handbook.solve import Handbook, solve
 from monoreport.physics import solenoid
@@ -270,7 +271,7 @@ def manual() -> Document:
         ),
         link("misprints.html", _("The chapter has misprints, which are set out on a page of their own.")),
     )
-    for write in (_line, _loading, _station):
+    for write in (_line, _loading, _station, coverage.manual, exposure.manual):
         write(out)
     out.glossary()
     return out.document(

@@ -14,6 +14,8 @@ from monoreport.handbook.solve import Handbook
 from monoreport.station import tuning
 from monoreport.station.as_built import AsBuilt
 from monoreport.station.budget import Solution
+from monoreport.station.coverage import Reach
+from monoreport.station.exposure import Distances
 from monoreport.station.limits import Verdict
 from monoreport.station.match import Part
 from monoreport.station.plan import Station
@@ -141,6 +143,23 @@ def _verdict(verdict: Verdict) -> dict[str, Any]:
     }
 
 
+def _coverage(reach: Reach) -> dict[str, Any]:
+    return {
+        "fields": [{"distance_m": distance, "field_v_per_m": field} for distance, field in reach.fields],
+        "contours": [{"field_v_per_m": field, "distance_m": distance} for field, distance in reach.contours],
+    }
+
+
+def _exposure(found: Distances) -> dict[str, Any]:
+    return {
+        "standard": found.standard,
+        "public_m": found.public_m,
+        "occupational_m": found.occupational_m,
+        "coil_m": found.coil_m,
+        "fences": [asdict(fence) for fence in found.fences],
+    }
+
+
 def as_built(found: AsBuilt, predicted: Solution, eirp: float, actions: list[str]) -> dict[str, Any]:
     sweep = found.sweep and {
         "frequency_hz": found.sweep[0].tolist(),
@@ -200,6 +219,8 @@ def as_dict(
             "windings": [_winding(winding) for winding in station.windings],
             "tuning": _tuning(station, fullwave),
             "over_soil": station.over_soil and {k: v for k, v in vars(station.over_soil).items() if k != "pattern"},
+            "coverage": station.coverage and _coverage(station.coverage),
+            "exposure": _exposure(station.exposure),
             "other_grounds": [_other_ground(each) for each in station.other_grounds],
             "supports_db": station.supports_db,
             "sidebands": station.sidebands and _plain(station.sidebands),

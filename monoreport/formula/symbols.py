@@ -110,6 +110,8 @@ GLOSSARY: dict[str, tuple[str, Text]] = {
     "P": ("W", _("power at the feed")),
     "p": ("m", _("pitch of the winding")),
     "P_b": ("W", _("heat in the coil")),
+    "E_d": ("V/m", _("electric field at a rule's distance, RMS")),
+    "E_lim": ("V/m", _("limit on the electric field")),
     "P_erp": ("W", _("limit on ERP")),
     "P_lim": ("W", _("limit on EIRP")),
     "P_max": ("W", _("greatest power at the feed within the limits")),

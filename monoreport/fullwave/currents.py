@@ -9,12 +9,14 @@ import numpy as np
 from monoreport.constants import C0
 from monoreport.design.wires import Wire
 from monoreport.fullwave.mesh import Mesh, Piece, Stretch
-from monoreport.physics.arrays import Phasors, Reals, turned
+from monoreport.physics.arrays import Phasors, Reals, norm, turned
 from monoreport.physics.currents import Filaments, Profile
+from monoreport.physics.nearfield import Segments
 
 _ALIKE = 0.01
 """Copies whose currents differ by less than this share are listed once."""
 _MOST_LISTED = 64
+_SPOKES = 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -144,3 +146,23 @@ def end_potential(mesh: Mesh, halves: Phasors, potentials: Phasors) -> float:
             if stretch.wire.part == "rim" or (stretch.wire.part in ("radiator", "arm") and halves[1, last] == 0):
                 found.append(float(volts[last]))
     return max(found)
+
+
+def in_the_air(mesh: Mesh, halves: Phasors) -> Segments:
+    """Every real wire that is not part of the earth. A hat stands as spokes, and a tube as its axis."""
+    ends, currents, radii = [], [], []
+    for piece, stretch, modes in _at_nodes(mesh, halves):
+        if stretch.wire.is_earth or piece.is_buried:
+            continue
+        nodes, angles, shares, radius = stretch.nodes, piece.family.angles, piece.family.shares, stretch.wire.radius
+        if piece.family.is_revolved and stretch.is_hat:
+            angles, shares, radius = math.tau * np.arange(_SPOKES) / _SPOKES, np.full((1, _SPOKES), 1 / _SPOKES), 1e-3
+        elif piece.family.is_revolved:
+            nodes, angles, shares = nodes * [0, 0, 1], np.zeros(1), np.ones((1, 1))
+        points, flowing = turned(nodes, angles[:, None]), shares.T @ modes
+        ends.append(np.stack([points[:, :-1], points[:, 1:]]).reshape(2, -1, 3))
+        currents.append(np.stack([flowing[:, :-1], flowing[:, 1:]]).reshape(2, -1))
+        radii.append(np.full(currents[-1].shape[1], radius))
+    joined = np.concatenate(ends, axis=1)
+    kept = norm(joined[1] - joined[0]) > 1e-9
+    return Segments(joined[:, kept], np.concatenate(currents, axis=1)[:, kept], np.concatenate(radii)[kept])

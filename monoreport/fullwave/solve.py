@@ -16,6 +16,7 @@ from monoreport.fullwave.tuning import Tuned, natural_resonance, on_perfect_grou
 from monoreport.physics.arrays import Phasors, Reals
 from monoreport.physics.currents import Currents, Filaments
 from monoreport.physics.farfield import sky_resistance
+from monoreport.physics.nearfield import Segments
 
 
 @dataclass(frozen=True)
@@ -85,6 +86,9 @@ class FullWave:
             Conductor(wire.radius, wire.metal.wire_impedance(wire.radius, frequency).real, current)
             for wire, current in currents.greatest(self.tuned.mesh, self.tuned.halves)
         ]
+
+    def in_the_air(self) -> Segments:
+        return currents.in_the_air(self.tuned.mesh, self.tuned.halves)
 
     def wires(self) -> list[currents.WireCurrent]:
         return currents.on_wires(self.tuned.mesh, self.tuned.halves)

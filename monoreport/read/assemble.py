@@ -18,6 +18,7 @@ from monoreport.read.ground import ground
 from monoreport.read.measured import measured
 from monoreport.read.photos import photos
 from monoreport.read.radiator import open_keys, radiator
+from monoreport.read.reach import reach
 from monoreport.read.toploads import top_load
 from monoreport.text import Quantity, _, printable
 
@@ -31,13 +32,16 @@ def _rules(draft: Draft, keys: schema.DesignKeys) -> tuple[Rule, ...]:
         named: object = entry
         if isinstance(named, Rule):
             rules.append(named)
-        elif entry.eirp or entry.erp or entry.power or entry.height:
-            rules.append(
-                Rule("custom", _("the design file"), None, entry.eirp, entry.power, entry.height, erp=entry.erp)
-            )
+        elif entry.eirp or entry.erp or entry.power or entry.height or entry.field or entry.distance:
+            own = Rule("custom", _("the design file"), None, entry.eirp, entry.power, entry.height, erp=entry.erp)
+            if entry.field or entry.distance:
+                field = draft.need(entry.field, ("rules", index, "field"), "field: 15 uV/m")
+                distance = draft.need(entry.distance, ("rules", index, "distance"), "distance: 30 m")
+                own = replace(own, field=field, distance=distance or 0.0)
+            rules.append(own)
         elif draft.sound(("rules", index)):
             draft.fault(
-                ("rules", index), "sets no limit", "give eirp, erp, power or height, or a name such as fcc-630m"
+                ("rules", index), "sets no limit", "give eirp, erp, field, power or height, or a name such as fcc-630m"
             )
     return tuple(dict.fromkeys(rules))
 
@@ -179,7 +183,7 @@ def assemble(draft: Draft, keys: schema.DesignKeys) -> Design | None:
     open_coils: list[KeyPath] = []
     known = None if keys.frequency == "resonant" else frequency
     coils, station = loading_coils(draft, keys, mast, known, open_coils), _station(draft, keys, mast, known)
-    masts = supports(draft, keys.supports or [])
+    masts, around = supports(draft, keys.supports or []), reach(draft, keys)
     if not (frequency and mast):
         _one_open_value(draft, [(("top_load",), "top load", "resonant")] * (top_goal == "resonant"), open_coils)
         return None
@@ -193,6 +197,7 @@ def assemble(draft: Draft, keys: schema.DesignKeys) -> Design | None:
         supports=masts,
         origin=draft.origin,
         **station,
+        **around,
     )
     sizes = _open_sizes(keys, design, top_goal)
     _one_open_value(draft, sizes, open_coils)

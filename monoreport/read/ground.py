@@ -29,12 +29,12 @@ def jacket(draft: Draft, keys: schema.InsulationKeys | Jacket | bool | None, pat
     return Jacket(thickness or 1e-3, draft.default(keys.permittivity, (*path, "permittivity"), 3.5, Quantity(3.5)))
 
 
-def _soil(draft: Draft, given: schema.SoilKeys | Soil | float | None) -> Soil:
+def read_soil(draft: Draft, given: schema.SoilKeys | Soil | float | None, path: KeyPath = ("ground", "soil")) -> Soil:
     if isinstance(given, Soil) or given is None:
-        return draft.default(given, ("ground", "soil"), SOILS["average"], SOILS["average"].name)
+        return draft.default(given, path, SOILS["average"], SOILS["average"].name)
     conductivity, permittivity = (given, None) if isinstance(given, float) else (given.conductivity, given.permittivity)
-    draft.need(conductivity, ("ground", "soil", "conductivity"), "conductivity: 5 mS/m")
-    return Soil(conductivity or 1.0, draft.default(permittivity, ("ground", "soil", "permittivity"), 13.0, 13))
+    draft.need(conductivity, (*path, "conductivity"), "conductivity: 5 mS/m")
+    return Soil(conductivity or 1.0, draft.default(permittivity, (*path, "permittivity"), 13.0, 13))
 
 
 def _directed(
@@ -138,7 +138,9 @@ def ground(draft: Draft, keys: schema.GroundKeys | None, wavelength: float) -> G
         )
     elif not (sets or rods) and keys.resistance is None:
         draft.warnings.append(_NO_CONNECTION)
-    result = Ground(keys.resistance, tuple(sets), rods, _soil(draft, keys.soil) if sets or rods or keys.soil else None)
+    result = Ground(
+        keys.resistance, tuple(sets), rods, read_soil(draft, keys.soil) if sets or rods or keys.soil else None
+    )
     if result.is_solved and any(wires.solved_length(each, wavelength) < each.length * (1 - 1e-9) for each in sets):
         draft.warnings.append(
             _("The radials are solved only out to two wavelengths. Beyond, they help only the lowest angles.")

@@ -40,7 +40,7 @@ _UPRIGHT = {
 @contextmanager
 def _opened(data: bytes) -> Iterator["Image"]:
     """Only the header is read so far. Whatever fails in decoding the rest is a `BadValue` too."""
-    from PIL import Image
+    from PIL import Image, UnidentifiedImageError
 
     if data[4:8] == b"ftyp" and data[8:12] in _HEIF_BRANDS:
         raise BadValue("HEIC and AVIF pictures cannot be read", "export it as a JPEG")
@@ -52,7 +52,7 @@ def _opened(data: bytes) -> Iterator["Image"]:
             yield image
     except Image.DecompressionBombError:
         raise too_large from None
-    except Image.UnidentifiedImageError:
+    except UnidentifiedImageError:
         raise BadValue("this is not a JPEG, PNG, WebP, GIF or BMP picture", "export it as a JPEG or a PNG") from None
     except (BadValue, MemoryError):
         raise

@@ -9,6 +9,7 @@ from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import core_schema
 
 from monoreport.design import limits
+from monoreport.design.exposure import Standard
 from monoreport.design.measured import Place
 from monoreport.design.model import Goal, MatchKind
 from monoreport.design.rules import ALIASES, RULES
@@ -46,6 +47,7 @@ _FIELD = fields.field_strength()
 _FILE = replace(fields.LINE, json_schema={"anyOf": [{"type": "string"}]})
 _BEARING = quantity(units.ANGLE, (-2 * math.pi, 2 * math.pi))
 _LEVEL = fields.or_zero(extent(limits.HEIGHT_WAVELENGTHS, low=0.0))
+_STANDARD = choice({name: name for name in get_args(Standard)}, {"oet 65": "fcc", "us": "fcc", "usa": "fcc"})
 _RULE = choice(RULES, ALIASES)
 _MATCH = choice(
     {kind: kind for kind in ("auto", *get_args(MatchKind))},
@@ -319,6 +321,30 @@ class RuleKeys(Keys):
     erp: Annotated[float | None, _POWER] = _key("Greatest ERP, referred to a half-wave dipole.")
     power: Annotated[float | None, _POWER] = _key("Greatest transmitter power.")
     height: Annotated[float | None, quantity(units.LENGTH, (limits.LOWEST, 1e5))] = _key("Greatest height.")
+    field: Annotated[float | None, _FIELD] = _key("Greatest electric field, near field included.")
+    distance: Annotated[float | None, _DISTANCE] = _key("From the feed, at which the field is limited.")
+
+
+class StretchKeys(Keys):
+    model_config = _needs("soil")
+    distance: Annotated[float | None, _DISTANCE] = _key("The length of this stretch. The last runs on.")
+    soil: Annotated[SoilKeys | None, _OrName(_SOIL)] = _key("A name, a conductivity, or both figures.")
+
+
+class CoverageKeys(Keys):
+    distances: list[Annotated[float, _DISTANCE]] | None = _key("At which to give the field.")
+    contours: list[Annotated[float, _FIELD]] | None = _key("Fields to give the distance to. Default: the usual ones.")
+    path: list[StretchKeys] | None = _key("The soils on the way, from the antenna outward.")
+
+
+class ExposureKeys(Keys):
+    standard: Annotated[Standard | None, _STANDARD] = _key("Default: fcc beside an FCC rule, and else icnirp.")
+    duty: Annotated[float | None, quantity(quantities.SHARE, (0.001, 1.0))] = _key(
+        "The share of the averaging time that the carrier is on. Default: 100 %."
+    )
+    fence: Annotated[float | None, quantity(units.LENGTH, (0.1, 1e4))] = _key(
+        "From the feed; for the power that it allows."
+    )
 
 
 class CableKeys(Keys):
@@ -401,5 +427,7 @@ class DesignKeys(Keys):
     supports: list[SupportKeys] | None = _key("Metal masts nearby.")
     bands: list[Annotated[BandKeys, _OrName(_BAND)]] | None = _key("Further frequencies for the same wires.")
     measured: MeasuredKeys | None = _key("Readings on the antenna as built. They win over the calculation.")
+    coverage: CoverageKeys | None = _key("The ground wave. Any design with a soil gets the usual contours.")
+    exposure: Annotated[ExposureKeys | None, _OrName(_STANDARD)] = _key("The limits for the exposure distances.")
     photos: list[Annotated[PhotoKeys, _OrName(_FILE)]] | None = _key("Photographs, with captions.")
     notes: Annotated[str | None, fields.PROSE] = _key("Markdown.")

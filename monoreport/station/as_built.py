@@ -11,7 +11,7 @@ from monoreport.design.model import Design
 from monoreport.fullwave.solve import FullWave
 from monoreport.fullwave.tuning import tune_on
 from monoreport.physics.arrays import Phasors, Reals
-from monoreport.station import fit, radiated
+from monoreport.station import coverage, fit, site
 from monoreport.station.budget import Solution
 from monoreport.station.fit import Curves, Fit
 from monoreport.station.likely import Known
@@ -162,9 +162,14 @@ class _Inference:
         if not readings:
             return None
         distances = np.array([each.distance for each in readings])
-        ratios = (
-            np.array([each.strength for each in readings]) / radiated.field_along_ground(self.solution, distances)
-        ) ** 2
+        ratios = (np.array([each.strength for each in readings]) / _field_along_ground(self.solution, distances)) ** 2
+        if (near := 3 / self.solution.design.beta) > distances.min():
+            self.warnings.append(
+                _(
+                    "A field is read in the induction zone, where a loop reads high and a whip may read low. Read it beyond {distance}.",
+                    distance=Quantity(near, "m", 2),
+                )
+            )
         if ratios.max() > 4 * ratios.min():
             self.warnings.append(_("The field readings contradict each other by over 6 dB. Their mean is used."))
         return float(np.exp(np.log(ratios).mean()))
@@ -216,6 +221,14 @@ class _Inference:
             tuned = tune_on(replace(solved, extra=replace(detuning, loss=loss)), self.solver.tuned.system)
             loss += (resistance - tuned.impedance.real) / tuned.base_share**2
         return replace(design, extra=replace(detuning, loss=loss), surroundings_known=True)
+
+
+def _field_along_ground(solution: Solution, distances: Reals) -> Reals:
+    """RMS volts per metre in the strongest bearing, after the ground wave's loss where a soil is known."""
+    design = solution.design
+    soil = design.ground.soil or next((stretch.soil for stretch in design.coverage.path), None)
+    gain = site.ground_wave_gains(solution, soil).max() if soil else solution.efficiency * solution.pattern.directivity
+    return math.sqrt(30 * gain * design.power) * coverage.attenuation(design, distances) / distances
 
 
 def _with_field(inference: _Inference, design: Design, ratio: float, resistance: float) -> Design:

@@ -10,14 +10,16 @@ from monoreport.design.rules import Rule
 from monoreport.design.topload import Arms
 from monoreport.formula.worksheet import Formula, Working
 from monoreport.station.budget import Solution
+from monoreport.station.exposure import Surroundings, field_at
 from monoreport.station.likely import Likely
 from monoreport.station.radiated import ERP
 from monoreport.station.winding import Winding
 from monoreport.text import Quantity, Text, _, rounded_down
 
-Limited = Literal["eirp", "erp", "power", "height", "length"]
+Limited = Literal["eirp", "erp", "power", "height", "length", "field"]
 
 FROM_ERP = Formula("P_lim = 1.64 * P_erp", _("The limit on ERP, as EIRP."))
+FROM_FIELD = Formula("P_lim = EIRP_max * (E_lim / E_d)**2", _("The limit on the field, as EIRP."))
 MOST_BY_EIRP = Formula("P_max = P * P_lim / EIRP_max", _("The feed power that just reaches the EIRP limit."))
 MOST_BY_POWER = Formula("P_max = P_tx", _("The limit on transmitter power is the only one on power."))
 MOST_BY_BOTH = Formula(
@@ -36,6 +38,11 @@ class Limit:
     value: float
 
     @property
+    def headroom(self) -> float:
+        """As a ratio of powers."""
+        return (self.limit / self.value) ** (2 if self.quantity == "field" else 1)
+
+    @property
     def ok(self) -> bool:
         return self.value <= self.limit * (1 + 1e-9)
 
@@ -47,6 +54,8 @@ class Verdict:
     limits: tuple[Limit, ...]
     max_power_w: float | None
     max_current_a: float | None
+    loop_v_per_m: float | None = None
+    """Where the field is limited: what a meter with a loop would read."""
 
     @property
     def ok(self) -> bool:
@@ -66,12 +75,16 @@ def _conductor_length(design: Design) -> float:
     )
 
 
-def verdict(solution: Solution, eirp: float, likely: Likely, index: int, working: Working) -> Verdict:
+def verdict(
+    solution: Solution, eirp: float, likely: Likely, around: Surroundings, index: int, working: Working
+) -> Verdict:
     design, rule = solution.design, solution.design.rules[index]
     highest_eirp = likely.eirp_w[1]
+    field, loop = field_at(around, rule.distance) if rule.field else (0.0, None)
     checks: tuple[tuple[Limited, str, float | None, float], ...] = (
         ("eirp", "W", rule.eirp, highest_eirp),
         ("erp", "W", rule.erp, ERP(EIRP=highest_eirp)),
+        ("field", "V/m", rule.field, field),
         ("power", "W", rule.power, design.power),
         ("height", "m", rule.height, design.overall_height),
         ("length", "m", rule.length, _conductor_length(design)),
@@ -86,16 +99,21 @@ def verdict(solution: Solution, eirp: float, likely: Likely, index: int, working
     )
     sheet.give(R_e=solution.feed_resistance_ohm, I_0=solution.feed_current_a, P_erp=rule.erp or 0.0)
     radiated = min(rule.eirp or math.inf, FROM_ERP(P_erp=rule.erp or math.inf))
+    by_field = FROM_FIELD(EIRP_max=highest_eirp, E_lim=rule.field, E_d=field) if rule.field else math.inf
     power = current = None
-    if radiated < math.inf:
-        if radiated != rule.eirp:
+    if min(radiated, by_field) < math.inf:
+        if rule.field and by_field < radiated:
+            at_most = working.sheet(f"rule-{index + 1}", EIRP_max=highest_eirp, E_lim=rule.field)
+            at_most.found("E_d", field, _("The electric field at the rule's distance, from the currents and charges."))
+            radiated = at_most.work(FROM_FIELD)
+        elif radiated != rule.eirp:
             sheet.work(FROM_ERP)
         sheet.give(P_lim=radiated)
         power = sheet.work(MOST_BY_BOTH if rule.power else MOST_BY_EIRP)
         current = sheet.work(CURRENT_BY_POWER if power == rule.power else CURRENT_BY_EIRP)
     elif rule.power:
         power, current = sheet.work(MOST_BY_POWER), sheet.work(CURRENT_BY_POWER)
-    return Verdict(rule, rule.allows(design.frequency), limits, power, current)
+    return Verdict(rule, rule.allows(design.frequency), limits, power, current, loop)
 
 
 LIMIT_NAMES = {
@@ -104,6 +122,7 @@ LIMIT_NAMES = {
     "power": _("Transmitter power"),
     "height": _("Height"),
     "length": _("Length"),
+    "field": _("Field strength"),
 }
 
 
@@ -134,9 +153,9 @@ def above_stated_q(solution: Solution, windings: tuple[Winding, ...], verdicts: 
         if given.q and winding.proposed and winding.buildable
     )
     factor = 1 - saved / solution.feed_resistance_ohm
-    radiated = [limit for verdict in verdicts for limit in verdict.limits if limit.quantity in ("eirp", "erp")]
+    radiated = [limit for verdict in verdicts for limit in verdict.limits if limit.quantity in ("eirp", "erp", "field")]
     if radiated and factor < 0.99:
-        most = factor * solution.design.power * min(limit.limit / limit.value for limit in radiated)
+        most = factor * solution.design.power * min(limit.headroom for limit in radiated)
         yield _(
             "The power ceiling rests on the stated Q. The proposed winding may do better: with it, keep the power under {power}, or go by the antenna current.",
             power=Quantity(rounded_down(most), "W", 3),

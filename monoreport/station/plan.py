@@ -1,5 +1,6 @@
 """The build sheet: everything that follows from a solved antenna."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
@@ -13,7 +14,19 @@ from monoreport.fullwave.solve import FullWave
 from monoreport.handbook.names import of_coil
 from monoreport.physics.networks import Element
 from monoreport.physics.solenoid import Former
-from monoreport.station import bandwidth, likely, limits, match, radiated, site, stress, tuning, winding
+from monoreport.station import (
+    bandwidth,
+    coverage,
+    exposure,
+    likely,
+    limits,
+    match,
+    radiated,
+    site,
+    stress,
+    tuning,
+    winding,
+)
 from monoreport.station.budget import Solution
 from monoreport.station.winding import Winding
 from monoreport.text import Quantity, Text, _
@@ -37,6 +50,8 @@ class Station:
     rules: tuple[limits.Verdict, ...]
     radiated: radiated.Radiated
     over_soil: site.OverSoil | None
+    coverage: coverage.Reach | None
+    exposure: exposure.Distances
     other_grounds: tuple[site.Alternative, ...]
     supports_db: float | None
     likely: likely.Likely
@@ -159,9 +174,11 @@ def plan(
     spread = likely.likely(
         solution, zip(windings, built, strict=True), tuned, worst_ground, power.eirp_w, known, working
     )
+    around = exposure.surroundings(solution, solver.in_the_air(), built, math.sqrt(spread.eirp_w[1] / power.eirp_w))
     verdicts = tuple(
-        limits.verdict(solution, power.eirp_w, spread, index, working) for index in range(len(design.rules))
+        limits.verdict(solution, power.eirp_w, spread, around, index, working) for index in range(len(design.rules))
     )
+    near, reach = exposure.distances(solution, around), coverage.coverage(solution)
     resonance = solver.natural_resonance(resonance_guess)
     free = given.resonant_coil
     needless_coil = free is not None and not solution.coils[free].inductance_h and solution.feed_reactance_ohm > 0
@@ -174,6 +191,8 @@ def plan(
         *stress.overheating(solution, solver),
         *(sidebands.warnings if sidebands else ()),
         *(text for verdict in verdicts for text in limits.breaches(verdict)),
+        *(coverage.cautions(design, reach) if reach else ()),
+        *exposure.cautions(solution, near),
         *(() if known.resistance else limits.above_stated_q(solution, built, verdicts)),
     )
     return Station(
@@ -188,6 +207,8 @@ def plan(
         rules=verdicts,
         radiated=power,
         over_soil=site.over_soil(solution),
+        coverage=reach,
+        exposure=near,
         other_grounds=grounds,
         supports_db=site.supports_cost(given, solution, solver.trust.segments),
         likely=spread,

@@ -1,10 +1,8 @@
 """Radiated power in each of its usual measures."""
 
-import math
 from dataclasses import dataclass
 
 from monoreport.formula.worksheet import Formula, Working
-from monoreport.physics.arrays import Reals
 from monoreport.station.budget import Solution
 from monoreport.text import _
 
@@ -33,8 +31,3 @@ def radiated(solution: Solution, working: Working) -> Radiated:
         "D", solution.pattern.directivity, _("The directivity in the strongest direction, from the far field.")
     )
     return Radiated(directivity, *(sheet.work(formula) for formula in (GAIN, EIRP, ERP, EMRP, FIELD)))
-
-
-def field_along_ground(solution: Solution, distances: Reals) -> Reals:
-    """RMS volts per metre in the strongest direction, with no loss along the ground."""
-    return math.sqrt(30 * solution.pattern.directivity * solution.radiated_power_w) / distances

@@ -186,8 +186,8 @@ def _limit_row(limit: Limit, feet: bool) -> tuple[object, ...]:
             for x in (limit.limit, limit.value, limit.limit - limit.value)
         )
     else:
-        margin = f"{fixed(10 * math.log10(limit.limit / limit.value), 1, signed=True)}{NBSP}dB"
-        cells = Quantity(limit.limit, "W"), Quantity(limit.value, "W"), margin
+        margin = f"{fixed(10 * math.log10(limit.headroom), 1, signed=True)}{NBSP}dB"
+        cells = Quantity(limit.limit, limit.unit), Quantity(limit.value, limit.unit, 3), margin
     return LIMIT_NAMES[limit.quantity], *cells, _("within") if limit.ok else _("over")
 
 
@@ -218,5 +218,13 @@ def rules(out: Composer, analysis: Analysis) -> None:
             out.say(
                 rule.remark,
                 beyond_cure and _("Less power does not cure a wrong frequency or an antenna that is too large."),
+            )
+        if verdict.loop_v_per_m:
+            out.say(
+                _(
+                    "The field is the electric one at {distance}, near field included. A meter with a loop reads the magnetic field instead, and would show {loop}: if the rule is measured so, go by that.",
+                    distance=metres(rule.distance, design.in_feet),
+                    loop=Quantity(verdict.loop_v_per_m, "V/m", 3),
+                )
             )
         out.steps(analysis.station.working, f"rule-{number}")

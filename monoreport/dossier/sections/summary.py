@@ -8,6 +8,7 @@ from monoreport.dossier import words
 from monoreport.dossier.composer import Composer, metres, rich
 from monoreport.dossier.figures import drawing
 from monoreport.dossier.model import Fact, Summary, Warnings
+from monoreport.dossier.sections.exposure import NAMES, at_least
 from monoreport.station.winding import Winding
 from monoreport.text import Quantity, Text, _, fixed, rounded_down
 
@@ -89,7 +90,12 @@ def _to_build(analysis: Analysis) -> list[Fact]:
         )
         ceiling = _("{power}, or {current} of antenna current", power=power, current=current)
         parts.append(_fact(_("Greatest power"), ceiling, _("at the feed, with the least likely loss"), "rules"))
-    return parts
+    worst = max((each.station.exposure for each in (analysis, *analysis.bands)), key=lambda found: found.public_m)
+    keep = _("Keep the public {distance} from the feed", distance=at_least(worst.public_m, feet))
+    why = _(
+        "for the {standard} limit. Touching the base or a wire can burn: guard them.", standard=NAMES[worst.standard]
+    )
+    return [*parts, _fact(_("Exposure"), keep, why, "exposure")]
 
 
 def _how_to_wind(winding: Winding, feet: bool) -> Text:

@@ -1,0 +1,46 @@
+"""The site from above, with the lines at which the exposure limits are met."""
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from monoreport.design.model import Design
+from monoreport.dossier.composer import metres
+from monoreport.dossier.figures.canvas import BLUE, INK, MUTED, VERMILION, WIDTH, svg
+from monoreport.dossier.figures.sketch import Sketch, arc
+from monoreport.station.exposure import Distances
+from monoreport.text import _
+
+_ROOM = np.array([WIDTH - 30, 170])
+
+
+@svg
+def site(design: Design, found: Distances) -> Figure:
+    bearings, reaches = found.outlines(5)
+    directions = np.stack([np.cos(bearings), np.sin(bearings)], axis=1)
+    public, occupational = (np.concatenate([line, line[:1]]) for line in (r[:, None] * directions for r in reaches))
+    wires = found.around.wires.ends[:, :, :2].swapaxes(0, 1)
+    wires = wires[abs(wires[:, 1] - wires[:, 0]).max(axis=1) > 1e-9]
+    fence = [arc((0, 0), design.fence)] if design.fence else []
+    shown = np.concatenate([public, wires.reshape(-1, 2), *fence])
+    low, high = shown.min(axis=0), shown.max(axis=0)
+    scale = float((_ROOM / (high - low)).min())
+    tall = scale * (high - low)[1]
+    sketch = Sketch(tall + 66)
+    origin = np.array([WIDTH / 2, 38 + tall / 2]) - scale * (low + high) / 2
+    keys = [
+        (_("Public"), [public], BLUE, 1.9, "-"),
+        (_("Occupational"), [occupational], VERMILION, 1.5, (0, (4, 2))),
+        *[(_("Fence"), fence, MUTED, 1.0, (0, (1, 2.5)))] * len(fence),
+    ]
+    if len(wires):
+        sketch.lines(origin + scale * wires, INK, 0.9)
+    for index, (name, lines, colour, width, style) in enumerate(keys):
+        sketch.lines([origin + scale * line for line in lines], colour, width, linestyle=style)
+        x, y = WIDTH / 2 + 105 * (index - len(keys) / 2) + 10, tall + 56
+        sketch.lines([[(x, y), (x + 20, y)]], colour, width, linestyle=style)
+        sketch.text((x + 26, y), name, "left")
+    sketch.dot(origin, 1.8)
+    bar = float(f"{(high - low).max() / 3:.1g}")
+    ends = (WIDTH / 2 - scale * bar / 2, 28), (WIDTH / 2 + scale * bar / 2, 28)
+    sketch.dimension(*ends, metres(bar, design.in_feet), -8)
+    return sketch.figure
