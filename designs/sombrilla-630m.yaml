@@ -25,4 +25,4 @@ losses:
   other: 5 ohm               # árboles y casa
 rules: [spain-630m]
 notes: |
-  Los hilos de la sombrilla sirven también de **riostras**, con un aislador en cada extremo.
+  Los brazos de la sombrilla sirven también de **riostras**, con un aislador en cada extremo.
