@@ -1,14 +1,17 @@
 """Formulas as the handbook prints them, each worked beside the form used. Nothing here feeds a result."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 
 from monoreport.analysis import Analysis, analyse
 from monoreport.constants import EPSILON_0
-from monoreport.dossier import words
-from monoreport.dossier.composer import Composer, link
+from monoreport.dossier import model, words
+from monoreport.dossier.composer import Composer, link, rich
 from monoreport.dossier.model import Document
-from monoreport.formula.symbols import symbol
+from monoreport.formula import printer
+from monoreport.formula.notations import MathML, Typst
+from monoreport.formula.symbols import Symbol, symbol
 from monoreport.formula.worksheet import Formula, Step, Working
 from monoreport.handbook import current, line, toploads
 from monoreport.read.load import loads
@@ -16,6 +19,25 @@ from monoreport.text import Quantity, Text, _
 
 _PRINTED = _("As printed.")
 _USED = _("As used.")
+
+_LETTERS: dict[str, dict[str, tuple[str, bool, str]]] = {
+    "resonant-length": {"L_res": ("L", False, "RES")},
+    "long-reactance": {"X_a": ("X", False, "l"), "Z_0": ("jZ", False, "o")},
+    "hat-and-coil": {"B": ("H", True, "")},
+    "disc-capacitance": {"C_t": ("C", False, "")},
+    "permittivity": {"epsilon_0": ("ε", False, "")},
+}
+"""Where the chapter's symbols differ from the glossary's: the letter, prime and subscript that it prints."""
+
+_REMARKS = {
+    "long-reactance": _("As printed; the numbers leave out the factor j."),
+    "hat-and-coil": _(
+        "As printed. Its H′ is here the length that the base coil stands for, which is $B$ in the form used."
+    ),
+}
+
+_IN_WORDS = {"residual-coil"}
+"""Mistakes in the chapter's prose. Their "printed" step is our reading of it, so only its value is shown."""
 
 
 @dataclass(frozen=True)
@@ -27,6 +49,36 @@ class Misprint:
     printed: Step
     used: Step
     fullwave: float | None
+
+
+def _lettered(own: Symbol, letters: Mapping[str, tuple[str, bool, str]]) -> Symbol:
+    letter, primed, subscript = letters.get(own.entry, (own.letter, own.primed, own.subscript))
+    return replace(own, letter=letter, primed=primed, subscript=subscript)
+
+
+class _Page(Composer):
+    def printed(self, step: Step, sentence: Text, letters: Mapping[str, tuple[str, bool, str]]) -> None:
+        """Show a step in the chapter's own symbols, each with the meaning that it has there."""
+
+        class ChapterMathML(MathML):
+            def symbol(self, symbol: Symbol, anchor: str | None = None) -> str:
+                return super().symbol(_lettered(symbol, letters), anchor)
+
+        class ChapterTypst(Typst):
+            def symbol(self, symbol: Symbol, anchor: str | None = None) -> str:
+                return super().symbol(_lettered(symbol, letters), anchor)
+
+        shown = [_lettered(symbol(name), letters) for name in (step.result.name, *step.terms) if name != "pi"]
+        # The factor j stands in the formula, but is no part of the symbol that the legend explains.
+        shown = [replace(each, letter=each.letter.removeprefix("j")) for each in shown]
+        meanings = tuple(
+            model.Meaning(
+                model.Maths(MathML(explained=False).symbol(each), Typst().symbol(each)), str(each.meaning), ""
+            )
+            for each in shown
+        )
+        equations = printer.worked(step, ChapterMathML()), printer.worked(step, ChapterTypst())
+        self.add(model.Step(step.result.anchor or "", str(self._next("step")), rich(sentence), *equations, meanings))
 
 
 def _example(frequency: str, height: str, rest: str = "") -> Analysis:
@@ -78,7 +130,7 @@ def misprints() -> list[Misprint]:
                 _("An inverted-L at 1.83 MHz, 12 m high."),
             ),
             ell,
-            "L_res = 1 / beta * arctan(Z_OL / Z_OH * n * tan(beta * H))",
+            "L_res = arctan(Z_OL / Z_OH * n * tan(beta * H)) / beta",
             toploads.RESONANT_LENGTH,
             ell.fullwave.design.top_load.size,
         ),
@@ -156,7 +208,7 @@ def misprints() -> list[Misprint]:
                 the_disc,
             ),
             disc,
-            "C_t = epsilon_0 * pi * r**2 / H",
+            "C_t = 8.854 * 1e-12 * pi * r**2 / H",
             Formula("C_t = 8 * epsilon_0 * r + epsilon_0 * pi * r**2 / H", _USED),
             added,
         ),
@@ -184,7 +236,7 @@ def short_radiator() -> tuple[float, float, float]:
 
 
 def document() -> Document:
-    out, cases = Composer(), misprints()
+    out, cases = _Page(), misprints()
     out.section("overview", _("Overview"))
     out.say(
         _(
@@ -194,13 +246,9 @@ def document() -> Document:
     rows = []
     for case in cases:
         unit = symbol(case.used.result.name).unit
-        values = (case.printed.result.value, case.used.result.value, case.fullwave)
-        rows.append(
-            (
-                link(f"#{case.anchor}", case.title),
-                *("–" if value is None else Quantity(value, unit) for value in values),
-            )
-        )
+        printed = _("no formula") if case.anchor in _IN_WORDS else Quantity(case.printed.result.value, unit)
+        solved = "–" if case.fullwave is None else Quantity(case.fullwave, unit)
+        rows.append((link(f"#{case.anchor}", case.title), printed, Quantity(case.used.result.value, unit), solved))
     out.table(
         "misprints",
         _("Each misprint on one example."),
@@ -211,6 +259,16 @@ def document() -> Document:
     for case in cases:
         out.section(case.anchor, case.title)
         out.say(case.reason, case.example)
-        out.step(case.printed)
+        if case.anchor in _IN_WORDS:
+            result = case.printed.result
+            out.alias(result.anchor or "")
+            out.say(
+                _(
+                    "The chapter prints no formula for this. Its text sizes the coil for a radiator only $H_prime$ tall, which in this example would give {value}.",
+                    value=Quantity(result.value, symbol(result.name).unit),
+                )
+            )
+        else:
+            out.printed(case.printed, _REMARKS.get(case.anchor, _PRINTED), _LETTERS.get(case.anchor, {}))
         out.step(case.used)
     return out.document(_("Reference"), _("Misprints"), _("The chapter's formulas as printed, and as used"))
