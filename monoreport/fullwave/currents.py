@@ -31,6 +31,21 @@ class WireCurrent:
     is_hat: bool
 
 
+@dataclass(frozen=True, eq=False)
+class LiveWire:
+    """A wire in the air and its copies round the axis, with their state at each node, per ampere at the feed."""
+
+    nodes: Reals
+    """Of the copy along bearing 0; shape (nodes, 3)."""
+    angles: Reals
+    """Of each copy, anticlockwise."""
+    current: Phasors
+    """Shape (copies, nodes)."""
+    potential: Phasors
+    """To ground; the same shape."""
+    is_hat: bool
+
+
 def _at_nodes(mesh: Mesh, halves: Phasors) -> Iterator[tuple[Piece, Stretch, Phasors]]:
     """Each stretch with its modes' currents at its nodes; shape (modes, nodes)."""
     for piece in mesh.pieces:
@@ -146,6 +161,28 @@ def end_potential(mesh: Mesh, halves: Phasors, potentials: Phasors) -> float:
             if stretch.wire.part == "rim" or (stretch.wire.part in ("radiator", "arm") and halves[1, last] == 0):
                 found.append(float(volts[last]))
     return max(found)
+
+
+def live_wires(mesh: Mesh, halves: Phasors, potentials: Phasors) -> Iterator[LiveWire]:
+    """Every wire that is not part of the earth. A tube is its axis, and a hat is spokes that each show its whole current.
+
+    A mode's potential is Σₙ shares[m, n] · Vₙ over the copies, and is a segment's mean: it stands for its middle.
+    """
+    volts = potentials @ (halves[1] - halves[0])
+    for piece, stretch, modes in _at_nodes(mesh, halves):
+        if stretch.wire.is_earth or piece.is_buried:
+            continue
+        family, own = piece.family, next(own for each, own in piece.spans() if each is stretch)
+        means = (family.shares.T / (family.shares**2).sum(axis=1)) @ volts[piece.elements].reshape(piece.shape)[:, own]
+        along = np.append(0.0, np.cumsum(piece.lengths[own]))
+        potential = np.array([np.interp(along, (along[:-1] + along[1:]) / 2, each) for each in means])
+        nodes, angles, current = stretch.nodes, family.angles, family.shares.T @ modes
+        if stretch.is_hat:
+            angles = math.tau * np.arange(_SPOKES) / _SPOKES
+            current, potential = (np.tile(each, (_SPOKES, 1)) for each in (current, potential))
+        elif family.is_revolved:
+            nodes = nodes * [0, 0, 1]
+        yield LiveWire(nodes, angles, current, potential, stretch.is_hat)
 
 
 def in_the_air(mesh: Mesh, halves: Phasors) -> Segments:

@@ -90,6 +90,9 @@ class FullWave:
     def in_the_air(self) -> Segments:
         return currents.in_the_air(self.tuned.mesh, self.tuned.halves)
 
+    def live_wires(self) -> list[currents.LiveWire]:
+        return list(currents.live_wires(self.tuned.mesh, self.tuned.halves, self.tuned.system.potentials))
+
     def wires(self) -> list[currents.WireCurrent]:
         return currents.on_wires(self.tuned.mesh, self.tuned.halves)
 

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 import numpy as np
 from matplotlib.figure import Figure
 
-from monoreport.dossier.figures.canvas import BLUE, GRID, INK, MUTED, VERMILION, WIDTH, svg
+from monoreport.dossier.figures.canvas import BLUE, GRID, INK, MUTED, READOUTS, VERMILION, WIDTH, svg
 from monoreport.dossier.figures.sketch import Sketch, arc
 from monoreport.physics.arrays import Reals
 from monoreport.physics.farfield import Pattern
-from monoreport.text import NBSP, number
+from monoreport.text import NBSP, Text, _, number
 
 _RANGE_DB = 30
 _RINGS_DB = (0, -10, -20)
@@ -36,6 +36,32 @@ def _grid(sketch: Sketch, centre: tuple[float, float], radius: float, labels: di
         sketch.text(centre + (radius + 6) * towards + (10, 5) * towards, f"{labels[degrees]}°", colour=MUTED)
 
 
+def _decibels(degrees: Reals, angles: Reals, ratio: Reals, peak: float) -> list[float]:
+    """At these degrees anticlockwise. It is the field that is interpolated, as that is straight beside a null."""
+    field = np.interp(np.radians(degrees), angles, np.sqrt(ratio), period=math.tau)
+    return [round(value, 1) for value in (peak + 20 * np.log10(np.maximum(field, 1e-4))).tolist()]
+
+
+def _read_out(
+    sketch: Sketch,
+    centre: tuple[float, float],
+    radius: float,
+    top: float,
+    labels: tuple[Text, Text],
+    curves: Sequence[tuple[object, list[float]]],
+) -> None:
+    """Each curve has its name, and its decibels at every whole degree anticlockwise from the right."""
+    READOUTS[sketch.figure] = {
+        "centre": [centre[0], sketch.figure.bbox.height - centre[1]],
+        "along": {"label": str(labels[0])},
+        "value": {"label": str(labels[1]), "ends": [0, radius], "limits": [top - _RANGE_DB, top]},
+        "curves": [
+            {"name": str(name), "colour": colour, "values": values}
+            for (name, values), colour in zip(curves, (BLUE, VERMILION), strict=False)
+        ],
+    }
+
+
 @svg
 def elevation(curves: Sequence[tuple[Pattern, float, object]]) -> Figure:
     """One or two patterns on one scale, each with its peak gain in dBi and its name."""
@@ -58,6 +84,11 @@ def elevation(curves: Sequence[tuple[Pattern, float, object]]) -> Figure:
         sketch.lines([[(6, 191), (26, 191)]], BLUE, 1.9)
         for x, (_pattern, _gain, name) in zip((32, 196), curves, strict=True):
             sketch.text((x, 191), name, "left")
+    levels = [
+        (name, _decibels(np.arange(181.0), pattern.elevations, pattern.elevation_cut / pattern.directivity, gain))
+        for pattern, gain, name in curves
+    ]
+    _read_out(sketch, centre, radius, top, (_("Elevation (°)"), _("Gain (dBi)")), levels)
     return sketch.figure
 
 
@@ -70,4 +101,6 @@ def azimuth(pattern: Pattern) -> Figure:
     curve = _curve(centre, radius, pattern.bearings, pattern.azimuth_cut / pattern.azimuth_cut.max())
     sketch.lines([curve], BLUE, 0, BLUE, alpha=0.08)
     sketch.lines([curve], BLUE, 1.9)
+    levels = _decibels(np.arange(360.0), pattern.bearings, pattern.azimuth_cut / pattern.azimuth_cut.max(), 0)
+    _read_out(sketch, centre, radius, 0, (_("Bearing (°)"), _("Against the best bearing (dB)")), [("", levels)])
     return sketch.figure

@@ -1,0 +1,104 @@
+"""The antenna in three dimensions, as data for viewer.js. Places are in metres, with bearing 0 along x and z up."""
+
+import json
+import math
+from typing import Any
+
+import numpy as np
+
+from monoreport.analysis import Analysis
+from monoreport.design.geometry import point_on_radiator
+from monoreport.design.model import Design
+from monoreport.design.wires import Wire, radial_wires
+from monoreport.dossier.composer import metres
+from monoreport.dossier.figures.drawing import all_wires
+from monoreport.physics.arrays import Reals
+from monoreport.text import Quantity, Text, _, number
+
+_LEVELS = 1000
+"""A current or a voltage is given as a whole number of these parts of the greatest."""
+
+
+def _levels(values: Reals, greatest: float) -> list[list[int]]:
+    """A row for each copy of a wire, or one row where they are all alike."""
+    levels = np.rint(_LEVELS * values / greatest).astype(int)
+    rows: list[list[int]] = (levels[:1] if np.ptp(levels, axis=0).max() <= 1 else levels).tolist()
+    return rows
+
+
+def _scale(name: Text, label: Text, greatest: float, unit: str) -> dict[str, Any]:
+    """The legend, which runs from zero to the greatest value."""
+    shown, prefixed = Quantity(greatest, unit, 3).scaled()
+    ticks = ["0", number(shown / 2, 3), f"{number(shown, 3)} {prefixed}"]
+    return {"name": str(name), "label": str(label), "greatest": float(f"{greatest:.5g}"), "ticks": ticks}
+
+
+def _earth(design: Design) -> list[Wire]:
+    """Radials have their whole length, of which the solver may take less."""
+    radials = (wire for each in design.ground.radials for wire in radial_wires(each, each.length))
+    others = (wire for wire in all_wires(design) if wire.part != "radial")
+    return [wire for wire in (*radials, *others) if wire.is_earth]
+
+
+def _ring(reach: float) -> float:
+    """A round distance between rings on the ground, so that two to five of them span `reach`."""
+    decade = 10.0 ** math.floor(math.log10(reach / 2))
+    return max(decade * step for step in (1, 2, 5) if decade * step <= reach / 2 * (1 + 1e-9))
+
+
+def scene(analysis: Analysis) -> dict[str, Any]:
+    """In the current language. Currents and voltages are RMS, at the design's power."""
+    design, amperes, wires = analysis.fullwave.design, analysis.fullwave.feed_current_a, analysis.solver.live_wires()
+    current = max(float(abs(wire.current).max()) for wire in wires)
+    voltage = max(float(abs(wire.potential).max()) for wire in wires)
+    nodes, earth = np.concatenate([wire.nodes for wire in wires]), _earth(design)
+    height, out = float(nodes[:, 2].max()), float(np.hypot(nodes[:, 0], nodes[:, 1]).max())
+    reach = max(out, 0.4 * height, *(math.hypot(*wire.end[:2]) for wire in earth))
+    foot = 0.3048 if design.in_feet else 1.0
+    ring, digits = foot * _ring(reach / foot), 4 - math.floor(math.log10(max(height, out)))
+
+    def places(points: Reals | list[Reals]) -> Any:
+        return (np.round(points, digits) + 0.0).tolist()
+
+    power = Quantity(design.power, "W", 3)
+    notes = [_("Rings on the ground are {distance} apart.", distance=metres(ring, design.in_feet))]
+    if design.coils:
+        notes.append(_("A small circle marks each coil."))
+    if earth:
+        notes.append(_("Wires on the ground or in it are grey, whatever they carry."))
+    if any(wire.is_hat for wire in wires):
+        notes.append(_("The solid hat is drawn as spokes, each in the colour of the whole hat's current."))
+    return {
+        "wires": [
+            {
+                "points": places(wire.nodes),
+                "turns": wire.angles.round(4).tolist(),
+                "current": _levels(abs(wire.current), current),
+                "voltage": _levels(abs(wire.potential), voltage),
+            }
+            for wire in wires
+        ],
+        "earth": [places([wire.start, wire.end]) for wire in earth],
+        "coils": [places(point_on_radiator(design, coil.place)) for coil in design.coils],
+        "ground": {"ring": ring, "rings": math.ceil(reach / ring - 1e-6)},
+        "levels": _LEVELS,
+        "scales": {
+            "current": _scale(_("Current"), _("Current, RMS, at {power}", power=power), amperes * current, "A"),
+            "voltage": _scale(
+                _("Voltage"), _("Voltage to ground, RMS, at {power}", power=power), amperes * voltage, "V"
+            ),
+        },
+        "words": {
+            "title": str(_("The antenna in three dimensions")),
+            "colour": str(_("Colour the wires by")),
+            "closer": str(_("Zoom in")),
+            "further": str(_("Zoom out")),
+            "help": str(_("Drag it or use the arrow keys to turn it; + and − zoom, and Home puts it back.")),
+            "notes": " ".join(map(str, notes)),
+        },
+    }
+
+
+def script(analysis: Analysis) -> str:
+    """A script and not JSON, which a page opened from a file may not fetch."""
+    return f"window.monoreportScene = {json.dumps(scene(analysis), separators=(',', ':'))};\n"
