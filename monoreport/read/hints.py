@@ -76,6 +76,11 @@ _SHUNT = _use("feed.shunt", "a shunt feed")
 _STRAY = _use("feed.capacitance", "the base insulator's capacitance", note="for that of the base insulator")
 _SIDEBANDS = _use("feed.sidebands", "modulation", note="for the highest modulating frequency")
 _RESISTIVITY = _use("ground.soil.conductivity", note="which is 1 over the resistivity: 200 ohm m is 5 mS/m")
+_DUTY = _use("exposure.duty", note="for the mean power as a share of the power while the carrier is on")
+_FENCE = _use("exposure.fence", note="for how far from the feed the public is kept")
+_SWEEP = _use("measured.sweep", note="for an analyser's file")
+_RESONANCE = _use("measured.resonance", note="for the frequency at which the reactance is zero")
+_PATH_SOIL = _say("use ground.soil for one soil all the way, or coverage.path for several")
 _ONE_METAL = _absent("a metal for one part alone", "give one material for the whole radiator or top load")
 
 # The keys that mean the same wherever they stand, so that moving one cannot change what it says.
@@ -156,6 +161,15 @@ KEYS = {
             "guys guy_wires": _absent("a guy wire", _AS_LOSS),
             "trap traps": _TRAP,
             "modulation mode": _SIDEBANDS,
+            "measurement measurements as_built medido medidas": "measured",
+            "photo image images picture pictures fotos": "photos",
+            "safety rf_safety rf_exposure emf mpe exposicion": "exposure",
+            "range propagation groundwave ground_wave cobertura": "coverage",
+            "contours": _use("coverage.contours"),
+            "fence": _FENCE,
+            "duty duty_cycle": _DUTY,
+            "sweep s1p analyser analyzer vna": _SWEEP,
+            "resonance resonant_frequency": _RESONANCE,
             "units": _say("remove it, and write a unit after each value"),
         }
     ),
@@ -316,11 +330,12 @@ KEYS = {
             "height elevation elevated": _ELEVATED,
             "depth buried burial_depth": _use(".depth", "the radials' depth"),
             "angle slope droop": _use(".end_height", "a drooping radial", note="for the height of their far ends"),
+            "on_ground surface lying": _use(".height", note="which is 0 for radials that lie on the grass"),
             "spacing": _say("remove it: the radials are spread evenly"),
             "material metal conductor": _use(".material", "the radials' metal"),
             "resistance loss": _use("ground.resistance", note="for the loss of the whole ground system"),
             "conductivity": _use("ground.soil.conductivity", note="for the soil's"),
-            "type": _use(".height", "a radial that is not buried", note="for radials that are not buried"),
+            "type": _use(".height", note="for radials that are not buried"),
         }
     ),
     "rods": _words(
@@ -389,11 +404,88 @@ KEYS = {
     ),
     "measured": _words(
         {
-            "impedance": _use(".resistance", note="at resonance, or sweep for an analyser's file"),
-            "swr vswr reactance bandwidth": _use(".sweep", "such a measurement", note="for an analyser's file"),
-            "frequency": _use(".resonance", "a measured resonance", note="for the frequency of resonance"),
-            "inductance": _use("coils.inductance"),
-            "q": _use("coils.q", note="for a coil's Q"),
+            "r rs feed_resistance total_resistance resistencia": _use(".resistance", note="for all of it at the feed"),
+            "impedance z": _use(".resistance", note="at resonance, or sweep for an analyser's file"),
+            "swr vswr reactance x xs bandwidth return_loss": _say(
+                "give the resistance and the resonance, or an analyser's file as sweep"
+            ),
+            "frequency freq f f0 fres resonant resonant_frequency resonancia": _RESONANCE,
+            "antenna_current base_current feed_current rf_current amps i corriente": "current",
+            "c antenna_capacitance capacity": "capacitance",
+            "field_strength strength fields e campo": _use(".field", note="with the distance and strength of each"),
+            "file s1p touchstone csv analyser analyzer vna nanovna": _SWEEP,
+            "cable coax": _use("measured.sweep.cable", note="for one between the analyser and the antenna"),
+            "ground ground_loss ground_resistance loss": _WHICH_RESISTANCE,
+            "inductance l": _use("coils.inductance"),
+            "turns": _TURNS,
+            "q coil_q": _use("coils.q", note="for a coil's Q"),
+            "power": _use("power", note="at the left margin, for what reaches the feed"),
+            "voltage eirp erp": _say("remove it: this is worked out from the current or the field"),
+            "weather instrument": _say(_TO_NOTES),
+        }
+    ),
+    "sweep": _words(
+        {
+            "path name filename s1p": "file",
+            "plane reference where position": _use(".at", note="with antenna, feed or line"),
+            "coax line feedline": "cable",
+            "from to start stop points format": _say("remove it: this is read from the file"),
+        }
+    ),
+    "cable": _words(
+        {
+            "vf velocity_factor": "velocity",
+            "z z0": "impedance",
+            "attenuation": "loss",
+            "type name kind": _say("remove it, and give the cable's velocity, impedance and loss"),
+        }
+    ),
+    "field": _words(
+        {
+            "at range d": Hint("measured.field.distance"),
+            "field field_strength value level e": Hint("measured.field.strength"),
+            "bearing azimuth direction": _say("remove it, and give only readings in the strongest direction"),
+        }
+    ),
+    "coverage": _words(
+        {
+            "distance range ranges radius at": _use(".distances", note="for where the field is wanted"),
+            "contour field fields field_strength threshold level levels": _use(
+                ".contours", note="for the fields whose reach is wanted"
+            ),
+            "soil ground terrain conductivity permittivity": _PATH_SOIL,
+            "paths route segments": "path",
+            "noise snr bandwidth": _say("remove it: the range is given against rural and residential noise in 500 Hz"),
+            "skywave sky_wave night": _absent("the sky wave"),
+            "height altitude receiver receiver_height": _absent("a receiver above the ground"),
+            "bearing azimuth direction": _say("remove it: the figures are for the strongest bearing"),
+        }
+    ),
+    "path": _words(
+        {
+            "length to": _use(".distance", note="for the length of this stretch alone"),
+            "ground terrain type conductivity": _use(".soil", note="with a name or a conductivity"),
+        }
+    ),
+    "exposure": _words(
+        {
+            "limit limits rule rules guideline norma": _use(".standard", note="with fcc or icnirp"),
+            "duty_cycle duty_factor mode modulation": _DUTY,
+            "distance boundary radius fence_distance valla": _FENCE,
+            "environment category controlled uncontrolled public occupational": _say(
+                "remove it: both the public and the occupational distance are given"
+            ),
+            "time averaging averaging_time": _say("remove it: the standard sets the time, and duty is the mean in it"),
+            "height": _say("remove it: every height up to 2 m is checked"),
+            "power pep": _PEAK,
+        }
+    ),
+    "photos": _words(
+        {
+            "path src name filename image photo": "file",
+            "url link": _use(".file", note="for a picture in the design's folder or below"),
+            "title text alt label description": "caption",
+            "width height size": _say("remove it: pictures are scaled to fit"),
         }
     ),
 }
@@ -467,6 +559,22 @@ VALUES: dict[str, dict[str, Hint]] = {
     "inductance": {
         r"ohm|ω": _use(".reactance", "a coil given in ohms", "divide it by 2πf, and write that in uH"),
         "turn": _TURNS,
+    },
+    "measured.resistance": {
+        r"\bj ?[0-9]|[0-9] ?j": _say("write the resistance alone, as read where the reactance is zero")
+    },
+    "measured.current": {
+        r"\b(rf|rms)\b": _say("write the amperes alone: they are taken as RMS"),
+        r"\b(peak|pk)\b": _say("write the RMS current, which is 0.707 of the peak"),
+    },
+    "duty": {
+        r"^(cw|morse|ssb|am|fm|rtty|ft[48]|f?st4w?|wspr)\b": _say(
+            "write the mean power as a share of the power while the carrier is on, such as 50 %"
+        )
+    },
+    "standard": {
+        "icnirp": _say("write icnirp alone: it applies the limits of both 2010 and 2020"),
+        r"fcc|1\.1310": _say("write fcc alone: both the public and the occupational distance are given"),
     },
     "at": {"%": _say("write the height itself, such as 1.5 m")},
 }

@@ -1,0 +1,81 @@
+"""What a newcomer types from memory, and the walk that the README sends them on."""
+
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+import yaml
+
+from monoreport.errors import DesignError
+from monoreport.read.load import loads
+
+CLEAN = "frequency: 475 kHz\nradiator: {height: 15 m, diameter: 2 mm}\n"
+WALK = (Path(__file__).parents[2] / "docs/walkthrough.md").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("more", "says"),
+    [
+        ("measurements: {resistance: 38}", "did you mean measured?"),
+        ("images: [a.jpg]", "did you mean photos?"),
+        ("rf_safety: fcc", "did you mean exposure?"),
+        ("fence: 3 m", "use exposure.fence"),
+        ("duty_cycle: 50 %", "use exposure.duty"),
+        ("ground: {radials: {count: 8, length: 33 ft, on_ground: true}}", "use height, which is 0"),
+        ("measured: {R: 38 ohm}", "use resistance, for all of it"),
+        ("measured: {resonant_frequency: 468 kHz}", "use resonance"),
+        ("measured: {antenna_current: 0.9 A}", "did you mean current?"),
+        ("measured: {analyzer: a.s1p}", "use sweep"),
+        ("measured: {swr: 1.3}", "give the resistance and the resonance"),
+        ("measured: {ground_loss: 20 ohm}", "ground.resistance for the ground's loss alone"),
+        ("measured: {coil_q: 250}", "use coils.q"),
+        ("measured: {resistance: 38+j5}", "where the reactance is zero"),
+        ("measured: {current: 900 mA RF}", "taken as RMS"),
+        ("measured: {current: 1.2 A peak}", "0.707 of the peak"),
+        ("measured: {field: [{distance: 1 km, level: 3 mV/m}]}", "strength?"),
+        ("measured: {sweep: {file: a.s1p, plane: feed}}", "use at"),
+        ("measured: {sweep: {file: a.s1p, cable: {length: 9 m, vf: 0.8}}}", "did you mean velocity?"),
+        ("coverage: {field_strength: 70 uV/m}", "use contours"),
+        ("coverage: {range: 90 km}", "use distances"),
+        ("coverage: {conductivity: 5 mS/m}", "use ground.soil for one soil"),
+        ("coverage: {skywave: true}", "the sky wave is not modelled"),
+        ("coverage: {path: [{length: 30 km, soil: poor}, {soil: sea}]}", "this stretch alone"),
+        ("exposure: {duty_cycle: 50 %}", "use duty"),
+        ("exposure: {duty: CW}", "such as 50 %"),
+        ("exposure: {standard: ICNIRP 2020}", "write icnirp alone"),
+        ("exposure: {environment: uncontrolled}", "both the public and the occupational"),
+        ("photos: [{path: a.jpg}]", "did you mean file?"),
+        ("photos: [{file: a.jpg, title: The coil}]", "did you mean caption?"),
+    ],
+)
+def test_a_guess_is_pointed_to_what_was_meant(more, says):
+    with pytest.raises(DesignError, match=re.escape(says)):
+        loads((CLEAN + more).encode(), "a.yaml")
+
+
+def stages():
+    """The design as it stands after each YAML block of the walk, with the lines of `calc` that follow the block."""
+    design = {}
+    for keys, quoted in re.findall(r"```yaml\n(.*?)```.*?```text\n(.*?)```", WALK, re.S):
+        design = design | yaml.safe_load(keys)
+        yield design, quoted.splitlines()
+
+
+def run(folder, design, *command):
+    (folder / "t.yaml").write_text(yaml.safe_dump(design), "utf-8")
+    call = [sys.executable, "-X", "utf8", "-m", "monoreport", *command, "t.yaml"]
+    return subprocess.run(call, cwd=folder, capture_output=True, encoding="utf-8", check=True).stdout
+
+
+@pytest.mark.parametrize("stage", range(WALK.count("```yaml")))
+def test_the_walk_quotes_what_calc_prints(tmp_path, stage):
+    design, quoted = list(stages())[stage]
+    printed = [line.split() for line in run(tmp_path, design, "calc").splitlines()]
+    assert quoted and [line for line in quoted if line.split() not in printed] == []
+
+
+def test_the_walk_ends_with_no_warning(tmp_path):
+    *_, (design, _quoted) = stages()
+    run(tmp_path, design, "check", "--strict")
