@@ -1,0 +1,287 @@
+// The "What if" panel. The design's numbers, words and formulas come from the whatif.js beside its dossier.
+(() => {
+  const data = window.whatIf;
+  if (!data) return;
+  const { formulas, match, controls, figures, words } = data;
+
+  // Complex numbers are pairs.
+  const ONE = [1, 0];
+  const add = (a, b) => [a[0] + b[0], a[1] + b[1]];
+  const sub = (a, b) => [a[0] - b[0], a[1] - b[1]];
+  const mul = (a, b) => [a[0] * b[0] - a[1] * b[1], a[0] * b[1] + a[1] * b[0]];
+  const times = (a, k) => [a[0] * k, a[1] * k];
+  const abs = (a) => Math.hypot(...a);
+  const div = (a, b) => times(mul(a, [b[0], -b[1]]), 1 / abs(b) ** 2);
+  const sum = (values) => values.reduce((a, b) => a + b, 0);
+
+  // Ladders, as in physics/networks.py. A part has a reactance x, a Q, and the susceptance b of its self-capacitance.
+  const impedance = (part) => [Math.abs(part.x) / part.q, part.x];
+  const element = (series, x, q) => ({ series, x, q: x > 0 ? q : match.capacitorQ });
+  const reflection = (z) => abs(div(sub(z, [match.line, 0]), add(z, [match.line, 0])));
+
+  function swept(part, scale) {
+    const z = impedance(part), b = part.b ?? 0;
+    if (part.x < 0) return times(z, 1 / scale);
+    const winding = times(div(z, sub(ONE, mul([0, b], z))), scale);
+    return div(winding, add(ONE, mul([0, b * scale], winding)));
+  }
+
+  // Per ampere in the load: what the line sees, and the watts put in.
+  function through(parts, load, scale = 1) {
+    let current = ONE, voltage = load;
+    for (const part of parts) {
+      if (part.ratio) [current, voltage] = [times(current, 1 / part.ratio), times(voltage, part.ratio)];
+      else if (part.series) voltage = add(voltage, mul(swept(part, scale), current));
+      else current = add(current, div(voltage, swept(part, scale)));
+    }
+    return { seen: div(voltage, current), watts: voltage[0] * current[0] + voltage[1] * current[1] };
+  }
+
+  function lNetwork(load, seriesFirst, sign, q) {
+    const [own, goal] = seriesFirst ? [load, match.line] : [div(ONE, load), 1 / match.line];
+    const part = (near, value) => (near === seriesFirst ? element(true, value, q) : element(false, -1 / (value || 1e-300), q));
+    let near = 0, far = 0;
+    for (let round = 0; round < 30; round++) {
+      const real = own[0] + Math.abs(near) / part(true, near).q, room = 1 / goal - Math.abs(far) / part(false, far).q;
+      if (!(real * room > 0 && real * room < 1)) return null;
+      const imaginary = sign * Math.sqrt(real / room - real ** 2);
+      [near, far] = [imaginary - own[1], imaginary / (real ** 2 + imaginary ** 2)];
+    }
+    return [part(true, near), part(false, far)];
+  }
+
+  function tNetwork(load, q) {
+    let parts = Array(3).fill(element(true, 0, q));
+    for (let round = 0; round < 30; round++) {
+      const near = load[0] + impedance(parts[0])[0], far = Math.max(match.line - impedance(parts[2])[0], match.line / 2);
+      const shunt = Math.sqrt(near * far) / Math.sin(match.phase), slope = Math.tan(match.phase);
+      parts = [element(true, near / slope - shunt - load[1], q), element(false, shunt, q), element(true, far / slope - shunt, q)];
+    }
+    return parts;
+  }
+
+  // The match that station/tuning.py chooses. A transformer or a tap is taken as ideal, and marked as rough.
+  function matched(load, coil) {
+    const q = coil?.q ?? match.inductorQ, omega = 2 * Math.PI * data.frequency;
+    function ladder(wanted) {
+      const kept = [];
+      for (const part of wanted) {
+        const { seen } = through(kept, load), own = Math.abs(part.x);
+        if ((part.series ? own / seen[0] : abs(seen) ** 2 / (seen[0] * own)) > match.negligible) kept.push(part);
+      }
+      const base = coil && kept[0]?.series && kept[0].x > 0 ? [{ ...kept[0], b: coil.b }] : [];
+      const others = kept.slice(base.length).map((part) => element(part.series, part.x, match.inductorQ));
+      return { parts: [...base, ...others], others, hasBase: base.length > 0 };
+    }
+    const good = ({ parts }) => reflection(through(parts, load).seen) <= (match.goodSwr - 1) / (match.goodSwr + 1);
+    const exists = ({ x }) => (x < 0 ? match.farads[0] <= -1 / (omega * x) && -1 / (omega * x) <= match.farads[1] : x / omega >= match.leastHenries);
+    const practical = (each) => good(each) && each.others.every(exists);
+    function merit({ parts, others }) {
+      const last = others.at(-1), highPass = last?.series && last.x < 0 ? 1 : 0;
+      return match.worth ** (others.length + others.filter((part) => part.x > 0).length + highPass) / through(parts, load).watts;
+    }
+    const best = (candidates) => candidates
+      .filter((each) => practical(each) && !(each.hasBase && each.others.some((part) => part.series && part.x > 0)))
+      .sort((a, b) => (b.others.length <= 2) - (a.others.length <= 2) || merit(b) - merit(a))[0];
+
+    const given = { parts: coil ? [coil] : [] };
+    const series = element(true, -load[1], q), resistance = add(load, impedance(series)), resonated = ladder([series]);
+    const networks = [1, -1].map((sign) => lNetwork(load, true, sign, q));
+    for (const [before, seen] of [[[series], resistance], ...(coil ? [] : [[[], load]])]) {
+      for (const sign of [1, -1]) {
+        const parts = lNetwork(seen, false, sign, match.inductorQ);
+        networks.push(parts && [...before, ...parts]);
+      }
+    }
+    const candidates = networks.filter(Boolean).map(ladder);
+    const choices = {
+      auto: () => (good(given) ? given : practical(resonated) ? resonated : best(candidates)),
+      none: () => given,
+      l: () => best(candidates) ?? best([resonated]),
+      t: () => [ladder(tNetwork(load, q))].find(practical),
+      "shunt-coil": () => best(candidates.filter(({ parts }) => parts.at(-1)?.series === false && parts.at(-1).x > 0)),
+    };
+    return choices[match.asked ?? "auto"]?.() ?? { parts: [...resonated.parts, { ratio: Math.sqrt(match.line / resistance[0]) }], rough: true };
+  }
+
+  // The wires' two-port, by a cubic through the four nearest frequencies.
+  function wiresAt({ scales, wires }, scale) {
+    const above = scales.findIndex((each) => each >= scale);
+    const first = Math.min(Math.max((above < 0 ? scales.length : above) - 2, 0), scales.length - 4);
+    const near = [0, 1, 2, 3].map((i) => first + i);
+    const weights = near.map((i) => near.reduce((w, j) => (i === j ? w : (w * (scale - scales[j])) / (scales[i] - scales[j])), 1));
+    return wires[0].map((_, column) => sum(near.map((i, k) => weights[k] * wires[i][column])));
+  }
+
+  // The circuit of fullwave/circuit.py round the wires, with a resonant coil retuned, and then its match.
+  function solve(antenna, ground, q) {
+    const coils = antenna.coils.map((coil, i) => (i === data.coil && q ? { ...coil, q, b: coil.statedB } : { ...coil }));
+    const raised = coils[data.coil]?.raised ? coils[data.coil] : null, base = coils.filter((coil) => !coil.raised);
+    function at(scale) {
+      const z = wiresAt(antenna, scale);
+      let radiator = [z[0] + antenna.lumped + ground, z[1]];
+      if (raised) radiator = sub(radiator, div(mul(z.slice(2, 4), z.slice(2, 4)), add(z.slice(4), swept(raised, scale))));
+      const share = div(ONE, add(ONE, mul([0, antenna.insulator * scale], radiator)));
+      return { load: mul(radiator, share), share: abs(share) };
+    }
+    const reactance = () => at(1).load[1] + sum(base.map((coil) => coil.x)), free = coils[data.resonantCoil];
+    if (free && !free.raised) free.x = Math.max(free.x - reactance(), 0);
+    for (let round = 0; free === raised && round < 4; round++) {
+      const before = reactance(), step = 1e-6 * free.x;
+      free.x += step;
+      const move = (before * step) / (reactance() - before);
+      // Where no coil reaches resonance, the design's stays.
+      free.x -= step + (Math.abs(move) < 0.05 * free.x ? move : 0);
+    }
+    const { load, share } = at(1), x = sum(base.map((coil) => coil.x));
+    const loss = sum(base.map((coil) => formulas.coilLoss({ i_b: 1, X_b: coil.x, Q: coil.q })));
+    const { parts, rough } = matched(load, x ? { series: true, x, q: x / loss, b: coils[antenna.largestBase]?.b } : null);
+
+    // Where the reflection first reaches a third, going outward; null if it never does.
+    const over = (scale) => reflection(through(parts, at(scale).load, scale).seen) >= 1 / 3;
+    function edge(end) {
+      if (over(1)) return 1;
+      for (let inner = 1, step = 1; step <= 200; step++) {
+        let outer = 1 + (end - 1) * (step / 200) ** 2;
+        if (!over(outer)) inner = outer;
+        else {
+          for (let round = 0; round < 24; round++) {
+            const middle = (inner + outer) / 2;
+            [inner, outer] = over(middle) ? [inner, middle] : [middle, outer];
+          }
+          return inner;
+        }
+      }
+      return null;
+    }
+    const ends = [antenna.scales[0], antenna.scales.at(-1)], edges = ends.map(edge);
+    const [f_1, f_2] = edges.map((scale, i) => data.frequency * (scale ?? ends[i]));
+    const radiation = antenna.radiation * (share / antenna.share) ** 2;
+    return {
+      radiation, rough,
+      directivity: antenna.directivity,
+      antennaImpedance: load,
+      resistance: load[0] + loss,
+      tuned: formulas.efficiency({ R_r: radiation, R_e: through(parts, load).watts }),
+      bandwidth: formulas.bandwidth({ f_1, f_2 }),
+      openEnded: edges.includes(null),
+    };
+  }
+
+  const start = Object.fromEntries(Object.entries(controls).map(([key, control]) => [key, control.value]));
+  const { own, stated } = data.antennas;
+  const asDesigned = { ...data, tuned: figures.tuned.value, bandwidth: figures.bandwidth.value };
+  const ideal = own && solve(own, own.ground, null);
+
+  // The figures for any of { power, ground, q }. `rough` lists those that are only estimates.
+  data.evaluate = (changes) => {
+    const values = { ...start, ...changes }, moved = (key) => values[key] !== start[key];
+    let found = asDesigned;
+    if (moved("ground") || moved("q")) {
+      const antenna = moved("ground") ? stated ?? own : own;
+      found = solve(antenna, moved("ground") ? values.ground : antenna.ground, moved("q") ? values.q : null);
+      // A real transformer or tap differs from the ideal one as it does in the design.
+      if (found.rough && ideal?.rough) for (const key of ["tuned", "bandwidth"]) found[key] *= asDesigned[key] / ideal[key] || 1;
+      // The kind of match that the design asks for has no solution here.
+      if (found.rough && match.asked && !match.wound) found = { ...found, tuned: NaN, bandwidth: NaN, openEnded: false, rough: false };
+    }
+    // A transformer, a tapped coil and a proposed coil are all sized for the power and the current.
+    const changed = Object.keys(start).some(moved);
+    const proposed = data.proposed.some((i) => i !== data.coil || !moved("q"));
+    const [R_a, X_a] = found.antennaImpedance, R_r = found.radiation, R_e = found.resistance;
+    const I_0 = formulas.feedCurrent({ P: values.power, R_e });
+    return {
+      tuned: found.tuned,
+      efficiency: formulas.efficiency({ R_r, R_e }),
+      eirp: formulas.eirp({ D: found.directivity, P_r: formulas.radiated({ I_0, R_r }) }),
+      current: I_0,
+      voltage: formulas.baseVoltage({ I_0, R_a, X_a }),
+      bandwidth: found.bandwidth,
+      openEnded: found.openEnded,
+      rough: !changed ? [] : found.rough || match.wound ? ["tuned", "bandwidth"] : proposed ? ["bandwidth"] : [],
+    };
+  };
+
+  const section = document.querySelector("section#advice") ?? document.querySelector("section#losses");
+  if (!section) return;
+
+  // Three digits and a prefix, as text.Quantity writes them.
+  const PREFIXES = { "-12": "p", "-9": "n", "-6": "µ", "-3": "m", 0: "", 3: "k", 6: "M" };
+  const rounded = (value) => Number(value.toPrecision(3));
+  const digits = (value) => String(rounded(value)).replace(".", data.mark).replace("-", "−");
+  function quantity(value, unit) {
+    if (!Number.isFinite(value)) return "–";
+    if (unit === "%") return `${digits(100 * value)}\u00a0%`;
+    const size = rounded(value), bare = !size || (size >= ("AW".includes(unit) ? 0.1 : 1) && size < 1000);
+    const power = bare ? 0 : 3 * Math.floor(Math.log10(size) / 3 + 1e-12);
+    return power in PREFIXES ? `${digits(value / 10 ** power)}\u00a0${PREFIXES[power]}${unit}` : `${digits(value)}\u00a0${unit}`;
+  }
+  function change(value, before) {
+    const ratio = value / before, percent = Math.round(1000 * (ratio - 1)) / 10;
+    if (!Number.isFinite(ratio) || !percent) return "";
+    return ratio >= 2 || ratio < 0.1 ? `×\u00a0${digits(ratio)}` : `${percent > 0 ? "+" : ""}${digits(percent)}\u00a0%`;
+  }
+
+  // Children that are strings become text nodes.
+  function make(tag, attributes, ...children) {
+    const node = document.createElement(tag);
+    for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+    node.append(...children);
+    return node;
+  }
+
+  const values = { ...start }, STEPS = 200;
+  const inputs = Object.entries(controls).map(([key, { label, unit, low, high }]) => {
+    // A range that starts at zero is square-law, and the others are logarithmic.
+    const valueAt = (share) => (low ? low * (high / low) ** share : high * share ** 2);
+    const place = (value) => Math.round(STEPS * (low ? Math.log(value / low) / Math.log(high / low) : Math.sqrt(value / high)));
+    const name = make("label", { id: `whatif-${key}-label`, for: `whatif-${key}` }, unit ? `${label} (${unit})` : label);
+    const box = make("input", { id: `whatif-${key}`, type: "number", min: low, max: high, step: "any", required: "" });
+    const slider = make("input", { type: "range", min: 0, max: STEPS, "aria-labelledby": name.id });
+    function set(value, source) {
+      values[key] = value;
+      if (source !== slider) slider.value = place(value);
+      slider.setAttribute("aria-valuetext", `${digits(value)} ${unit}`.trim());
+      if (source !== box) box.value = value === start[key] ? Number(value.toPrecision(4)) : value;
+    }
+    slider.addEventListener("input", () => set(+slider.value === place(start[key]) ? start[key] : rounded(valueAt(slider.value / STEPS)), slider));
+    const typed = () => (box.valueAsNumber === Number(start[key].toPrecision(4)) ? start[key] : Math.min(Math.max(box.valueAsNumber, low), high));
+    box.addEventListener("input", () => box.validity.valid && set(typed(), box));
+    box.addEventListener("change", () => set(Number.isNaN(typed()) ? values[key] : typed()));
+    return { node: make("div", {}, name, box, slider), reset: () => set(start[key]) };
+  });
+
+  const shown = (key, value, openEnded) => (key === "bandwidth" && openEnded ? ">\u00a0" : "") + quantity(value, figures[key].unit);
+  const rows = Object.entries(figures).map(([key, { label, value }]) =>
+    make("tr", { "data-figure": key }, make("th", { scope: "row" }, label), make("td", {}, shown(key, value, data.openEnded)), make("td", {}), make("td", {})));
+  const heads = [words.figure, words.design, words.changed, words.change].map((text) => make("th", { scope: "col" }, text));
+  const reset = make("button", { type: "button" }, words.reset), caveat = make("p", { class: "muted" }, words.rough);
+  const unmatched = make("p", { class: "muted" }, words.unmatched);
+  const panel = make("div", { id: "whatif", class: "whatif", role: "group", "aria-labelledby": "whatif-title" },
+    make("h3", { id: "whatif-title" }, words.title),
+    make("p", {}, words.lead),
+    make("div", { class: "whatif-body" },
+      make("div", { class: "whatif-controls" }, ...inputs.map((input) => input.node), reset),
+      make("table", {}, make("thead", {}, make("tr", {}, ...heads)), make("tbody", { "aria-live": "polite" }, ...rows))),
+    ...data.notes.map((note) => make("p", { class: "muted" }, note)),
+    caveat, unmatched);
+
+  function update() {
+    const found = data.evaluate(values);
+    for (const row of rows) {
+      const key = row.dataset.figure;
+      row.cells[2].textContent = (found.rough.includes(key) && !Number.isNaN(found[key]) ? "≈\u00a0" : "") + shown(key, found[key], found.openEnded);
+      row.cells[3].textContent = key === "bandwidth" && (found.openEnded || data.openEnded) ? "" : change(found[key], figures[key].value);
+    }
+    unmatched.hidden = !Number.isNaN(found.tuned);
+    caveat.hidden = !found.rough.length || !unmatched.hidden;
+  }
+  function restart() {
+    for (const input of inputs) input.reset();
+    update();
+  }
+  for (const event of ["input", "change"]) panel.addEventListener(event, update);
+  reset.addEventListener("click", restart);
+  restart();
+  section.append(panel);
+})();
