@@ -227,3 +227,18 @@ def test_an_axis_means_what_its_labels_say_or_is_not_read_out(labels, limits):
     ElementTree.fromstring(svg)
     found = [json.loads(unescape(text)) for text in re.findall("data-readout='([^']*)'", svg)]
     assert [each["curves"][0]["at"] for each in found] == ([pytest.approx(limits, rel=1e-4)] if limits else [])
+
+
+def test_a_long_sweep_is_thinned_but_keeps_its_dip():
+    x = np.linspace(0, 1, 10_001)
+    y = 3 - 2 / (1 + ((x - 0.4321) / 0.002) ** 2)
+
+    @canvas.svg
+    def drawn():
+        figure, plot = canvas.axes("x", "y")
+        plot.plot(x, y)
+        return figure
+
+    (curve,) = json.loads(re.search("data-readout='([^']*)'", drawn())[1])["curves"]
+    assert len(curve["at"]) < 500
+    assert np.interp(x, curve["at"], curve["values"]) == pytest.approx(y, abs=1e-3)

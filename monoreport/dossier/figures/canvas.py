@@ -44,6 +44,7 @@ P = ParamSpec("P")
 READOUTS: WeakKeyDictionary[Figure, dict[str, Any]] = WeakKeyDictionary()
 """For a figure drawn without axes, whose curves cannot be found by looking at it."""
 
+_ENOUGH_POINTS = 200
 _MEANINGS: tuple[Callable[[Any], Any], ...] = (lambda place: place, np.exp, lambda place: 10.0**place)
 """What a place on an axis may stand for: some plots draw a logarithm, and label it with the number."""
 
@@ -122,6 +123,16 @@ def _named_lines(plot: Axes) -> list[tuple[str, Line2D]]:
     return [(own.get(line) or alike.get(look(line), ""), line) for line in lines if not own or look(line) in alike]
 
 
+def _thinned(plot: Axes, points: Reals, free: int) -> Reals:
+    """An analyser's sweep may have thousands. Those that lie within 0.02 pt of a line through the rest are left out."""
+    along, across = plot.transData.transform(points).T[[free, 1 - free]]
+    kept = np.arange(len(points)) % (1 + len(points) // _ENOUGH_POINTS) == 0
+    kept[-1] = True
+    while (missed := np.flatnonzero(~kept & (abs(np.interp(along, along[kept], across[kept]) - across) > 0.02))).size:
+        kept[missed[::8]] = True
+    return points[kept]
+
+
 def _readout(plot: Axes) -> dict[str, Any] | None:
     """None where a number might be wrong: an axis that is not understood, or curves that rise along neither."""
     pair = plot.xaxis, plot.yaxis
@@ -152,7 +163,8 @@ def _readout(plot: Axes) -> dict[str, Any] | None:
         return [float(f"{value:.{min(5 + max(extra, 0), 9)}g}") for value in values.tolist()]
 
     curves: list[dict[str, Any]] = []
-    for name, line, points in lines:
+    for name, line, every in lines:
+        points = every if line.get_linestyle() == "None" else _thinned(plot, every, free)
         curve = {"name": name, "colour": line.get_color(), "values": listed(points, 1 - free)}
         at = listed(points, free)
         # A curve with no `at` has that of the one before it.
