@@ -1,6 +1,8 @@
 # A garden-sized T for 630 m: a wire hung from the middle of a 30 m span.
 title: 630 m Marconi T
 station: N0CALL
+date: "2026-11-02"
+revision: B
 frequency: 475 kHz
 power: 35 W                  # at the feed
 radiator:

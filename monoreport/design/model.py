@@ -164,9 +164,13 @@ class Design:
     station: str = ""
     author: str = ""
     location: str = ""
+    date: str = ""
+    revision: str = ""
     notes: str = ""
     language: str | None = None
     in_feet: bool = False
+    typed: tuple[tuple[float, str], ...] = field(default=(), compare=False)
+    """Each size that was given as a gauge, or in feet or inches, with the words that gave it."""
     defaults: tuple[tuple[str, Text], ...] = ()
     """Each key that the file left out, with the value assumed."""
     warnings: tuple[Text, ...] = ()

@@ -1,7 +1,11 @@
 """Collects a document's blocks, and numbers its steps, tables and figures."""
 
+import math
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import replace
 
 from monoreport.constants import FOOT, INCH
 from monoreport.dossier import model
@@ -12,6 +16,7 @@ from monoreport.formula.symbols import symbol
 from monoreport.text import NBSP, Quantity, Text, _, language, number
 
 _MATHML, _TYPST = MathML(), Typst()
+_TYPED: ContextVar[tuple[tuple[float, str], ...]] = ContextVar("typed", default=())
 
 
 def maths(name: str) -> Maths:
@@ -33,9 +38,21 @@ def link(href: str, text: object) -> Element:
     return Element("a", rich(text), href)
 
 
+@contextmanager
+def as_typed(sizes: Iterable[tuple[float, str]]) -> Iterator[None]:
+    """While this holds, `metres` gives these sizes back as their owner wrote them."""
+    token = _TYPED.set(tuple(sizes))
+    try:
+        yield
+    finally:
+        _TYPED.reset(token)
+
+
 def metres(length: float, feet: bool, digits: int = 4) -> str:
-    """A length, with feet or inches beside it for a design given in feet."""
+    """A length, with beside it its gauge or its feet as they were typed, or else feet for a design given in feet."""
     metric = str(Quantity(length, "m", digits))
+    if typed := next((text for size, text in _TYPED.get() if math.isclose(size, length, rel_tol=1e-9)), None):
+        return f"{metric} ({typed.replace(' ', NBSP)})"
     if not feet or not length:
         return metric
     imperial = (
@@ -80,15 +97,35 @@ class Composer:
 
     def step(self, step: worksheet.Step) -> None:
         meanings = self._meanings([(step.result.name, None), *((t.name, t.anchor) for t in step.terms.values())])
-        equations = printer.worked(step, _MATHML), printer.worked(step, _TYPST)
+        # A PDF has no aliases, so there a symbol leads to the section that stands for its step.
+        sections = {alias: section for section, aliases in self._aliases.items() for alias in aliases}
+        terms = {name: replace(t, anchor=sections.get(t.anchor or "", t.anchor)) for name, t in step.terms.items()}
+        equations = printer.worked(step, _MATHML), printer.worked(replace(step, terms=terms), _TYPST)
         self.add(
             model.Step(step.result.anchor or "", str(self._next("step")), rich(step.sentence), *equations, meanings)
         )
 
     def steps(self, working: worksheet.Working, *parts: str) -> None:
+        """Those that have a formula; `values` has the others."""
         for step in working.steps:
-            if step.part in parts:
+            if step.part in parts and step.formula:
                 self.step(step)
+
+    def values(self, anchor: str, working: worksheet.Working, *parts: str) -> None:
+        """A table of the steps that have no formula. Each row carries its step's anchor."""
+        rows = []
+        for step in working.steps:
+            if step.part in parts and not step.formula:
+                self._meanings([(step.result.name, None)])
+                page, paper, own = printer.worked(step, _MATHML), printer.worked(step, _TYPST), step.result.anchor
+                value = Maths(
+                    f'<mrow id="{own}">{page.symbol}{page.result}</mrow>',
+                    f'#[#metadata(none)#label("{own}")]{paper.symbol} {paper.result}',
+                )
+                rows.append((value, step.sentence))
+        if rows:
+            caption = _("Values that are given, looked up or found numerically.")
+            self.table(anchor, caption, (_("Value"), _("Meaning")), rows, "ll")
 
     def alias(self, *anchors: str) -> None:
         """Let links to things that are left out lead to this section."""

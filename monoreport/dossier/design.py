@@ -1,9 +1,9 @@
 """A design's dossier."""
 
 from monoreport.analysis import Analysis
-from monoreport.dossier import notes, words
-from monoreport.dossier.composer import Composer, metres
-from monoreport.dossier.model import Document, Fact, Prose
+from monoreport.dossier import words
+from monoreport.dossier.composer import Composer, as_typed, metres
+from monoreport.dossier.model import Document, Fact
 from monoreport.dossier.sections import (
     advice,
     as_built,
@@ -17,41 +17,39 @@ from monoreport.dossier.sections import (
     power,
     summary,
     tuning,
+    working,
 )
 from monoreport.text import _
 
-_SECTIONS = (
-    summary.write,
-    as_built.write,
-    bands.write,
-    given.write,
-    methods.worked,
-    methods.current,
-    methods.comparison,
+_ANSWERS = (summary.write, advice.write, as_built.write, bands.write, tuning.write, parts.coils)
+_PERFORMANCE = (
     power.losses,
-    tuning.write,
-    parts.coils,
     parts.stresses,
     parts.response,
     power.radiation,
     coverage.write,
     exposure.write,
     power.rules,
-    advice.write,
-    photos.write,
 )
+_RECORD = (given.write, photos.write, given.notes)
+_WORKING = (methods.worked, methods.current, methods.comparison, working.write)
 
 
 def dossier(analysis: Analysis) -> Document:
     design, out = analysis.design, Composer()
-    for write in _SECTIONS:
-        write(out, analysis)
-    if design.notes.strip():
-        out.section("notes", _("Notes"))
-        out.add(Prose(notes.parse(design.notes)))
+    with as_typed(design.typed):
+        for write in (*_ANSWERS, *_PERFORMANCE, *_RECORD, *_WORKING):
+            write(out, analysis)
+        height = metres(analysis.fullwave.design.height, design.in_feet)
     out.glossary()
-    solved, frequencies = analysis.fullwave.design, words.listed(*map(words.frequency, (design, *design.bands)))
-    subtitle = f"{words.kind(solved)} · {frequencies} · {metres(solved.height, design.in_feet)}"
-    named = ((_("Station"), design.station), (_("Author"), design.author), (_("Location"), design.location))
+    frequencies = words.listed(*map(words.frequency, (design, *design.bands)))
+    subtitle = f"{words.kind(analysis.fullwave.design)} · {frequencies} · {height}"
+    named = (
+        (_("Station"), design.station),
+        (_("Author"), design.author),
+        (_("Location"), design.location),
+        (_("Date"), design.date),
+        (_("Revision"), design.revision),
+    )
     byline = (Fact(str(name), value) for name, value in named if value)
     return out.document(_("Antenna design dossier"), design.title, subtitle, byline, design.author or design.station)

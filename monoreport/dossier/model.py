@@ -106,6 +106,8 @@ class Fact:
     value: str
     detail: str = ""
     anchor: str = ""
+    basis: str = ""
+    """Given, assumed, calculated or measured."""
 
 
 @dataclass(frozen=True)

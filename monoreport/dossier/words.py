@@ -99,10 +99,10 @@ def thickness(design: Design) -> object:
         if narrowest != widest:
             face = _("{low} to {high}", low=Quantity(widest, "m", 3), high=Quantity(narrowest, "m", 3))
         return _("lattice, {sides} faces of {face}", sides=radiator.lattice.sides, face=face)
-    first, last = (Quantity(2 * radiator.sections[i].radius, "m", 3) for i in (0, -1))
+    first, last = (metres(2 * radiator.sections[i].radius, False, 3) for i in (0, -1))
     if len(radiator.sections) > 1:
         return _("diameter {first} to {last}", first=first, last=last)
-    return _("diameter {size}", size=metres(first.value, design.in_feet, 3))
+    return _("diameter {size}", size=metres(2 * radiator.top_radius, design.in_feet, 3))
 
 
 def top_size(design: Design) -> object:
@@ -121,7 +121,7 @@ def top_details(design: Design) -> list[object]:
     fixed = [_("fixed {height} up", height=metres(design.top_height, feet))] * bool(top and top.place is not None)
     if not isinstance(top, Arms):
         return [*fixed]
-    details: list[object] = [_("{size} wire", size=Quantity(2 * top.wire_radius, "m", 3))]
+    details: list[object] = [_("{size} wire", size=metres(2 * top.wire_radius, False, 3))]
     details += [insulation(top.insulation)] * bool(top.insulation)
     details += fixed
     if top.angle and not top.uneven:
@@ -164,7 +164,7 @@ def radial_details(design: Design, radials: Radials) -> str:
     )
     first, last = (Quantity((radials.bearing + turn) % math.tau, "rad", 3) for turn in (0.0, radials.sector or 0.0))
     return listed(
-        _("{size} wire", size=Quantity(2 * radials.radius, "m", 3)),
+        _("{size} wire", size=metres(2 * radials.radius, False, 3)),
         radials.material != COPPER and radials.material.name,
         insulation(radials.insulation),
         place,
@@ -208,7 +208,7 @@ def arm(design: Design, arm: Arms) -> str:
 
 
 def shunt(design: Design, shunt: Shunt) -> str:
-    wire = _("{size} wire", size=Quantity(2 * shunt.radius, "m", 3))
+    wire = _("{size} wire", size=metres(2 * shunt.radius, False, 3))
     apart = _("{spacing} from the radiator's axis", spacing=metres(shunt.spacing, design.in_feet))
     return listed(f"{shunt.wires} × {wire}" if shunt.wires > 1 else wire, apart)
 
@@ -268,8 +268,8 @@ def coil_wire(former: Former) -> Text:
     if former.litz:
         return _("litz wire ({count} × {size})", count=former.litz.strands, size=Quantity(former.litz.diameter, "m", 3))
     if former.metal != COPPER:
-        return _("{size} wire ({metal})", size=Quantity(former.wire, "m", 3), metal=former.metal.name)
-    return _("{size} wire", size=Quantity(former.wire, "m", 3))
+        return _("{size} wire ({metal})", size=metres(former.wire, False, 3), metal=former.metal.name)
+    return _("{size} wire", size=metres(former.wire, False, 3))
 
 
 def between(low: float, high: float, unit: str) -> Text:

@@ -216,6 +216,8 @@ def assemble(draft: Draft, keys: schema.DesignKeys) -> Design | None:
         station=keys.station or "",
         author=keys.author or "",
         location=keys.location or "",
+        date=keys.date or "",
+        revision=keys.revision or "",
         notes=keys.notes or "",
         photos=photos(draft, keys.photos or []),
         language=keys.language,

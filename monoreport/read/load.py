@@ -1,18 +1,22 @@
 """A design file to a `Design`."""
 
+import math
 import os
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
 from monoreport.design.model import Design
 from monoreport.errors import DesignError
-from monoreport.read import source
+from monoreport.read import source, units
 from monoreport.read.assemble import assemble
 from monoreport.read.attachments import Attachments
 from monoreport.read.draft import Draft
 from monoreport.read.files import read_bytes
-from monoreport.read.units import is_imperial
 from monoreport.read.validate import validate
+
+_FREE_TEXT = {"title", "station", "author", "location", "date", "revision", "notes", "photos"}
 
 
 def _in_feet(tree: dict[str, source.Tree]) -> bool:
@@ -24,7 +28,23 @@ def _in_feet(tree: dict[str, source.Tree]) -> bool:
     height = (
         radiator.get("height") or radiator.get("length") or (first.get("length") if isinstance(first, dict) else "")
     )
-    return is_imperial(str(height))
+    return units.is_imperial(str(height))
+
+
+def _typed(tree: source.Tree) -> Iterator[tuple[float, str]]:
+    """Every size that is not in metres, with its words."""
+    if isinstance(tree, dict):
+        for key, value in tree.items():
+            yield from () if key in _FREE_TEXT else _typed(value)
+    elif isinstance(tree, list):
+        for value in tree:
+            yield from _typed(value)
+    elif isinstance(tree, str) and (units.is_imperial(tree) or units.is_gauge(tree)):
+        with suppress(units.BadValue):
+            yield (
+                units.parse(tree, units.WIRE if units.is_gauge(tree) else units.LENGTH, 0.0, math.inf),
+                units.tidy(tree),
+            )
 
 
 def loads_with(data: bytes, file: str, attachments: Attachments) -> Design:
@@ -37,7 +57,8 @@ def loads_with(data: bytes, file: str, attachments: Attachments) -> Design:
     if design is None:
         raise DesignError(file, draft.problems)
     feet = _in_feet(parsed.tree)
-    return replace(design, in_feet=feet, bands=tuple(replace(band, in_feet=feet) for band in design.bands))
+    bands = tuple(replace(band, in_feet=feet) for band in design.bands)
+    return replace(design, in_feet=feet, typed=tuple(dict.fromkeys(_typed(parsed.tree))), bands=bands)
 
 
 def loads(data: bytes, file: str, folder: Path | None = None) -> Design:

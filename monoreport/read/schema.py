@@ -412,6 +412,8 @@ class DesignKeys(Keys):
     station: Annotated[str | None, fields.LINE] = _key("Free text.")
     author: Annotated[str | None, fields.LINE] = _key("Free text.")
     location: Annotated[str | None, fields.LINE] = _key("Free text.")
+    date: Annotated[str | None, fields.LINE] = _key("For the title block, as it is to be shown.")
+    revision: Annotated[str | None, fields.LINE] = _key("For the title block.")
     language: Annotated[
         str | None, choice({"en": "en", "es": "es"}, {"english": "en", "spanish": "es", "espanol": "es"})
     ] = _key("Of the dossier. Default: the site's.")

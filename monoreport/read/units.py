@@ -141,6 +141,11 @@ def is_imperial(text: str) -> bool:
     return bool(re.search(r"(ft\.?|feet|foot|pies?|in\.?|inch(es)?|['\"])$", tidy(text), re.I))
 
 
+def is_gauge(text: str) -> bool:
+    """Or a cross-section."""
+    return bool(_GAUGE.fullmatch(tidy(text)) or re.search(r"(mm ?\^?2|sq\.? ?mm)$", tidy(text), re.I))
+
+
 def _gauge(text: str) -> float | None:
     match = _GAUGE.fullmatch(text)
     if not match:

@@ -20,7 +20,7 @@ ANTENNA_Q = Formula(
     "Q_a = sqrt(R_prime_e**2 + (X_prime_e + abs(X_e))**2) / (2 * R_e)",
     _("The Q of the antenna tuned by one series part, after Yaghjian and Best."),
 )
-BANDWIDTH = Formula("B_2 = f_2 - f_1", _("The bandwidth lies between them."))
+BANDWIDTH = Formula("B_2 = f_2 - f_1", _("The bandwidth lies between the edges."))
 NARROW = Formula("B_2 = f / (sqrt(2) * Q_a)", _("So sharp a resonance has the bandwidth of a single tuned circuit."))
 
 _SIDEBAND_SWR = 1.5
@@ -113,8 +113,12 @@ def response(
             break
         span = min(2.5 * span, _WIDEST)
     sheet.found(
-        "f_1", frequency * (1 + (-span if low is None else low)), _("The lower edge, from the sweep through the match.")
+        "f_1",
+        frequency * (1 + (-span if low is None else low)),
+        _("The lower edge of the band, from the sweep through the match."),
     )
-    sheet.found("f_2", frequency * (1 + (span if high is None else high)), _("The upper edge."))
+    sheet.found(
+        "f_2", frequency * (1 + (span if high is None else high)), _("The upper edge of the band, from the same sweep.")
+    )
     swr = (1 + reflection) / (1 - reflection)
     return Response(q, sheet.work(BANDWIDTH), low is None or high is None, frequency * offsets, swept, swr)

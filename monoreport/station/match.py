@@ -121,9 +121,7 @@ def alternatives(solution: Solution, windings: tuple[Winding, ...], working: Wor
         and not solution.coils[0].at_m
         and (tapped := tap_match(solution, windings[0].former))
     ):
-        sentence = _(
-            "Or ground the base coil and tap the line this many turns up, by the turns' mutual inductance; then retune."
-        )
+        sentence = _("Another match: ground the base coil, tap the line this many turns up, and retune.")
         tap = sheet.found("N_t", tapped.tap_turns or 0.0, sentence)
     long = design.beta * design.length > math.pi / 2
     if long and antenna.imag < 0 and abs(antenna) ** 2 > design.line_impedance * feed.real:

@@ -47,6 +47,11 @@ class Winding:
     """Effective at the frequency."""
     self_capacitance_f: float = 0.0
 
+    @property
+    def wire_to_buy_m(self) -> float:
+        """For the whole range of the tap, and 5 % for leads."""
+        return 1.05 * self.wire_length_m * self.turns_range[1] / self.turns
+
 
 def duty(solution: Solution, index: int, henries: float) -> Duty:
     coil = solution.coils[index]
@@ -85,8 +90,12 @@ def _work_out(former: Former, turns: float, frequency: float, sheet: Worksheet, 
         sheet.found(own["r_e"], solenoid.resistance_per_metre(former, turns, frequency), sentence)
     else:
         straight = former.metal.wire_impedance(former.wire / 2, frequency).real
-        sheet.found(own["r_w"], straight, _("The resistance of the same wire, laid straight."))
-        sheet.found(own["r_p"], solenoid.eddy_resistance(former, frequency), _("Its eddy loss, from Bessel functions."))
+        sheet.found(own["r_w"], straight, _("The resistance of the coil's wire, laid straight."))
+        sheet.found(
+            own["r_p"],
+            solenoid.eddy_resistance(former, frequency),
+            _("The coil wire's eddy loss, from Bessel functions."),
+        )
         sheet.found(own["Phi"], solenoid.proximity(former, turns), _("The proximity factor, from Medhurst's table."))
         sheet.work(solenoid.SOLID_LOSS, **own)
     sheet.work(solenoid.QUALITY, **own)

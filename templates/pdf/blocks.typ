@@ -80,7 +80,7 @@
   block(below: 5pt, sticky: true, caption(item))
   set text(9.3pt, number-width: "tabular")
   table(
-    columns: if item.align == "ll" { (1fr, 2fr) } else if count > 7 { (1fr,) * count } else if count == 2 { (1fr, auto) } else { (auto,) + (1fr,) * (count - 1) },
+    columns: if item.align == "ll" { (1fr, 2fr) } else if count > 7 { (1fr,) * count } else if count == 2 { (1fr, auto) } else if item.align.starts-with("ll") { (auto,) * (count - 1) + (1fr,) } else { (auto,) + (1fr,) * (count - 1) },
     align: (x, y) => if item.align.at(x) == "r" { right } else { left },
     inset: (x, y) => (y: 4pt, left: if x == 0 { 0pt } else { 5pt }, right: 0pt),
     stroke: (x, y) => (bottom: if y == 0 { 0.6pt + muted } else { 0.4pt + rule }, top: if y == 1 { 0.6pt + muted }),
@@ -102,21 +102,26 @@
 
 #let summary(item) = {
   let cited(fact) = link(label(fact.anchor), fact.name)
+  let basis(fact) = text(6pt, muted, weight: 600, tracking: 0.06em, upper(fact.basis))
   block(width: 100%, fill: tint, inset: 10pt, radius: 2pt, grid(
     columns: (auto, 1fr) * 5 + (auto,),
     ..item.key_figures.map(fact => stack(
-      spacing: 6pt, text(8.3pt, cited(fact)), text(15pt, accent, weight: 600, fact.value), text(8pt, muted, fact.detail),
+      spacing: 6pt, text(8.3pt, cited(fact)), text(15pt, accent, weight: 600, fact.value), text(8pt, muted, fact.detail), basis(fact),
     )).intersperse[],
   ))
   block(above: 14pt, below: 14pt, grid(
-    columns: (88mm, 1fr), column-gutter: 7mm, align: horizon,
+    columns: (79mm, 1fr), column-gutter: 6mm, align: horizon,
     stack(spacing: 7pt, picture(item.drawing), caption(item.drawing)),
     {
       block(below: 7pt, text(11pt, weight: 600, item.parts_title))
       set par(leading: 0.5em)
       grid(
-        columns: (19mm, 1fr), inset: (y: 5.5pt, right: 3pt), align: top, stroke: (top: 0.4pt + rule),
-        ..item.parts.map(fact => (text(9pt, cited(fact)), [#text(weight: 600, fact.value) \ #text(8.8pt, muted, fact.detail)])).flatten(),
+        columns: (19mm, 1fr), inset: (y: 4.5pt, right: 3pt), align: top, stroke: (top: 0.4pt + rule),
+        ..item.parts.map(fact => (text(9pt, cited(fact)), stack(
+          spacing: 0.5em,
+          grid(columns: (1fr, auto), column-gutter: 4pt, text(9.5pt, weight: 600, fact.value), basis(fact)),
+          ..if fact.detail != "" { (text(8.5pt, muted, fact.detail),) },
+        ))).flatten(),
       )
     },
   ))

@@ -10,7 +10,7 @@ from monoreport.text import NBSP, Quantity, _, fixed
 def write(out: Composer, analysis: Analysis) -> None:
     advice = analysis.advise()
     if not advice.changes:
-        out.alias("advice")
+        out.alias("advice", "table-advice", "figure-coil-height", "figure-top-size")
         return
     out.section("advice", _("What would help most"))
     out.say(
@@ -20,7 +20,8 @@ def write(out: Composer, analysis: Analysis) -> None:
     )
     rows: list[tuple[object, ...]] = [(_("As designed"), "–", Quantity(analysis.station.tuning.efficiency, "%", 3))]
     rows += [
-        (c.what, f"{fixed(c.gain_db, 2, signed=True)}{NBSP}dB", Quantity(c.efficiency, "%", 3)) for c in advice.changes
+        (c.what, f"{fixed(c.gain_db, 1 + (abs(c.gain_db) < 0.1), signed=True)}{NBSP}dB", Quantity(c.efficiency, "%", 3))
+        for c in advice.changes
     ]
     out.table(
         "advice",
@@ -43,4 +44,5 @@ def write(out: Composer, analysis: Analysis) -> None:
         )
         caption = _("Efficiency against the size of the top load.")
         figures.append(out.figure("top-size", charts.efficiency(advice.top_size, label), caption, caption))
+    out.alias(*sorted({"figure-coil-height", "figure-top-size"} - {figure.anchor for figure in figures}))
     out.show(*figures)

@@ -9,7 +9,7 @@ from monoreport.dossier.figures import sweeps
 from monoreport.physics import networks
 from monoreport.station import site
 from monoreport.station.fit import FITS, Fit
-from monoreport.text import Joined, Quantity, Text, _
+from monoreport.text import NBSP, Joined, Quantity, Text, _, fixed, number
 
 _PLACES = {
     "antenna": _("at the antenna, with no base coil"),
@@ -104,7 +104,9 @@ def _about_the_fit(fit: Fit) -> list[Text]:
         ]
 
     def spread(value: float, doubt: float, unit: str) -> str:
-        return f"{Quantity(value, unit, 3)} ± {Quantity(doubt, unit, 1)}"
+        scaled, shown = Quantity(value or doubt, unit, 3).scaled()
+        factor = scaled / (value or doubt) if value or doubt else 1.0
+        return f"{number(factor * value, 3)} ± {number(factor * doubt, 1)}{NBSP}{shown}"
 
     extra, doubt = fit.extra, fit.uncertainty
     reactive = (
@@ -166,7 +168,7 @@ def write(out: Composer, analysis: Analysis) -> None:
     out.say(
         *(built.actions or [_("Leave the coils and the wires as they are.")]),
         match,
-        _("Expect an SWR of {swr}.", swr=Quantity(tuning.swr, digits=2)),
+        _("Expect an SWR of {swr}.", swr=fixed(tuning.swr, 1)),
     )
     _table(out, analysis, built)
     if built.found.fit and measured.sweep:

@@ -8,7 +8,8 @@ from monoreport.design.topload import Arms
 from monoreport.dossier import words
 from monoreport.dossier.composer import Composer, metres, rich
 from monoreport.dossier.figures import drawing
-from monoreport.dossier.model import Element
+from monoreport.dossier.model import Element, Prose
+from monoreport.dossier.notes import parse
 from monoreport.text import Quantity, _
 
 Row = tuple[object, object]
@@ -129,3 +130,9 @@ def write(out: Composer, analysis: Analysis) -> None:
     if drawing.needs_plan(solved := analysis.fullwave.design):
         caption = _("The wires from above, to scale, with bearing 0 to the right. The dot is the feed.")
         out.show(out.figure("plan", drawing.plan(solved), caption, _("Plan of the wires.")))
+
+
+def notes(out: Composer, analysis: Analysis) -> None:
+    if analysis.design.notes.strip():
+        out.section("notes", _("Notes"))
+        out.add(Prose(parse(analysis.design.notes)))

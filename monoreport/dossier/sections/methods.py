@@ -34,9 +34,13 @@ def worked(out: Composer, analysis: Analysis) -> None:
         ),
         *nearest.differences(analysis.design),
     )
+    out.values("handbook-values", working, *_PARTS)
     for part in dict.fromkeys(step.part for step in working.steps):
-        out.heading(f"handbook-{part}", _PARTS[part])
-        out.steps(working, part)
+        if any(step.formula for step in working.steps if step.part == part):
+            out.heading(f"handbook-{part}", _PARTS[part])
+            out.steps(working, part)
+        else:
+            out.alias(f"handbook-{part}")
 
 
 def current(out: Composer, analysis: Analysis) -> None:
@@ -202,8 +206,8 @@ def comparison(out: Composer, analysis: Analysis) -> None:
         "lrrr",
     )
     out.say(*_reasons(predicted), analysis.built and _("Both columns are the prediction, without the measurements."))
-    out.heading("fullwave-solution", _("The solution"))
-    out.steps(analysis.fullwave.working, "solution")
+    out.alias("fullwave-solution")
+    out.leave_out(analysis.fullwave.working, "solution")
     out.heading("fullwave-trust", _("How far to trust it"))
     checks: list[tuple[object, object]] = [
         (_("Resistance on a finer mesh"), percent(trust.resistance_change, 2)),

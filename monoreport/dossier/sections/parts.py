@@ -28,7 +28,7 @@ def _winding_rows(winding: Winding, feet: bool) -> list[tuple[object, object]]:
         (_("Wire in the winding"), metres(winding.wire_length_m, feet, 3)),
         (
             _("Wire to buy, for the whole range and 5 % for leads"),
-            metres(1.05 * winding.wire_length_m * winding.turns_range[1] / winding.turns, feet, 3),
+            metres(winding.wire_to_buy_m, feet, 3),
         ),
         (_("Q used for the losses"), number(winding.q, 3)),
         (_("Q estimated for this winding"), number(winding.estimated_q, 3)),
@@ -51,7 +51,6 @@ def coils(out: Composer, analysis: Analysis) -> None:
             "Each coil is one layer of wire, and its turns allow for its self-capacitance. A calculated Q is optimistic, because it leaves out the former, the leads and nearby metal: enter a measured one when you have it."
         )
     )
-    out.steps(station.working, "allowance")
     for index, (coil, winding) in enumerate(zip(solution.coils, station.built, strict=True)):
         if not winding.former:
             continue
@@ -89,7 +88,6 @@ def coils(out: Composer, analysis: Analysis) -> None:
             _winding_rows(winding, design.in_feet),
             "lr",
         )
-        out.steps(station.working, f"coil-{index + 1}")
 
 
 def _peak(rms: float, unit: str = "V") -> Quantity:
@@ -121,7 +119,6 @@ def stresses(out: Composer, analysis: Analysis) -> None:
             onset=Quantity(stress.corona_peak_v, "V", 2),
         )
     )
-    out.steps(analysis.station.working, "stress")
 
 
 def response(out: Composer, analysis: Analysis) -> None:
@@ -158,4 +155,3 @@ def response(out: Composer, analysis: Analysis) -> None:
             [(name, fixed(swr, 2), Quantity(loss, "dB", 2)) for name, swr, loss in sides],
             "lrr",
         )
-    out.steps(analysis.station.working, "bandwidth")

@@ -14,6 +14,10 @@ from monoreport.station.limits import LIMIT_NAMES, Limit
 from monoreport.text import NBSP, Quantity, Text, _, fixed
 
 
+def _dbi(gain: float) -> str:
+    return f"{fixed(gain, 1)}{NBSP}dBi"
+
+
 def _about_the_ground(analysis: Analysis) -> list[Text]:
     design = analysis.fullwave.design
     ground = design.ground
@@ -47,7 +51,7 @@ def _other_grounds(out: Composer, analysis: Analysis) -> None:
     def row(name: object, solution: Solution) -> tuple[object, ...]:
         over = site.over_soil(solution)
         assert over is not None
-        gains = (f"{fixed(gain, 1)}{NBSP}dBi" for gain in (over.gain_dbi, over.ground_wave_gain_dbi))
+        gains = map(_dbi, (over.gain_dbi, over.ground_wave_gain_dbi))
         return name, impedance(solution.antenna_impedance, 3), Quantity(solution.efficiency, "%", 2), *gains
 
     rows = [row(words.soil(each.soil), each.solution) for each in others if each.clearance is None]
@@ -95,15 +99,15 @@ def losses(out: Composer, analysis: Analysis) -> None:
     if remarks := _about_the_ground(analysis):
         out.say(*remarks)
     _other_grounds(out, analysis)
-    out.steps(solution.working, "losses")
+    out.leave_out(solution.working, "losses")
 
 
 def _over_soil_rows(over: site.OverSoil | None) -> list[tuple[object, object, object]]:
     if over is None:
         return []
     return [
-        (_("Gain"), _("over the soil, at the peak"), Quantity(over.gain_dbi, "dBi", 3)),
-        (_("Gain"), _("of the ground wave, before any attenuation"), Quantity(over.ground_wave_gain_dbi, "dBi", 3)),
+        (_("Gain"), _("over the soil, at the peak"), _dbi(over.gain_dbi)),
+        (_("Gain"), _("of the ground wave, before any attenuation"), _dbi(over.ground_wave_gain_dbi)),
         (_("Sky efficiency"), _("the share of the power that reaches the sky"), Quantity(over.sky_efficiency, "%", 2)),
     ]
 
@@ -159,15 +163,15 @@ def radiation(out: Composer, analysis: Analysis) -> None:
         figures.append(out.figure("azimuth", patterns.azimuth(pattern), caption, _("Azimuth pattern.")))
     out.show(*figures)
     rows = [
-        (_("Radiated power"), _("in all directions together"), Quantity(solution.radiated_power_w, "W")),
+        (_("Radiated power"), _("in all directions together"), Quantity(solution.radiated_power_w, "W", 3)),
         *_over_soil_rows(over),
-        (_("Gain"), _("over perfect ground"), Quantity(power.gain_dbi, "dBi", 3)),
-        (_("EIRP"), _("over perfect ground, referred to an isotropic radiator"), Quantity(power.eirp_w, "W")),
+        (_("Gain"), _("over perfect ground"), _dbi(power.gain_dbi)),
+        (_("EIRP"), _("over perfect ground, referred to an isotropic radiator"), Quantity(power.eirp_w, "W", 3)),
         *[(_("Likely range"), _("of the EIRP, as Q and ground may turn out"), words.between(*likely.eirp_w, "W"))]
         * likely.is_wide,
-        (_("ERP"), _("referred to a half-wave dipole"), Quantity(power.erp_w, "W")),
-        (_("EMRP"), _("referred to a short monopole"), Quantity(power.emrp_w, "W")),
-        (_("Field at 1 km"), _("RMS, over perfect ground"), Quantity(power.field_1km_v_per_m, "V/m")),
+        (_("ERP"), _("referred to a half-wave dipole"), Quantity(power.erp_w, "W", 3)),
+        (_("EMRP"), _("referred to a short monopole"), Quantity(power.emrp_w, "W", 3)),
+        (_("Field at 1 km"), _("RMS, over perfect ground"), Quantity(power.field_1km_v_per_m, "V/m", 3)),
     ]
     out.table(
         "radiated",
@@ -176,7 +180,6 @@ def radiation(out: Composer, analysis: Analysis) -> None:
         rows,
         "llr",
     )
-    out.steps(analysis.station.working, "radiated", "likely")
 
 
 def _limit_row(limit: Limit, feet: bool) -> tuple[object, ...]:
@@ -227,4 +230,3 @@ def rules(out: Composer, analysis: Analysis) -> None:
                     loop=Quantity(verdict.loop_v_per_m, "V/m", 3),
                 )
             )
-        out.steps(analysis.station.working, f"rule-{number}")

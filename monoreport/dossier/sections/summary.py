@@ -1,5 +1,7 @@
-"""The first screen: the drawing, the few figures that a builder needs, and what to build."""
+"""The page to take into the garden: the drawing, the few figures that matter, what to build, and the warnings."""
 
+import math
+from collections.abc import Iterator
 from dataclasses import replace
 
 from monoreport.analysis import Analysis
@@ -8,126 +10,178 @@ from monoreport.dossier import words
 from monoreport.dossier.composer import Composer, metres, rich
 from monoreport.dossier.figures import drawing
 from monoreport.dossier.model import Fact, Summary, Warnings
+from monoreport.dossier.sections.basis import CALCULATED, GIVEN, Basis, basis, explained
 from monoreport.dossier.sections.exposure import NAMES, at_least
+from monoreport.station import coverage
 from monoreport.station.winding import Winding
-from monoreport.text import Quantity, Text, _, fixed, rounded_down
+from monoreport.text import Quantity, Text, _, fixed, rounded_down, rounded_up
 
 
-def _fact(name: Text, shown: object, detail: object, anchor: str) -> Fact:
-    return Fact(str(name), str(shown), str(detail), anchor)
+def _fact(name: Text, shown: object, detail: object, anchor: str, source: Text = CALCULATED) -> Fact:
+    return Fact(str(name), str(shown), str(detail), anchor, str(source))
 
 
-def bandwidth(analysis: Analysis) -> str:
+def bandwidth(analysis: Analysis, digits: int = 3) -> str:
     response = analysis.station.response
-    return "> " * response.open_ended + str(Quantity(response.bandwidth_hz, "Hz", 3))
+    return "> " * response.open_ended + str(Quantity(response.bandwidth_hz, "Hz", digits))
 
 
-def _key_figures(analysis: Analysis) -> tuple[Fact, ...]:
+def _key_figures(analysis: Analysis, rests_on: Basis) -> tuple[Fact, ...]:
+    """A broadcast station or a beacon leads with its field, and an amateur's with its EIRP."""
     solution, station = analysis.fullwave, analysis.station
-    power, likely = Quantity(solution.design.power, "W"), station.likely
+    power, likely = Quantity(solution.design.power, "W", 3), station.likely
+    digits = 2 if likely.efficiency[1] > 1.1 * likely.efficiency[0] else 3
     matched = min(station.tuning.efficiency / solution.efficiency, 1.0)
-    eirp = words.listed(likely.is_wide and words.between(*likely.eirp_w, "W"), _("from {power}", power=power))
+    spread = words.between(matched * likely.efficiency[0], matched * likely.efficiency[1], "%")
+    efficiency = Quantity(station.tuning.efficiency, "%", digits), spread if likely.is_wide else _("with the tuning")
+    driven = _("from {power}", power=power)
+    name, level = _("EIRP"), Quantity(station.radiated.eirp_w, "W", digits)
+    detail = words.listed(likely.eirp_w[1] > 1.02 * likely.eirp_w[0] and words.between(*likely.eirp_w, "W"), driven)
+    if words.band(solution.design.frequency) in ("LF", "MF") and not station.rules:
+        name, level = _("Field at 1 km"), Quantity(station.radiated.field_1km_v_per_m, "V/m", digits)
+        detail = words.listed(_("unattenuated"), driven)
+    on_base = _("RMS") if solution.design.feed.shunt else _("RMS, on the insulator")
     return (
+        _fact(_("Efficiency"), *efficiency, "losses", rests_on.losses),
+        _fact(_("Gain"), *words.gain(analysis), "radiation", rests_on.losses),
+        _fact(name, level, detail, "radiation", rests_on.level),
+        _fact(_("Bandwidth"), bandwidth(analysis, digits), _("for an SWR of 2"), "bandwidth", rests_on.losses),
+        _fact(_("Feed current"), Quantity(solution.feed_current_a, "A", digits), _("RMS"), "stress", rests_on.level),
         _fact(
-            _("Efficiency"),
-            Quantity(station.tuning.efficiency, "%", 3),
-            words.between(matched * likely.efficiency[0], matched * likely.efficiency[1], "%")
-            if likely.is_wide
-            else _("with the tuning"),
-            "fw-eta",
-        ),
-        _fact(_("Gain"), *words.gain(analysis), "radiation"),
-        _fact(_("EIRP"), Quantity(station.radiated.eirp_w, "W", 3), eirp, "fw-EIRP"),
-        _fact(_("Bandwidth"), bandwidth(analysis), _("for an SWR of 2"), "fw-B_2"),
-        _fact(_("Feed current"), Quantity(solution.feed_current_a, "A", 3), _("RMS"), "fw-I_0"),
-        _fact(
-            _("Base voltage"),
-            Quantity(station.stress.base_voltage_v, "V", 3),
-            _("RMS") if solution.design.feed.shunt else _("RMS, on the insulator"),
-            "fw-V_a",
+            _("Base voltage"), Quantity(station.stress.base_voltage_v, "V", digits), on_base, "stress", rests_on.level
         ),
     )
 
 
-def _to_build(analysis: Analysis) -> list[Fact]:
-    solution, station = analysis.fullwave, analysis.station
-    design, feet = solution.design, solution.design.in_feet
-    parts = [_fact(_("Radiator"), metres(design.length, feet), words.radiator_details(design), "design")]
-    if design.top_load:
-        details = words.listed(
-            not design.top_load.material.perfect and design.top_load.material.name, *words.top_details(design)
-        )
-        parts.append(_fact(words.top_name(design), words.top_size(design), details, "design"))
+def _wires(analysis: Analysis) -> Iterator[Fact]:
+    design, feet = analysis.fullwave.design, analysis.design.in_feet
+
+    def source(size: str, is_open: bool = True) -> Text:
+        return CALCULATED if is_open and analysis.design.goal and analysis.design.open_size == size else GIVEN
+
+    length = metres(design.length, feet)
+    yield _fact(_("Radiator"), length, words.radiator_details(design), "design", source("radiator"))
+    if top := design.top_load:
+        details = words.listed(not top.material.perfect and top.material.name, *words.top_details(design))
+        yield _fact(words.top_name(design), words.top_size(design), details, "design", source("top load"))
     if shunt := design.feed.shunt:
         joined = _("joined {height} up", height=metres(shunt.height, feet, 3))
-        parts.append(_fact(_("Shunt feed"), joined, words.shunt(design, shunt), "design"))
-    if station.supports_db is not None:
-        cost = _("they cost {loss}", loss=Quantity(station.supports_db, "dB", 2))
-        parts.append(_fact(_("Supports"), cost, _("of the field at a low angle"), "design"))
-    parts += [
-        _fact(_("Radials"), words.radials(design, r), words.radial_details(design, r), "design")
-        for r in design.ground.radials
-    ]
+        yield _fact(_("Shunt feed"), joined, words.shunt(design, shunt), "design", source("shunt"))
+    if analysis.station.supports_db is not None:
+        cost = _("they cost {loss}", loss=Quantity(analysis.station.supports_db, "dB", 2))
+        yield _fact(_("Supports"), cost, _("of the field at a low angle"), "design")
+    for given, radials in zip(analysis.design.ground.radials, design.ground.radials, strict=True):
+        whole = radials.count > 1 and _("{length} in all", length=metres(radials.count * radials.length, feet, 3))
+        details = words.listed(words.radial_details(design, radials), whole)
+        yield _fact(_("Radials"), words.radials(design, radials), details, "design", source("radials", given.is_open))
     if rods := design.ground.rods:
-        parts.append(_fact(_("Rods"), words.rods(design, rods), words.rod_details(design, rods), "design"))
-    for index, winding in enumerate(station.built):
-        if winding.former:
-            size = f"{Quantity(winding.inductance_h, 'H', 3)} {words.coil_place(design, design.coils[index].place)}"
-            size += f" + {Quantity(farads, 'F', 3)}" if (farads := design.coils[index].capacitance) else ""
-            parts.append(_fact(words.coil_name(design, index), size, _how_to_wind(winding, feet), "coils"))
-    tuning = station.tuning
-    ends = _("SWR {swr} on {line}", swr=fixed(tuning.swr, 1), line=Quantity(design.line_impedance, "Ω"))
-    network = words.listed(*tuning.described()) or _("not needed")
-    parts.append(_fact(_("Match"), f"{words.match(tuning)}, {ends}", network, "match"))
-    if not tuning.drains_static:
-        parts.append(
-            _fact(_("Static"), _("No path to ground"), _("fit a choke or a resistor from the feed to ground"), "match")
-        )
-    if station.max_power_w is not None and station.max_current_a is not None:
-        power, current = (
-            Quantity(rounded_down(station.max_power_w), "W", 3),
-            Quantity(rounded_down(station.max_current_a), "A", 3),
-        )
-        ceiling = _("{power}, or {current} of antenna current", power=power, current=current)
-        parts.append(_fact(_("Greatest power"), ceiling, _("at the feed, with the least likely loss"), "rules"))
-    worst = max((each.station.exposure for each in (analysis, *analysis.bands)), key=lambda found: found.public_m)
-    keep = _("Keep the public {distance} from the feed", distance=at_least(worst.public_m, feet))
-    why = _(
-        "for the {standard} limit. Touching the base or a wire can burn: guard them.", standard=NAMES[worst.standard]
-    )
-    return [*parts, _fact(_("Exposure"), keep, why, "exposure")]
+        yield _fact(_("Rods"), words.rods(design, rods), words.rod_details(design, rods), "design", GIVEN)
 
 
-def _how_to_wind(winding: Winding, feet: bool) -> Text:
+def _how_to_wind(winding: Winding, feet: bool) -> str:
     assert winding.former is not None
     if not winding.buildable:
-        return _("one layer will not do: see the warnings")
-    return _(
+        return str(_("one layer will not do: see the warnings"))
+    wound = _(
         "{turns} turns of {wire} on a {tube} former, {length} long",
         turns=words.turns(winding.turns),
         wire=words.coil_wire(winding.former),
         tube=metres(winding.former.diameter, feet, 3),
         length=metres(winding.length_m, feet, 3),
     )
+    fewest, most = map(words.turns, winding.turns_range)
+    to_buy = metres(rounded_up(winding.wire_to_buy_m), feet, 3)
+    return f"{wound}; {_('buy {length}, for taps from {low} to {high} turns', length=to_buy, low=fewest, high=most)}"
+
+
+def _largest(analysis: Analysis, index: int) -> tuple[Winding, Analysis]:
+    """A coil that several bands share is wound for the one that needs most of it."""
+    entries = [coil.entry for coil in analysis.design.coils]
+    sharing = (band for band in analysis.bands if [coil.entry for coil in band.design.coils] == entries)
+    band = max((analysis, *sharing), key=lambda each: each.station.built[index].turns)
+    return band.station.built[index], band
+
+
+def _tuning(analysis: Analysis) -> Iterator[Fact]:
+    design, tuning = analysis.fullwave.design, analysis.station.tuning
+    for index, coil in enumerate(design.coils):
+        winding, band = _largest(analysis, index)
+        if winding.former:
+            size = f"{Quantity(winding.inductance_h, 'H', 3)} {words.coil_place(design, coil.place)}"
+            size += f" + {Quantity(coil.capacitance, 'F', 3)}" if coil.capacitance else ""
+            shared = analysis.bands and _("for {frequency}", frequency=words.frequency(band.design))
+            anchor = "bands" if analysis.bands else "coils"
+            how = _how_to_wind(winding, design.in_feet)
+            yield _fact(words.coil_name(design, index), words.listed(size, shared), how, anchor)
+    ends = _("SWR {swr} on {line}", swr=fixed(tuning.swr, 1), line=Quantity(design.line_impedance, "Ω"))
+    network: list[object] = [*tuning.described()]
+    if tuning.parts and tuning.tap_turns is None:
+        network = [
+            _(
+                "{part} for {volts} peak and {current}",
+                part=text,
+                volts=Quantity(rounded_up(math.sqrt(2) * part.voltage_v), "V"),
+                current=Quantity(rounded_up(part.current_a), "A"),
+            )
+            for text, part in zip(network, tuning.parts, strict=True)
+        ]
+    described = "; ".join(map(str, network)) or _("not needed")
+    first = analysis.bands and _("for {frequency}", frequency=words.frequency(design))
+    yield _fact(_("Match"), words.listed(words.match(tuning), ends, first), described, "match")
+    if not tuning.drains_static:
+        yield _fact(
+            _("Static"), _("No path to ground"), _("fit a choke or a resistor from the feed to ground"), "match"
+        )
+
+
+def _operating(analysis: Analysis, rests_on: Basis) -> Iterator[Fact]:
+    station, design = analysis.station, analysis.design
+    if station.max_power_w is not None and station.max_current_a is not None:
+        ceiling = _(
+            "{power}, or {current} of antenna current",
+            power=Quantity(rounded_down(station.max_power_w), "W", 3),
+            current=Quantity(rounded_down(station.max_current_a), "A", 3),
+        )
+        detail = _("at the feed, with the least likely loss")
+        yield _fact(_("Greatest power"), ceiling, detail, "rules", rests_on.losses)
+    if station.coverage and design.coverage.contours:
+        field, distance = min(station.coverage.contours, key=lambda contour: contour[0])
+        if distance and distance * design.beta > 1:
+            detail = _("to the contour of {field}, by ground wave", field=Quantity(field, "V/m", 3))
+            yield _fact(_("Coverage"), coverage.far(distance, 2), detail, "coverage", rests_on.level)
+    worst = max((each.station.exposure for each in (analysis, *analysis.bands)), key=lambda found: found.public_m)
+    keep = _("Keep the public {distance} from the feed", distance=at_least(worst.public_m, design.in_feet))
+    why = _(
+        "for the {standard} limit. Touching the base or a wire can burn: guard them.", standard=NAMES[worst.standard]
+    )
+    yield _fact(_("Exposure"), keep, why, "exposure", rests_on.level)
 
 
 def to_be_built(analysis: Analysis) -> Design:
     """The solved design, with its coils as they are to be wound."""
     design = analysis.fullwave.design
-    pairs = zip(design.coils, analysis.station.built, strict=True)
-    return replace(design, coils=tuple(replace(c, inductance=w.inductance_h) for c, w in pairs if w.inductance_h))
+    sizes = (_largest(analysis, index)[0].inductance_h for index in range(len(design.coils)))
+    pairs = zip(design.coils, sizes, strict=True)
+    return replace(design, coils=tuple(replace(coil, inductance=size) for coil, size in pairs if size))
 
 
 def write(out: Composer, analysis: Analysis) -> None:
-    design = to_be_built(analysis)
+    design, rests_on = to_be_built(analysis), basis(analysis)
     out.section("summary", _("Summary"))
     alt = _(
         "Side view of the antenna. {kind}, {height} high.", kind=words.kind(design), height=Quantity(design.height, "m")
     )
     figure = out.figure("antenna", drawing.elevation(design), _("To scale; wires and coils are enlarged."), alt)
-    out.add(Summary(figure, _key_figures(analysis), str(_("What to build")), tuple(_to_build(analysis))))
+    parts = [*_wires(analysis), *_tuning(analysis), *_operating(analysis, rests_on)]
+    if analysis.built and analysis.built.actions:
+        first, *others = map(str, analysis.built.actions)
+        parts.insert(0, _fact(_("What to do now"), first, " ".join(others), "as-built"))
+    out.add(Summary(figure, _key_figures(analysis, rests_on), str(_("What to build")), tuple(parts)))
     if analysis.cautions:
         out.add(Warnings(str(_("Warnings")), tuple(map(rich, analysis.cautions))))
     out.say(
-        _("These are the full-wave values, and the ones to build from. The handbook's are worked below for comparison.")
+        _("These are the full-wave values, and the ones to build from."),
+        analysis.bands and _("The figures at the top are for {frequency}.", frequency=words.frequency(design)),
+        analysis.station.over_soil and _("The gain is over the soil, and the radiated level over perfect ground."),
+        *explained(rests_on),
     )

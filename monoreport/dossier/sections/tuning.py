@@ -16,7 +16,7 @@ def _what_it_does(analysis: Analysis) -> list[Text]:
     solution, tuning = analysis.fullwave, analysis.station.tuning
     design, swr = solution.design, fixed(tuning.swr, 2)
     added = tuning.base_coil_h - sum(coil.inductance_h for coil in solution.coils if not coil.at_m)
-    line, feed = Quantity(design.line_impedance, "Ω"), impedance(solution.feed_impedance)
+    line, feed = Quantity(design.line_impedance, "Ω"), impedance(solution.feed_impedance, 3)
     said = [_("The feed presents {feed}, and the line is {line}.", feed=feed, line=line)]
     if tuning.kind == "none":
         said.append(_("With no network the SWR is {swr}.", swr=swr))
@@ -80,15 +80,11 @@ def write(out: Composer, analysis: Analysis) -> None:
             )
         )
     _trimming(out, analysis)
+    if all(step.result.anchor != "fw-N_t" for step in station.working.steps):
+        out.alias("fw-N_t")
     if tuning.kind == "none":
         out.alias("match-alternatives")
         out.leave_out(station.working, "match", "alternatives")
-        return
-    out.heading("match-alternatives", _("Other ways to match"))
-    out.say(
-        _("For comparison, the textbook's lossless L network and its alternatives. They are not to be built as well.")
-    )
-    out.steps(station.working, "match", "alternatives")
 
 
 def _trimming(out: Composer, analysis: Analysis) -> None:

@@ -1,0 +1,30 @@
+"""The steps from the solved antenna to the station's figures."""
+
+from monoreport.analysis import Analysis
+from monoreport.dossier import words
+from monoreport.dossier.composer import Composer
+from monoreport.text import _
+
+
+def write(out: Composer, analysis: Analysis) -> None:
+    station, design = analysis.station, analysis.fullwave.design
+    is_matched = station.tuning.kind != "none"
+    coils = [index for index, winding in enumerate(station.built) if winding.former and winding.buildable]
+    topics = [
+        *[("match-alternatives", _("The textbook's lossless matches"), ("match", "alternatives"))] * is_matched,
+        *((f"working-coil-{i + 1}", words.coil_name(design, i), (f"coil-{i + 1}",)) for i in coils),
+        ("working-stress", _("Voltages and currents"), ("stress",)),
+        ("working-bandwidth", _("Bandwidth"), ("bandwidth",)),
+        ("working-radiated", _("Radiated power"), ("radiated", "likely")),
+        ("working-rules", _("Limits checked"), tuple(f"rule-{n + 1}" for n in range(len(station.rules)))),
+    ]
+    out.section("working", _("The station, worked"))
+    out.values("values", station.working, "allowance", *(part for _anchor, _title, parts in topics for part in parts))
+    for anchor, title, parts in topics:
+        if any(step.formula and step.part in parts for step in station.working.steps):
+            out.heading(anchor, title)
+            if "match" in parts:
+                out.say(_("These are for comparison, and are not to be built as well."))
+            out.steps(station.working, *parts)
+        else:
+            out.alias(anchor)

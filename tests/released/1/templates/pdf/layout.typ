@@ -1,0 +1,69 @@
+// The page, the title block and the order of things.
+#import "style.typ": *
+#import "blocks.typ": breakable, render
+
+#let title-block(doc) = block(below: 14pt, {
+  text(8.5pt, accent, weight: 600, tracking: 0.09em, upper(doc.kicker))
+  block(above: 9pt, below: 10pt, par(leading: 0.4em, text(if doc.title.len() > 90 { 15pt } else { 24pt }, weight: 600, breakable(doc.title))))
+  text(12pt, muted, doc.subtitle)
+  if doc.byline.len() > 0 {
+    block(above: 9pt, doc.byline.map(fact => [#text(muted, fact.name) #h(2pt) #breakable(fact.value)]).join(h(16pt)))
+  }
+})
+
+#let contents-list(doc) = block(above: 16pt, breakable: false, {
+  let entry(section) = link(label(section.anchor), {
+    box(width: 15pt, text(accent, str(section.number)))
+    section.title
+    h(1fr)
+    context text(muted, str(locate(label(section.anchor)).page()))
+  })
+  set text(9pt)
+  set par(leading: 0.55em)
+  text(8.5pt, accent, weight: 600, tracking: 0.09em, upper(doc.labels.contents))
+  let columns = doc.sections.chunks(calc.ceil(doc.sections.len() / 3))
+  block(above: 8pt, grid(columns: (1fr,) * 3, column-gutter: 16pt, ..columns.map(part => part.map(entry).join(linebreak()))))
+})
+
+#let running-head(doc) = context if here().page() > 1 {
+  let sections = query(heading.where(level: 1))
+  let first-here = sections.find(each => each.location().page() == here().page() and each.location().position().y < 32mm)
+  let current = if first-here != none { first-here } else { sections.filter(each => each.location().page() < here().page()).at(-1, default: none) }
+  let letters = doc.title.clusters()
+  set text(8.5pt, muted)
+  if letters.len() > 64 { letters.slice(0, 62).join() + "…" } else { doc.title }
+  h(1fr)
+  if current != none { current.body }
+}
+
+#let report(doc, contents: true) = {
+  set document(title: doc.title, author: if doc.author == "" { () } else { doc.author }, description: doc.subtitle, date: none)
+  set text(10pt, ink, font: text-font, lang: doc.language)
+  set par(leading: 0.6em, spacing: 0.95em)
+  set page(
+    paper: doc.paper,
+    margin: (x: 20mm, top: 22mm, bottom: 20mm),
+    background: context if here().page() == 1 { place(top, rect(width: 100%, height: 5mm, fill: accent)) },
+    header: running-head(doc),
+    footer: context text(8.5pt, muted)[#doc.labels.made #h(1fr) #counter(page).display("1 / 1", both: true)],
+  )
+  show math.equation: set text(font: maths-font)
+  show raw: set text(font: code-font)
+  set heading(numbering: (..numbers) => if numbers.pos().len() == 1 { str(numbers.pos().first()) })
+  show heading.where(level: 1): it => block(
+    width: 100%, above: 22pt, below: 10pt, sticky: true, inset: (bottom: 6pt), stroke: (bottom: 0.8pt + ink),
+    text(13.5pt, weight: 600)[#text(accent, counter(heading).display()) #h(5pt) #it.body],
+  )
+  show heading.where(level: 2): it => block(above: 16pt, below: 8pt, sticky: true, text(11pt, weight: 600, it.body))
+
+  title-block(doc)
+  for section in doc.sections {
+    [#heading(level: 1, section.title)#label(section.anchor)]
+    for (index, item) in section.blocks.enumerate() {
+      // A section's opening words stay with what they introduce.
+      let opening = index == 0 and item.kind == "prose" and section.blocks.len() > 1
+      if opening { block(sticky: true, breakable: false, render(item)) } else { render(item) }
+    }
+    if contents and section.number == 1 { contents-list(doc) }
+  }
+}

@@ -1,0 +1,3 @@
+// The umbrella tables.
+#import "layout.typ": report
+#report(json("data.json"), contents: false)
