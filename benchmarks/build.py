@@ -59,11 +59,13 @@ def typical(command: list[str], folder: Path) -> float:
     return statistics.median(run(command, folder)[0] for _ in range(5))
 
 
-def project(folder: Path, count: int) -> Path:
+def project(folder: Path, count: int, soil: bool = True) -> Path:
     """The examples over and over, each at a slightly different frequency so that no cache helps."""
     (folder / "designs").mkdir(parents=True)
     shutil.copytree(EXAMPLES / "sweeps", folder / "designs" / "sweeps")
     examples = sorted(EXAMPLES.glob("*.yaml"))
+    if not soil:
+        examples = [path for path in examples if not re.search("radials|rods|soil", path.read_text("utf-8"))]
     for index in range(count):
         text = examples[index % len(examples)].read_text("utf-8")
         text = re.sub(r"(?<=frequency: )[\d.]+", lambda f, i=index: f"{float(f[0]) * (1 + i / 1e5):.7g}", text)
@@ -138,7 +140,9 @@ def main() -> None:
         report("calc, inverted-L on 120 radials", typical([*COMMAND, "calc", "radials.yaml"], folder), 2)
         cold, _memory = run(build, folder)
         report("cold build with PDFs, per dossier", cold / 20, 2.5)
-        report("rebuild with nothing changed", typical(build, folder), 1)
+        bare = project(Path(scratch, "bare"), 20, soil=False)
+        report("the same with no soil", run(build, bare)[0] / 20, 1)
+        report("rebuild with nothing changed", typical(build, folder), 0.4)
         report("edit to new page in serve", edit_to_page(folder), 3)
         heaviest = max(page.stat().st_size for page in folder.glob("site/designs/*/index.html"))
         print(f"heaviest dossier page, figures included: {heaviest / 1000:.0f} kB (under 600)")

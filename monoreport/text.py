@@ -176,11 +176,11 @@ class Joined:
         return ", ".join(str(item) for item in self.items if item)
 
 
-def rounded_down(limit: float) -> float:
-    """To three figures, so that a ceiling as shown is itself within the limit."""
-    return float(Context(prec=3, rounding=ROUND_DOWN).create_decimal(f"{limit:.12g}"))
+def rounded_down(limit: float, digits: int = 3) -> float:
+    """So that a ceiling as shown is itself within the limit."""
+    return float(Context(prec=digits, rounding=ROUND_DOWN).create_decimal(f"{limit:.12g}"))
 
 
-def rounded_up(distance: float) -> float:
-    """To two figures, so that a distance as shown is itself far enough."""
-    return float(Context(prec=2, rounding=ROUND_UP).create_decimal(f"{distance:.12g}"))
+def rounded_up(least: float) -> float:
+    """To two figures, so that a distance or a rating as shown is itself enough."""
+    return float(Context(prec=2, rounding=ROUND_UP).create_decimal(f"{least:.12g}"))

@@ -37,7 +37,7 @@ def _column(solution: Solution) -> dict[str, str]:
 
 
 def _far(distance: float) -> str:
-    return f"{distance / 1e3:.0f} km" if distance >= 1e5 else show(distance, "m", 3)
+    return f"{float(f'{distance / 1e3:.3g}'):g} km" if distance >= 1e3 else show(distance, "m", 3)
 
 
 def _station(analysis: Analysis) -> dict[str, str]:
@@ -60,7 +60,7 @@ def _station(analysis: Analysis) -> dict[str, str]:
     if station.supports_db is not None:
         rows["The supports cost"] = show(station.supports_db, "dB", 2)
     if station.likely.is_wide:
-        rows["EIRP"] += f" (likely {show(low, 'W', 2)} to {show(high, 'W', 2)})"
+        rows["EIRP"] += f" (likely {show(rounded_down(low, 2), 'W')} to {show(rounded_up(high), 'W')})"
     rows["Natural resonance"] = show(station.natural_resonance_hz, "Hz")
     if tuning.base_coil_h:
         rows["Base coil, with the match"] = show(tuning.base_coil_h, "H")

@@ -83,7 +83,7 @@ def _wires(tuned: Tuned, susceptances: Reals, coil: int | None, scales: Reals) -
     if coil is not None and not circuit.at_base[coil]:
         others[:, coil], port = 0, int(model.coil_ports[coil].argmax())
     middle = len(scales) // 2
-    swept = _two_port(tuned, sweep._admittances(model, circuit.frequency * scales), others, port)
+    swept = _two_port(tuned, sweep.port_admittances(model, circuit.frequency * scales), others, port)
     # The sweep is interpolated, and must pass through the solution itself.
     swept += _two_port(tuned, (model.ports.T @ tuned.system.responses)[None], others[[middle]], port) - swept[middle]
     return [[float(f"{part:.9g}") for z in row for part in (z.real, z.imag)] for row in swept]
@@ -93,7 +93,7 @@ def _antenna(analysis: Analysis, solution: Solution, tuned: Tuned, coil: int | N
     """`more` is the most resistance that the controls can add, which sets how wide the sweep must be."""
     design, response = solution.design, analysis.station.response
     width = max(response.bandwidth_hz / design.frequency, 1 / max(response.antenna_q, 1))
-    span = min(1.2 * width * (1 + more / analysis.fullwave.feed_resistance_ohm), bandwidth._WIDEST)
+    span = min(1.2 * width * (1 + more / analysis.fullwave.feed_resistance_ohm), bandwidth.WIDEST)
     scales = 1 + max(span, 1e-4) * _OFFSETS
     susceptances = design.omega * analysis.station.circuit.self_capacitances
     # Once its Q is stated, a coil no longer has the self-capacitance of the winding that was proposed for it.
@@ -203,10 +203,10 @@ def _data(analysis: Analysis) -> dict[str, Any]:
             "goodSwr": ladders.GOOD_SWR,
             "inductorQ": DEFAULT_Q,
             "capacitorQ": ladders.CAPACITOR_Q,
-            "negligible": ladders._NEGLIGIBLE,
-            "worth": tuning._WORTH,
-            "farads": [ladders._LEAST_FARADS, ladders._MOST_FARADS],
-            "leastHenries": ladders._LEAST_HENRIES * min(1.0, 30e6 / design.frequency),
+            "negligible": ladders.NEGLIGIBLE,
+            "worth": tuning.WORTH,
+            "farads": [ladders.LEAST_FARADS, ladders.MOST_FARADS],
+            "leastHenries": ladders.LEAST_HENRIES * min(1.0, 30e6 / design.frequency),
         },
     }
 

@@ -11,7 +11,7 @@ from monoreport.dossier.composer import metres
 from monoreport.physics.materials import COPPER, Jacket, Soil
 from monoreport.physics.solenoid import Former
 from monoreport.station.tuning import Tuning
-from monoreport.text import NBSP, Quantity, Text, _, number
+from monoreport.text import NBSP, Quantity, Text, _, number, rounded_down, rounded_up
 
 TOP_LOADS = {
     "disc": _("Disc hat"),
@@ -273,8 +273,8 @@ def coil_wire(former: Former) -> Text:
 
 
 def between(low: float, high: float, unit: str) -> Text:
-    digits = 2 + (f"{low:.2g}" == f"{high:.2g}")
-    return _("{low} to {high}", low=Quantity(low, unit, digits), high=Quantity(high, unit, digits))
+    """Rounded outward, so that it still holds every value."""
+    return _("{low} to {high}", low=Quantity(rounded_down(low, 2), unit), high=Quantity(rounded_up(high), unit))
 
 
 MATCHES = {

@@ -47,7 +47,7 @@ def _interpolated(model: Model, frequencies: Reals) -> Phasors:
     return np.concatenate(parts)
 
 
-def _admittances(model: Model, frequencies: Reals) -> Phasors:
+def port_admittances(model: Model, frequencies: Reals) -> Phasors:
     if len(frequencies) <= len(_NODES) + 1:
         return _direct(model, frequencies)
     low, high = float(frequencies[0]), float(frequencies[-1])
@@ -60,9 +60,9 @@ def _admittances(model: Model, frequencies: Reals) -> Phasors:
         if all(abs(part(fitted - exact)).max() <= tolerance * abs(part(exact)).max() for part in (np.real, np.abs)):
             return result
     split = np.clip(np.searchsorted(frequencies, math.sqrt(low * high)), 1, len(frequencies) - 1)
-    return np.concatenate([_admittances(model, frequencies[:split]), _admittances(model, frequencies[split:])])
+    return np.concatenate([port_admittances(model, frequencies[:split]), port_admittances(model, frequencies[split:])])
 
 
 def sweep(model: Model, circuit: Circuit, frequencies: Reals) -> Response:
     """The response at rising `frequencies`."""
-    return circuit.respond(_admittances(model, frequencies), model.coil_ports, frequencies)
+    return circuit.respond(port_admittances(model, frequencies), model.coil_ports, frequencies)

@@ -1,6 +1,8 @@
 """Further kinds of quantity, with their units as people type them."""
 
-from monoreport.read.units import Kind, _table
+from dataclasses import replace
+
+from monoreport.read.units import LENGTH, Kind, _table
 
 CAPACITANCE = Kind(
     "capacitance",
@@ -13,6 +15,12 @@ CAPACITANCE = Kind(
     ),
     ("pF", "nF"),
     "35 pF",
+)
+DISTANCE = replace(
+    LENGTH,
+    units={**LENGTH.units, **_table((1609.344, "mi mile miles milla millas"), (1852, "nm nmi"))},
+    usual=("m", "km", "mi"),
+    example="10 km",
 )
 CURRENT = Kind(
     "current",

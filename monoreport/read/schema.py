@@ -42,7 +42,7 @@ _JACKET = choice(
     {**JACKETS, "bare": False},
     {"pe": "polyethylene", "polythene": "polyethylene", "polietileno": "polyethylene", "teflon": "ptfe", "no": "bare"},
 )
-_DISTANCE = quantity(units.LENGTH, limits.DISTANCE)
+_DISTANCE = quantity(quantities.DISTANCE, limits.DISTANCE)
 _FIELD = fields.field_strength()
 _FILE = replace(fields.LINE, json_schema={"anyOf": [{"type": "string"}]})
 _BEARING = quantity(units.ANGLE, (-2 * math.pi, 2 * math.pi))

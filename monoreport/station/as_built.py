@@ -20,6 +20,8 @@ from monoreport.text import Quantity, Text, _
 
 _AGREE = 1.25
 """Two resistances within this ratio agree."""
+_SUSPECT = 0.1
+"""The share of its capacitance that an antenna is unlikely to lack."""
 _SHIELDING = (0.25, 1.6)
 """The share of the power that its current implies that an antenna may radiate: trees and buildings take up to 6 dB."""
 _CAPACITANCES = (0.4, 4.0)
@@ -156,6 +158,21 @@ class _Inference:
             )
         return next(iter(extras), None)
 
+    def without_negative_stray(self, extra: Extra) -> Extra:
+        """Less than no stray would send more current up the wire than is fed, so what is missing counts in series."""
+        none = Extra(capacitance=-self.given.feed.capacitance)
+        if extra.capacitance >= none.capacitance:
+            return extra
+        if (own := self.solution.capacitance_f) and extra.capacitance < -_SUSPECT * own:
+            self.warnings.append(
+                _(
+                    "The readings mean {share} less capacitance than calculated, and surroundings only add to it. Check the coil and the wires' lengths.",
+                    share=Quantity(-extra.capacitance / own, "%", 2),
+                )
+            )
+        at = self.curves(np.array([self.given.frequency]))
+        return replace(none, reactance=float((at.at("antenna", extra) - at.at("antenna", none)).imag[0]))
+
     def field_ratio(self) -> float | None:
         """The measured power density over the calculated one, as a geometric mean."""
         readings = self.measured.fields
@@ -265,8 +282,8 @@ def infer(given: Design, solution: Solution, solver: FullWave, station: Station)
     tried = fit.fit(solution.design, solver, station.circuit, station.ladder, sweep) if sweep else None
     fitted = inference.usable(tried) if sweep else None
     detuning = inference.detuning(fitted)
-    reactive = detuning or Extra()
-    resistance, ratio = inference.resistance(reactive, fitted), inference.field_ratio()
+    resistance, ratio = inference.resistance(detuning or Extra(), fitted), inference.field_ratio()
+    reactive = inference.without_negative_stray(detuning or Extra())
     predicted, radiation = inference.retuned_resistance(reactive)
     driven = measured.current is not None and not measured.power_is_known
     if ratio and resistance is None and measured.power_is_known:  # the field alone gives the efficiency

@@ -24,7 +24,7 @@ BANDWIDTH = Formula("B_2 = f_2 - f_1", _("The bandwidth lies between the edges."
 NARROW = Formula("B_2 = f / (sqrt(2) * Q_a)", _("So sharp a resonance has the bandwidth of a single tuned circuit."))
 
 _SIDEBAND_SWR = 1.5
-_WIDEST = 0.45
+WIDEST = 0.45
 _SHARPEST = 1e8
 """Past this Q a sweep is lost in rounding."""
 
@@ -98,7 +98,7 @@ def response(
     sheet.found("X_prime_e", change.imag, _("How fast the feed reactance changes."))
     q = sheet.work(ANTENNA_Q)
     transformation = math.sqrt(max(line / solution.feed_resistance_ohm, solution.feed_resistance_ohm / line))
-    span = min(1.1 / (q + transformation / 2), _WIDEST)
+    span = min(1.1 / (q + transformation / 2), WIDEST)
     if q > _SHARPEST:
         offsets = np.linspace(-span, span, 161)
         reflection: Reals = abs(q * offsets) / np.hypot(1, q * offsets)
@@ -109,9 +109,9 @@ def response(
         swept, antenna = impedance(frequency * (1 + offsets))
         reflection = networks.reflection(networks.input_impedance(ladder, antenna, 1 + offsets), line)
         low, high = _edge(offsets[80::-1], reflection[80::-1]), _edge(offsets[80:], reflection[80:])
-        if (low is not None and high is not None) or span == _WIDEST:
+        if (low is not None and high is not None) or span == WIDEST:
             break
-        span = min(2.5 * span, _WIDEST)
+        span = min(2.5 * span, WIDEST)
     sheet.found(
         "f_1",
         frequency * (1 + (-span if low is None else low)),

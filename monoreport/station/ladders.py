@@ -19,10 +19,10 @@ from monoreport.station.budget import Solution
 GOOD_SWR = 1.5
 """Under this, a network would gain less than it costs."""
 CAPACITOR_Q = 1000.0
-_LEAST_FARADS, _MOST_FARADS = 2e-12, 2e-6
-_LEAST_HENRIES = 50e-9
+LEAST_FARADS, MOST_FARADS = 2e-12, 2e-6
+LEAST_HENRIES = 50e-9
 """About 6 cm of wire. Above 30 MHz it falls with the wavelength, as the parts and their leads do."""
-_NEGLIGIBLE = 0.02
+NEGLIGIBLE = 0.02
 """A part that changes the impedance by less than this share is left out."""
 
 
@@ -74,8 +74,8 @@ def efficiency(solution: Solution, ladder: Ladder) -> float:
 def exists(element: Element, omega: float) -> bool:
     """Whether such a part can be bought or wound."""
     if element.reactance < 0:
-        return _LEAST_FARADS <= -1 / (omega * element.reactance) <= _MOST_FARADS
-    return element.reactance / omega >= _LEAST_HENRIES * min(1.0, math.tau * 30e6 / omega)
+        return LEAST_FARADS <= -1 / (omega * element.reactance) <= MOST_FARADS
+    return element.reactance / omega >= LEAST_HENRIES * min(1.0, math.tau * 30e6 / omega)
 
 
 def _ladder(solution: Solution, elements: list[Element]) -> Ladder:
@@ -85,7 +85,7 @@ def _ladder(solution: Solution, elements: list[Element]) -> Ladder:
         seen = networks.currents(kept, load)[2]
         own = abs(element.reactance)
         effect = own / seen.real if element.connection == "series" else abs(seen) ** 2 / (seen.real * own)
-        if effect > _NEGLIGIBLE or element.ratio:
+        if effect > NEGLIGIBLE or element.ratio:
             kept.append(element)
     is_base = bool(kept and base_coil(solution)) and kept[0].connection == "series" and kept[0].reactance > 0
     others = [replace(e, q=DEFAULT_Q) if e.reactance > 0 and not e.ratio else e for e in kept[is_base:]]

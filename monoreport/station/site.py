@@ -161,6 +161,8 @@ def cautions(solution: Solution, others: tuple[Alternative, ...]) -> Iterator[Te
             solution.feed_resistance_ohm,
             *(each.solution.feed_resistance_ohm for each in others if each.clearance is not None),
         ]
+        if max(resistances) < 1.05 * min(resistances):
+            return
         yield _(
             "So few radials on grass can resonate, and how they lie matters: the feed resistance may be anywhere in the range of {low} to {high}. Lay 16 or more, or raise them.",
             low=Quantity(min(resistances), "Ω", 2),

@@ -96,6 +96,11 @@ def actions(given: Design, before: tuple[Solution, Station], after: tuple[Soluti
     ):
         if change := _coil_change(index, len(new.coils), *pair):
             yield change
+            if given.coils[index].inductance is None and pair[0].buildable:
+                yield _(
+                    "That counts from {turns} turns, as calculated: if you wound another number, give it as turns.",
+                    turns=number(round(pair[0].turns, 1)),
+                )
     arms = _("each arm") if _is_trimmed_by_its_arms(new.design) else _("the radiator")
     if given.goal and abs(moved := new.design.size - old.design.size) > 0.005:
         top = _("each arm") if isinstance(given.top_load, Arms) else _("the hat's radius")

@@ -23,7 +23,7 @@ _PART_NAMES = {
     ("shunt", "capacitor"): _("shunt capacitor"),
     ("shunt", "transformer"): _("transformer"),
 }
-_WORTH = 0.99
+WORTH = 0.99
 """A part is worth a hundredth of the power, and one that must be wound as much again."""
 
 
@@ -104,7 +104,7 @@ def _best(solution: Solution, candidates: list[Ladder]) -> Ladder | None:
     def merit(ladder: Ladder) -> float:
         wound = sum(element.reactance > 0 for element in ladder.others)
         high_pass = any(e.connection == "series" and e.reactance < 0 for e in ladder.others[-1:])
-        return ladders.efficiency(solution, ladder) * _WORTH ** (len(ladder.others) + wound + high_pass)
+        return ladders.efficiency(solution, ladder) * WORTH ** (len(ladder.others) + wound + high_pass)
 
     def lone_coil(ladder: Ladder) -> bool:
         return not (ladder.has_base_coil and any(e.connection == "series" and e.reactance > 0 for e in ladder.others))

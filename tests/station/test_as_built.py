@@ -141,3 +141,17 @@ def test_a_sweep_of_something_else_is_shown_and_not_used(swept):
 def test_a_sweep_of_another_band_names_both_ranges(swept):
     with pytest.raises(DesignError, match="1.8 MHz to 2 MHz, and misses the band round 475 kHz"):
         swept(WOUND, np.array([1.8e6, 2e6]), np.array([30 + 0j, 40 + 0j]))
+
+
+def test_too_little_capacitance_does_not_raise_the_radiation():
+    analysis = cases.solved(**WOUND, measured={"resistance": 30, "capacitance": "230 pF"})
+    predicted = analysis.built.predicted.fullwave
+    assert analysis.fullwave.radiation_resistance_ohm == approx(predicted.radiation_resistance_ohm, rel=0.01)
+    assert analysis.fullwave.capacitance_f == approx(230e-12, rel=0.002)
+    assert any("less capacitance" in text for text in analysis.warnings)
+
+
+def test_advice_on_a_solved_coil_says_what_it_counts_from():
+    analysis = cases.solved(**T, coils={"former": FORMER}, measured={"resonance": "460 kHz"})
+    wound = analysis.built.predicted.station.windings[0].turns
+    assert f"counts from {wound:.1f} turns" in analysis.to_dict()["as_built"]["actions"][1]

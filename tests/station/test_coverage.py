@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 
+import cases
 import numpy as np
 import pytest
 from cases import design, solved
@@ -84,3 +85,7 @@ def test_the_attenuation_is_that_of_the_designs_soil():
     given = design("475 kHz", ground={"soil": "poor", "resistance": 10})
     expected = volts_per_metre(49.326) * 100e3 / KILOWATT
     assert coverage.attenuation(given, np.array([100e3])) == pytest.approx([expected], rel=0.005)
+
+
+def test_distances_may_be_in_miles():
+    assert cases.design(coverage={"distances": ["25 NM", "10 mi"]}).coverage.distances == (46300, 16093.44)
