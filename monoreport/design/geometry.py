@@ -14,7 +14,7 @@ from monoreport.design import limits
 from monoreport.design.model import Design
 from monoreport.design.origin import KeyPath
 from monoreport.design.topload import Arms, Hat
-from monoreport.physics.arrays import Reals, dot, norm, turned
+from monoreport.physics.arrays import Reals, distinct, dot, norm, turned
 from monoreport.text import show
 
 _UP = np.array([0.0, 0.0, 1.0])
@@ -306,6 +306,6 @@ def between(taken: Reals, count: int) -> float:
     if not len(taken):
         return 0.0
     step = math.tau / count
-    folded = np.unique(np.round(taken / step, 9) % 1)
+    folded = distinct(np.round(taken / step, 9) % 1)
     gaps = np.round(np.diff(folded, append=folded[0] + 1), 7)
     return float(step * (folded[gaps.argmax()] + gaps.max() / 2))

@@ -156,6 +156,8 @@ def _notes(analysis: Analysis, controls: dict[str, dict[str, Any]]) -> list[Text
 
 def _data(analysis: Analysis) -> dict[str, Any]:
     solution, station, coil = analysis.fullwave, analysis.station, _movable_coil(analysis)
+    if analysis.solver.tuned.mesh.is_heavy:  # moving its Q would need a further sweep in the soil, of many seconds
+        coil = None
     design, controls = solution.design, _controls(analysis, coil)
     figures = {
         "tuned": (_("Efficiency, with the tuning"), "%", station.tuning.efficiency),

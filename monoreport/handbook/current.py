@@ -11,7 +11,7 @@ from monoreport.design.topload import Arms
 from monoreport.formula.worksheet import Formula, Worksheet
 from monoreport.handbook import coils, line, toploads, umbrella
 from monoreport.handbook.names import of_coil
-from monoreport.physics.arrays import Reals, norm
+from monoreport.physics.arrays import Reals, distinct, norm
 from monoreport.physics.currents import Currents, Filaments, Profile
 from monoreport.text import _
 
@@ -90,7 +90,7 @@ class Wave:
         """Sampled, and referred to a feed current that is this share of the crest."""
         design, top = self.design, self.design.top_load
         count = 24 + int(12 * design.beta * design.length)
-        z = np.unique([*np.linspace(0, design.length, count), *(span[0] for span in self.spans), *design.radiator.tops])
+        z = distinct([*np.linspace(0, design.length, count), *(span[0] for span in self.spans), *design.radiator.tops])
         z = z[np.append(True, np.diff(z) > 1e-9 * design.length)]
         points = np.outer(z, [0.0, 0.0, 1.0])
         filaments = Filaments(points[:-1], points[1:], self.on_mast((z[1:] + z[:-1]) / 2) / feed + 0j)
@@ -102,7 +102,7 @@ class Wave:
             )
             for each in top.kinds:
                 corners, stations = geometry.centre_line(design, each)
-                s = np.unique([*np.linspace(0, each.size, 13 + int(8 * design.beta * each.size))[1:-1], *stations])
+                s = distinct([*np.linspace(0, each.size, 13 + int(8 * design.beta * each.size))[1:-1], *stations])
                 s = s[np.append(True, np.diff(s) > 1e-9 * each.size)]
                 points = np.stack(
                     [np.interp(s, stations, axis) for axis in (corners - [0, 0, design.radiator.base]).T], axis=1

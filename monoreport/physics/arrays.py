@@ -1,7 +1,7 @@
 """Array types, and the few array helpers that several modules share."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from typing import Any
 
@@ -60,3 +60,8 @@ def graded(
     wanted = np.minimum(longest, (spacings + growth * abs(middles - places)).min(axis=0))
     cells = np.concatenate([[0.0], np.cumsum(np.diff(along) / wanted)])
     return np.interp(np.linspace(0, cells[-1], max(1, count(float(cells[-1]))) + 1), cells, along)
+
+
+def distinct(values: Iterable[float]) -> Reals:
+    """In rising order. `numpy.unique` would import the masked arrays, which takes longer than a solution."""
+    return np.array(sorted(set(values)))

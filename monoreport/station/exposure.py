@@ -10,7 +10,7 @@ import numpy as np
 from monoreport.constants import ETA_0
 from monoreport.design.exposure import FieldLimit, Standard, limit
 from monoreport.physics import nearfield
-from monoreport.physics.arrays import Reals, norm
+from monoreport.physics.arrays import Reals, distinct, norm
 from monoreport.station.budget import Solution
 from monoreport.station.winding import Winding
 from monoreport.text import Quantity, Text, _, rounded_down
@@ -72,7 +72,7 @@ class Surroundings:
     @cached_property
     def _heights(self) -> Reals:
         own = dict.fromkeys(np.clip(self._low_ends[:, 2], 0.0, HEAD).round(4).tolist())
-        return np.unique([*_HEIGHTS, *list(own)[:4]])
+        return distinct([*_HEIGHTS, *list(own)[:4]])
 
     def bearings(self, step_deg: float) -> Reals:
         """Across one of the equal sectors, anticlockwise, with that of each low end."""
@@ -83,7 +83,7 @@ class Surroundings:
         tips = self.wires.ends[1][[np.argmax(norm(self.wires.ends[1][:, :2]))]]
         ends = np.concatenate([tips, self._low_ends])
         own = dict.fromkeys(((np.arctan2(ends[:, 1], ends[:, 0]) + 1e-9) % sector).round(6).tolist())
-        return np.unique([*(sector * np.arange(count) / count).round(6), *list(own)[:_MOST_ENDS]])
+        return distinct([*(sector * np.arange(count) / count).round(6), *list(own)[:_MOST_ENDS]])
 
     def strongest(self, bearings: Reals, distances: Reals) -> tuple[Reals, Reals]:
         """The wires' |E| and |H| at the worst height. `distances` has a row for each bearing, or one for all."""
@@ -103,13 +103,15 @@ class Surroundings:
             far *= 3
         steps = np.geomspace(self.nearest, far, 2 + int(math.log(far / self.nearest, _STEP)))
         ends = list(dict.fromkeys(norm(self._low_ends[:, :2]).round(4).tolist()))[:_MOST_ENDS]
-        return np.unique([*steps, *ends, *(each for each in also if each > self.nearest)])
+        return distinct([*steps, *ends, *(each for each in also if each > self.nearest)])
 
-    def boundary(self, bearings: Reals, distances: Reals, shares: Reals, bound: FieldLimit) -> Reals:
+    def boundary(
+        self, bearings: Reals, distances: Reals, shares: Reals, bound: FieldLimit, refinements: int = 2
+    ) -> Reals:
         """On each bearing, the distance beyond which both fields are inside the limit. `shares` is their scan."""
         rows, grid = np.arange(len(bearings)), np.broadcast_to(distances, shares.shape)
         inside = ~(shares > 1).any(axis=1)
-        for refinements_left in (2, 1, 0):
+        for refinements_left in range(refinements, -1, -1):
             last = np.minimum(shares.shape[1] - 1 - np.argmax(shares[:, ::-1] > 1, axis=1), shares.shape[1] - 2)
             (near, far), (over, under) = ((each[rows, last], each[rows, last + 1]) for each in (grid, shares))
             if refinements_left:
@@ -147,8 +149,10 @@ class Distances:
         """Bearings all round, anticlockwise; and the public and the occupational distance on each."""
         around = self.around
         bearings, distances = around.bearings(step_deg), around.distances(self.bounds[0])
+        distances = distances[(distances > self.occupational_m / 30) & (distances < _STEP**2 * self.public_m)]
         scan, copies = around.with_coils(bearings, distances), around.sectors or 72
-        lines = [np.tile(around.boundary(bearings, distances, share(scan, b), b), copies) for b in self.bounds]
+        found = {b: around.boundary(bearings, distances, share(scan, b), b, 1) for b in set(self.bounds)}
+        lines = [np.tile(found[bound], copies) for bound in self.bounds]
         return (math.tau * np.arange(copies)[:, None] / copies + bearings).ravel(), lines
 
 
@@ -193,11 +197,17 @@ def distances(solution: Solution, around: Surroundings) -> Distances:
     occupational = limit(standard, "occupational", design.frequency, asked.duty)
     bearings, scanned = around.bearings(30), around.distances(public, tuple(fences))
     scan = around.with_coils(bearings, scanned)
-    found = [float(around.boundary(bearings, scanned, share(scan, b), b).max()) for b in (public, occupational)]
+    found = {b: float(around.boundary(bearings, scanned, share(scan, b), b).max()) for b in {public, occupational}}
     worst = share(scan, public).max(axis=0)
     allowed = tuple(Fence(each, design.power / float(worst[scanned >= each].max()) ** 2) for each in fences)
     return Distances(
-        standard, found[0], found[1], _coil_reach(around.coils, public), allowed, (public, occupational), around
+        standard,
+        found[public],
+        found[occupational],
+        _coil_reach(around.coils, public),
+        allowed,
+        (public, occupational),
+        around,
     )
 
 
