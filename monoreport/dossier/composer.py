@@ -52,7 +52,7 @@ def metres(length: float, feet: bool, digits: int = 4) -> str:
     """A length, with beside it its gauge or its feet as they were typed, or else feet for a design given in feet."""
     metric = str(Quantity(length, "m", digits))
     if typed := next((text for size, text in _TYPED.get() if math.isclose(size, length, rel_tol=1e-9)), None):
-        return f"{metric} ({typed.replace(' ', NBSP)})"
+        return f"{metric} ({typed.replace(' ', NBSP).replace('mm2', 'mm²')})"
     if not feet or not length:
         return metric
     imperial = (

@@ -65,9 +65,8 @@ class Surroundings:
     @cached_property
     def nearest(self) -> float:
         """The least distance that is scanned: just clear of a thick radiator."""
-        starts = self.wires.ends[0]
-        lowest = starts[:, 2] < starts[:, 2].min() + 1e-9
-        return max(_NEAREST, 1.2 * float((norm(starts[lowest, :2]) + self.wires.radii[lowest]).min()))
+        on_axis = (norm(self.wires.ends[:, :, :2]) < 1e-9).all(axis=0) & (self.wires.ends[:, :, 2].min(axis=0) < HEAD)
+        return max(_NEAREST, 1.2 * float(self.wires.radii[on_axis].max(initial=0.0)))
 
     @cached_property
     def _heights(self) -> Reals:

@@ -106,7 +106,7 @@
   block(width: 100%, fill: tint, inset: 10pt, radius: 2pt, grid(
     columns: (auto, 1fr) * 5 + (auto,),
     ..item.key_figures.map(fact => stack(
-      spacing: 6pt, text(8.3pt, cited(fact)), text(15pt, accent, weight: 600, fact.value), text(8pt, muted, fact.detail), basis(fact),
+      spacing: 6pt, text(8pt, cited(fact)), text(15pt, accent, weight: 600, fact.value), text(7.4pt, muted, fact.detail), basis(fact),
     )).intersperse[],
   ))
   block(above: 14pt, below: 14pt, grid(

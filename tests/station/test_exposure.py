@@ -145,3 +145,16 @@ def test_a_distant_field_reading_is_corrected_for_the_ground_wave():
     reading = {"field": {"distance": "30 km", "strength": "71.680 dBuV/m"}}
     analysis = cases.solved("0.475 MHz", ground={"soil": soil, "resistance": 5}, measured=reading)
     assert analysis.station.radiated.eirp_w == approx(3000, rel=0.03)
+
+
+@pytest.mark.parametrize(("end_height", "power"), [("2.5 m", 100), ("2.5 m", 1500), ("1.5 m", 100)])
+def test_drooping_radials_against_a_search_by_brute_force(end_height, power):
+    radials = {"count": 4, "length": "10.5 m", "height": "3.5 m", "end_height": end_height}
+    analysis = cases.solved("7.1 MHz", "13.5 m", ground={"radials": radials}, power=power)
+    found, reach = analysis.station.exposure, np.arange(0.06, 16, 0.02)
+    points = [[(r * cos(b), r * sin(b), z) for b in (0, pi / 8, pi / 4) for z in (0.1, 1, 1.5, 2)] for r in reach]
+    electric, magnetic = found.around.current * np.array(per_ampere(analysis, points))
+    shares = np.maximum(electric / found.bounds[0].electric, magnetic / found.bounds[0].magnetic).max(axis=1)
+    assert found.public_m == approx(reach[shares > 1].max(initial=0.05), abs=0.05)
+    for fence in found.fences[3:5]:
+        assert fence.max_power_w <= 1.03 * power / shares[reach >= fence.distance_m].max() ** 2

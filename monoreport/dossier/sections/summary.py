@@ -91,7 +91,8 @@ def _how_to_wind(winding: Winding, feet: bool) -> str:
     )
     fewest, most = map(words.turns, winding.turns_range)
     to_buy = metres(rounded_up(winding.wire_to_buy_m), feet, 3)
-    return f"{wound}; {_('buy {length}, for taps from {low} to {high} turns', length=to_buy, low=fewest, high=most)}"
+    taps = _("buy {length}, for taps from {low} to {high} turns", length=to_buy, low=fewest, high=most)
+    return f"{wound}; {taps}"
 
 
 def _largest(analysis: Analysis, index: int) -> tuple[Winding, Analysis]:
