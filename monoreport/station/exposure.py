@@ -23,6 +23,9 @@ _NEAREST = 0.05
 _LOW = 8.0
 """A wire's end below this height has a patch of strong field of its own, which a coarse scan could miss."""
 _MOST_ENDS = 24
+_BEFORE_TIP = 0.2
+"""The field under a wire is greatest a little short of its tip."""
+_ASIDE = np.radians([-6, -3, -1, 1, 3, 6])
 _STEP = 1.3
 """From one distance of the scan to the next."""
 
@@ -54,13 +57,22 @@ class Surroundings:
 
     @cached_property
     def _low_ends(self) -> Reals:
-        """The corners and tips near the soil, farthest first."""
+        """The corners and tips near the soil, and where a wire comes down through `HEAD`; farthest first."""
         starts, ends = self.wires.ends
         along = (ends - starts) / norm(ends - starts)[:, None]
         goes_on = (norm(starts[1:] - ends[:-1]) < 1e-9) & (norm(along[1:] - along[:-1]) < 1e-6)
         corners = np.concatenate([starts[np.append(True, ~goes_on)], ends[np.append(~goes_on, True)]])
+        cut = (starts[:, 2] - HEAD) * (ends[:, 2] - HEAD) < 0
+        crossings = starts[cut] + along[cut] * ((HEAD - starts[cut, 2]) / along[cut, 2])[:, None]
+        # On its own axis a wire has no radial field, so look just outside it.
+        beside = 1 + 3 * self.wires.radii[cut] / np.maximum(norm(crossings[:, :2]), _NEAREST)
+        corners = np.concatenate([corners, crossings * np.column_stack([beside, beside, np.ones_like(beside)])])
         corners = corners[(corners[:, 2] < _LOW) & (norm(corners[:, :2]) > self.nearest)]
         return corners[np.argsort(-norm(corners[:, :2]))]
+
+    @property
+    def has_low_ends(self) -> bool:
+        return bool(self.sectors and len(self._low_ends))
 
     @cached_property
     def nearest(self) -> float:
@@ -71,7 +83,8 @@ class Surroundings:
     @cached_property
     def _heights(self) -> Reals:
         own = dict.fromkeys(np.clip(self._low_ends[:, 2], 0.0, HEAD).round(4).tolist())
-        return distinct([*_HEIGHTS, *list(own)[:4]])
+        usual = _HEIGHTS if self.k * HEAD < 0.4 else np.linspace(_HEIGHTS[0], HEAD, 8)
+        return distinct([*usual, *list(own)[:4]])
 
     def bearings(self, step_deg: float) -> Reals:
         """Across one of the equal sectors, anticlockwise, with that of each low end."""
@@ -102,7 +115,8 @@ class Surroundings:
             far *= 3
         steps = np.geomspace(self.nearest, far, 2 + int(math.log(far / self.nearest, _STEP)))
         ends = list(dict.fromkeys(norm(self._low_ends[:, :2]).round(4).tolist()))[:_MOST_ENDS]
-        return distinct([*steps, *ends, *(each for each in also if each > self.nearest)])
+        inside_tips = (end - _BEFORE_TIP for end in ends)
+        return distinct([*steps, *ends, *(each for each in (*also, *inside_tips) if each > self.nearest)])
 
     def boundary(
         self, bearings: Reals, distances: Reals, shares: Reals, bound: FieldLimit, refinements: int = 2
@@ -196,6 +210,10 @@ def distances(solution: Solution, around: Surroundings) -> Distances:
     occupational = limit(standard, "occupational", design.frequency, asked.duty)
     bearings, scanned = around.bearings(30), around.distances(public, tuple(fences))
     scan = around.with_coils(bearings, scanned)
+    if around.has_low_ends:  # a wire that runs across the bearings reaches farthest a little to one side of its end
+        aside = bearings[around.boundary(bearings, scanned, share(scan, public), public, 1).argmax()] + _ASIDE
+        electric, magnetic = np.concatenate([scan, around.with_coils(aside, scanned)], axis=1)
+        bearings, scan = np.append(bearings, aside), (electric, magnetic)
     found = {b: float(around.boundary(bearings, scanned, share(scan, b), b).max()) for b in {public, occupational}}
     worst = share(scan, public).max(axis=0)
     allowed = tuple(Fence(each, design.power / float(worst[scanned >= each].max()) ** 2) for each in fences)

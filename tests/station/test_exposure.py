@@ -158,3 +158,8 @@ def test_drooping_radials_against_a_search_by_brute_force(end_height, power):
     assert found.public_m == approx(reach[shares > 1].max(initial=0.05), abs=0.05)
     for fence in found.fences[3:5]:
         assert fence.max_power_w <= 1.03 * power / shares[reach >= fence.distance_m].max() ** 2
+
+
+def test_a_wire_that_leans_over_the_fence_allows_almost_no_power():
+    found = cases.solved(radiator={"length": "15 m", "diameter": "2 mm", "lean": 60}).station.exposure
+    assert [fence.max_power_w < 0.01 for fence in found.fences[2:5]] == [True, False, False]
