@@ -136,7 +136,7 @@
   set text(8.5pt)
   set par(leading: 0.4em)
   let rows = item.meanings.map(meaning => (maths(meaning.symbol.typst), meaning.text))
-  grid(columns: (11mm, 1fr) * 2, row-gutter: 5pt, column-gutter: (0pt, 5mm, 0pt), ..rows.flatten())
+  grid(columns: (13mm, 1fr) * 2, row-gutter: 5pt, column-gutter: (0pt, 5mm, 0pt), ..rows.flatten())
 }
 
 #let render(item) = (
