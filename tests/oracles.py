@@ -50,6 +50,8 @@ def pynec(deck):
                 context.gn_card(*numbers, *[0] * (8 - len(numbers)))
             case "LD":
                 context.ld_card(*numbers, *[0] * (7 - len(numbers)))
+            case "NT":
+                context.nt_card(*numbers)
             case "EX":
                 context.ex_card(*numbers, *[0] * (10 - len(numbers)))
             case "FR":

@@ -1,7 +1,9 @@
 """Lays out an expression once; a `Notation` spells the layout in MathML or in Typst."""
 
 import ast
+import math
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -42,11 +44,28 @@ class _Box:
     """Of several."""
 
 
+def _figures(term: Term, usual: int) -> int:
+    """A band edge differs from its neighbour only in the later figures."""
+    return 8 if symbol(term.name).entry in ("f", "f_1", "f_2") else usual
+
+
+def _enough_digits(step: Step) -> int:
+    """Four, or more where terms nearly cancel, so that the numbers as printed give the result to half a per cent."""
+    if step.formula and step.result.value:
+        for digits in (4, 5, 6, 7):
+            shown = {own: float(f"{term.value:.{_figures(term, digits)}g}") for own, term in step.terms.items()}
+            with suppress(ArithmeticError, ValueError, TypeError):  # rounding took a term out of a function's domain
+                if math.isclose(step.formula(**shown), step.result.value, rel_tol=0.005):
+                    return digits
+    return 4
+
+
 @dataclass(frozen=True)
 class _Layout:
     out: Notation
     terms: Mapping[str, Term]
     numbers: bool
+    digits: int = 4
 
     def whole(self, box: _Box) -> str:
         return self.out.row(*box.pieces)
@@ -77,9 +96,8 @@ class _Layout:
         if not self.numbers or term is None or name == "pi":
             return _Box((self.out.symbol(meaning, term.anchor if term else None),), _ATOM, 2)
         if meaning.unit == "rad":
-            return self.number(Quantity(term.value, "rad").scaled()[0], unit="°")
-        # A band edge differs from its neighbour only in the later figures.
-        return self.number(term.value, 8 if meaning.entry in ("f", "f_1", "f_2") else 4)
+            return self.number(Quantity(term.value, "rad").scaled()[0], self.digits, "°")
+        return self.number(term.value, _figures(term, self.digits))
 
     def call(self, node: ast.Call, exponent: str | None = None) -> _Box:
         assert isinstance(node.func, ast.Name)
@@ -183,7 +201,7 @@ def worked(step: Step, out: Notation) -> Equation:
     meaning = symbol(step.result.name)
     digits = 7 if meaning.entry in ("f_1", "f_2") else 4
     value, unit = Quantity(step.result.value, meaning.unit, digits).scaled()
-    layout = _Layout(out, step.terms, True)
+    layout = _Layout(out, step.terms, True, _enough_digits(step))
     result = out.row(
         out.operator("="), *layout.number(value, digits, unit if unit in ("", "°") else NBSP + unit).pieces
     )

@@ -30,4 +30,4 @@ def test_a_spanish_dossier_is_spanish_throughout(site):
         for term in ("sombrero capacitivo", "resistencia de radiación", "Sombrilla", "Corriente eficaz (A)")
     )
     assert not re.findall(r"\b(?:the|and|with|of|is)\b", words)
-    assert not re.findall(r"\d\.\d+", words.replace("1.0.0", ""))
+    assert not re.findall(r"\d\.\d+", re.sub(r"1\.0\.0|47 CFR \d+\.\d+", "", words))

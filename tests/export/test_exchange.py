@@ -8,7 +8,7 @@ import numpy as np
 import oracles
 import pytest
 import skrf
-from hypothesis import given, reject, settings
+from hypothesis import example, given, reject, settings
 from pytest import approx
 from strategies import designs
 
@@ -77,6 +77,17 @@ def test_each_examples_deck_runs_in_nec2c(nec2c, path):
     assert abs(theirs.imag - solution.feed_reactance_ohm) < (0.15 if doubtful else 0.04) * scale
 
 
+@pytest.mark.parametrize("solver", ["nec2c", "pynec"])
+@pytest.mark.parametrize("coils", [[], {"inductance": "100 uH"}, {"at": "4 m", "inductance": "100 uH"}])
+def test_a_deck_has_the_insulators_capacitance_between_the_base_coil_and_the_antenna(request, solver, coils):
+    keys = {"top_load": {"type": "t", "length": "15 m"}, "coils": coils, "ground": {"resistance": 10}}
+    plain, solution = (cases.solved("475 kHz", feed=feed, **keys).fullwave for feed in ({}, {"capacitance": "80 pF"}))
+    theirs = request.getfixturevalue(solver)(deck(solution))
+    assert solution.feed_resistance_ohm < 0.7 * plain.feed_resistance_ohm
+    assert theirs.real == approx(solution.feed_resistance_ohm, rel=0.02)
+    assert theirs.imag == approx(solution.feed_reactance_ohm, rel=0.02)
+
+
 def test_a_deck_warns_where_its_radii_step():
     assert "radius steps" in cases.example("am-umbrella-mast").nec_deck()
     assert "radius steps" not in cases.example("630m-marconi-t").nec_deck()
@@ -129,6 +140,7 @@ def test_the_long_numbers_of_a_tiny_antenna_fit_80_columns_and_still_meet(nec2c)
 
 @settings(max_examples=40)
 @given(designs())
+@example(cases.text("8.1 kHz", "20 m", "10 mm", top_load={"capacitance": "30 pF"}))
 def test_any_deck_fits_fortran_or_says_why_not(text):
     try:
         written = deck(analyse(loads(text.encode(), "test.yaml")).fullwave)

@@ -52,7 +52,7 @@ class Links(HTMLParser):
 
 def test_the_site_has_its_files_and_every_link_is_relative_and_leads_somewhere(site):
     beside = {"index.html", "dossier.pdf", "results.json", "model.nec", "sweep.s1p", "630m-marconi-t.yaml"}
-    assert set(contents(site / "designs" / "630m-marconi-t")) == beside
+    assert set(contents(site / "designs" / "630m-marconi-t")) == beside | {"scene.js", "whatif.js"}
     assert (site / "tables" / "umbrella-r.csv").read_text() == (cases.REFERENCE / "umbrella-r-printed.csv").read_text()
     pages = {page.resolve(): Links(page) for page in site.rglob("*.html")}
     for page, links in pages.items():

@@ -39,7 +39,8 @@ def test_nothing_runs_off_a_page_and_no_heading_ends_one(site, pdf_text):
 
 
 def test_spanish_and_the_tables(site, pdf_text):
-    assert re.search(r"Resistencia de radiación.*0,526 Ω", pdf_text(site / "designs/sombrilla-630m/dossier.pdf"), re.S)
+    ohms = f"{cases.example('sombrilla-630m').fullwave.radiation_resistance_ohm:.4f} Ω".replace(".", ",")
+    assert re.search(f"Resistencia de radiación.*{ohms}", pdf_text(site / "designs/sombrilla-630m/dossier.pdf"), re.S)
     text = " ".join(pdf_text(site / "tables/tables.pdf", "-layout").split())
     assert all(" ".join(row.values()) in text for name in "rm" for row in cases.rows(f"umbrella-{name}-printed.csv"))
 

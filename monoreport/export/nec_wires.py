@@ -1,0 +1,158 @@
+"""A design's wires as NEC-2's segments, cut the way that it wants them."""
+
+import math
+from collections import Counter
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+import numpy as np
+
+from monoreport.design.geometry import point_on_radiator
+from monoreport.design.model import Design
+from monoreport.design.topload import Hat
+from monoreport.design.wires import Wire, junctions, structure
+from monoreport.physics.arrays import Reals, graded, turned
+from monoreport.physics.materials import Jacket, Metal
+
+_GROWTH = 0.3
+"""How fast segments lengthen away from a source, a load or a joint."""
+COLUMNS = 80
+"""All that Fortran NEC-2 reads of a card."""
+_SPOKES = 24
+
+
+def figure(value: float, digits: int) -> str:
+    """The shorter of the plain and the exponent form.
+
+    >>> [figure(value, 3) for value in (0.0123456, -0.000123456, 20.0)]
+    ['0.0123', '-1.23e-4', '20']
+    """
+    mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+    return min(f"{value:.{digits}g}", f"{mantissa}e{int(exponent)}", key=len)
+
+
+@dataclass(frozen=True)
+class Segment:
+    start: tuple[float, ...]
+    end: tuple[float, ...]
+    radius: float
+    metal: Metal
+    jacket: Jacket | None = None
+
+    def card(self, tag: int, digits: int) -> str:
+        ends = " ".join(figure(value, digits) for value in (*self.start, *self.end))
+        return f"GW {tag} 1 {ends} {figure(self.radius, 4)}"
+
+
+@dataclass
+class Wires:
+    """One card for each segment, so that a segment's tag is its number."""
+
+    segments: list[Segment] = field(default_factory=list)
+
+    def add(self, points: Reals, radius: float, metal: Metal, jacket: Jacket | None = None) -> None:
+        nodes = map(tuple, (np.round(points, 9) + 0.0).tolist())
+        self.segments += [Segment(start, end, radius, metal, jacket) for start, end in pairwise(nodes)]
+
+    def add_terminal(self) -> int:
+        """A short segment clear above the rest, on which a network can end. Gives its tag."""
+        first, top = self.segments[0], max(max(each.start[2], each.end[2]) for each in self.segments)
+        half = math.dist(first.start, first.end) / 2
+        self.add(np.array([[-half, 0, 1.5 * top], [half, 0, 1.5 * top]]), first.radius, first.metal)
+        return len(self.segments)
+
+    def cards(self) -> list[str]:
+        """Every card has the same number of digits, so that ends which meet are still written alike."""
+        for digits in (6, 5, 4):
+            cards = [segment.card(tag, digits) for tag, segment in enumerate(self.segments, start=1)]
+            if max(map(len, cards)) <= COLUMNS:
+                break
+        return cards
+
+    @property
+    def slenderness(self) -> float:
+        return float(min(math.dist(segment.start, segment.end) / segment.radius for segment in self.segments))
+
+    @property
+    def busiest_joint(self) -> int:
+        """The most wires that meet the end of another."""
+        return max(Counter(node for segment in self.segments for node in (segment.start, segment.end)).values()) - 1
+
+
+def _shortest(design: Design, radius: float) -> float:
+    return min(max(design.length / 150, 8 * radius), design.length / 8, design.wavelength / 25)
+
+
+def _radiator(design: Design, wires: Wires) -> list[int]:
+    """Gives the segment that holds each coil."""
+    radiator, top = design.radiator, design.length
+    # A source or a load sits in the middle of its segment, so each gets a short one of its own.
+    held: list[tuple[float, float]] = []
+    for height in sorted({0.0, *(coil.place for coil in design.coils)}):
+        size = _shortest(design, radiator.radius_at(height))
+        low = 0.0 if height < size else top - size if height > top - size else height - size / 2
+        if held and low < held[-1][1] + size / 2:
+            low = held[-1][1]
+        if not held or held[-1][1] < height and low + size <= top * (1 + 1e-12):
+            held.append((low, min(low + size, top)))
+    fine = [(edge, high - low) for low, high in held for edge in (low, high)]
+    fine.append((top, _shortest(design, radiator.top_radius)))
+    breaks = {edge for edge, _size in fine[:-1]} | set(junctions(design))
+    fine += [(joint, _shortest(design, radiator.top_radius)) for joint in junctions(design)]
+    for step in reversed(radiator.tops):
+        clear = all(abs(step - edge) > (1e-9 * top if step == top else fine[0][1]) for edge in breaks)
+        if clear and not any(low < step < high for low, high in held):
+            breaks.add(step)
+    tops: list[float] = []
+    for low, high in pairwise(sorted(breaks)):
+        longest = min(design.wavelength / 40, max(top / 10, fine[0][1]))
+        z = np.array([low, high]) if (low, high) in held else graded(low, high, fine, _GROWTH, longest, round)
+        points = np.array([point_on_radiator(design, along) for along in z])
+        wires.add(points, radiator.radius_at((low + high) / 2), radiator.material, radiator.insulation)
+        tops += list(z[1:])
+    return [min(int(np.searchsorted(tops, coil.place)) + 1, len(tops)) for coil in design.coils]
+
+
+def _others(design: Design, others: list[Wire], wires: Wires) -> list[int]:
+    """Segments that meet are of about one length, as NEC-2 wants. Gives the segment at the foot of each shunt wire."""
+    feet = []
+    crowd = Counter(tuple(np.round(wire.start, 6)) for wire in others)
+    for wire in others:
+        beside = design.radiator.top_radius if wire.is_top_load else design.radiator.sections[0].radius
+        joint, together = max(_shortest(design, beside), 8 * wire.radius), crowd[tuple(np.round(wire.start, 6))]
+        if together > 4:  # crowded wires must part within their first segment
+            joint = max(joint, 3 * wire.radius * together)
+        longest = min(design.wavelength / 40, max(wire.whole / 8, joint))
+        share = graded(0, wire.length, [(0, joint), (wire.length, 2 * joint)], _GROWTH, longest, round) / wire.length
+        feet += [len(wires.segments) + 1] * (wire.part == "shunt")
+        wires.add(wire.start + share[:, None] * (wire.end - wire.start), wire.radius, wire.metal, wire.jacket)
+    return feet
+
+
+def _hat(design: Design, hat: Hat, wires: Wires) -> None:
+    """Spokes or meridians, open at their far ends because NEC-2 fails on small loops.
+
+    A disc needs more spokes than may meet at the mast, so each one forks halfway out.
+    """
+    r, joint = hat.radius, min(_shortest(design, design.radiator.top_radius), hat.radius / 4)
+    if hat.kind == "disc":
+        stem = np.outer(graded(0, r / 2, [(0, joint)], _GROWTH, r / 4, round), [1, 0, 0])
+        tips = turned(np.array([r, 0, 0]), np.array([-1, 1]) * math.tau / (4 * _SPOKES))
+        lines = [stem, *(np.linspace(stem[-1], tip, 3) for tip in tips)]
+    else:
+        angle = np.linspace(0, 0.9 * math.pi, 9)
+        lines = [r * np.stack([np.sin(angle), 0 * angle, 1 - np.cos(angle)], axis=1)]
+    radius = min(design.radiator.top_radius, r / 100)
+    for spoke in range(_SPOKES):
+        for line in lines:
+            wires.add(turned(line, math.tau * spoke / _SPOKES) + [0, 0, design.top_height], radius, hat.material)
+
+
+def segmented(design: Design) -> tuple[Wires, list[int], list[int]]:
+    """The wires in the air, the segment that holds each coil, and the segments that are fed."""
+    wires, laid = Wires(), structure(design, perfect=True)
+    coils = _radiator(design, wires)
+    fed = _others(design, [wire for wire in laid.wires if wire.part != "radiator"], wires) or [1]
+    if laid.hat:
+        _hat(design, laid.hat, wires)
+    return wires, coils, fed
