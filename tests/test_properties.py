@@ -32,6 +32,12 @@ CHOKED_BASE = cases.text(
     coils={"at": "1.024 m", "inductance": "652 uH"},
     top_load={"type": "star", "wires": 15, "length": "resonant"},
 )
+LEANING_UNDER_PICOFARADS = cases.text(
+    "817 kHz",
+    radiator={"height": "1.45 m", "diameter": "2 mm", "lean": 12},
+    top_load={"capacitance": "30 pF"},
+    rules=["fcc-lowfer"],
+)
 
 
 def accepted(text):
@@ -45,6 +51,7 @@ def accepted(text):
 @given(designs())
 @example(REVERSED_CURRENT)
 @example(CHOKED_BASE)
+@example(LEANING_UNDER_PICOFARADS)
 def test_any_accepted_design_gives_sound_results(text):
     analysis = accepted(text)
     results = analysis.to_dict()

@@ -18,6 +18,8 @@ _GROWTH = 0.3
 """How fast segments lengthen away from a source, a load or a joint."""
 COLUMNS = 80
 """All that Fortran NEC-2 reads of a card."""
+_RESOLVED = 0.003
+"""A segment of this share of its coordinates keeps its ends apart in four digits."""
 _SPOKES = 24
 
 
@@ -122,8 +124,11 @@ def _others(design: Design, others: list[Wire], wires: Wires) -> list[int]:
         joint, together = max(_shortest(design, beside), 8 * wire.radius), crowd[tuple(np.round(wire.start, 6))]
         if together > 4:  # crowded wires must part within their first segment
             joint = max(joint, 3 * wire.radius * together)
-        longest = min(design.wavelength / 40, max(wire.whole / 8, joint))
-        share = graded(0, wire.length, [(0, joint), (wire.length, 2 * joint)], _GROWTH, longest, round) / wire.length
+        heading = abs(wire.end - wire.start) / wire.length
+        first, last = (_RESOLVED * float(abs(end) @ heading) for end in (wire.start, wire.end))
+        fine = [(0.0, max(joint, first)), (wire.length, max(2 * joint, last))]
+        longest = min(design.wavelength / 40, max(wire.whole / 8, joint, first, last))
+        share = graded(0, wire.length, fine, _GROWTH, longest, round) / wire.length
         feet += [len(wires.segments) + 1] * (wire.part == "shunt")
         wires.add(wire.start + share[:, None] * (wire.end - wire.start), wire.radius, wire.metal, wire.jacket)
     return feet

@@ -167,14 +167,16 @@ def with_equivalent_disc(design: Design) -> Design:
     hat = design.top_load
     if not isinstance(hat, Hat) or not hat.capacitance:
         return design
-    radiator = replace(design.radiator, base=design.top_height - design.top_place, lean=0.0, insulation=None)
-    alone, wanted = Design(C0 / (1000 * design.length), radiator), hat.capacitance
+    upright = math.cos(design.radiator.lean)  # a leaning radiator is stood up, with the disc at the same height
+    radiator = replace(design.radiator, lean=0.0, insulation=None, open_section=None).resized(upright * design.length)
+    alone, wanted = Design(C0 / (1000 * radiator.length), radiator), hat.capacitance
+    disc = replace(hat, place=hat.place and upright * hat.place)
 
     @cache
     def excess(radius: float) -> float:
-        tuned = tune_coil(replace(alone, top_load=hat.resized(radius)))
+        tuned = tune_coil(replace(alone, top_load=disc.resized(radius)))
         on_hat = profiles(tuned.mesh, tuned.halves)[1]
-        return (-on_hat.current[0].real / (alone.omega * tuned.impedance.imag) if on_hat else 0.0) - wanted
+        return float(-on_hat.current[0].real / (alone.omega * tuned.impedance.imag) if on_hat else 0.0) - wanted
 
     bracket = first_rise(excess, hat.radius, hat.radius / 100, 100 * hat.radius, 1.5)
     return replace(design, top_load=replace(hat, radius=root(excess, *bracket, 1e-3) if bracket else hat.radius))

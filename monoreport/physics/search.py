@@ -22,14 +22,14 @@ def root(function: Function, low: float, high: float, tolerance: float = 1e-12) 
             break
         x = b - at_b * (b - a) / (at_b - at_a)
         if abs(x - b) <= tolerance * abs(x):
-            return x
+            return float(x)
         at_x = function(x)
         if (at_x > 0) != (at_b > 0):
             a, at_a = b, at_b
         else:
             at_a *= max(1 - at_x / at_b, 0.25)
         b, at_b = x, at_x
-    return b
+    return float(b)
 
 
 def first_rise(function: Function, start: float, low: float, high: float, step: float) -> tuple[float, float] | None:
@@ -61,7 +61,7 @@ def peak(function: Function, start: float, low: float, high: float, tolerance: f
             break
         middle = best
     if middle in (low, high):
-        return middle
+        return float(middle)
     for _ in range(60):
         before = (middle - left) * (value(middle) - value(right))
         after = (middle - right) * (value(middle) - value(left))
@@ -69,9 +69,9 @@ def peak(function: Function, start: float, low: float, high: float, tolerance: f
             break
         x = middle - ((middle - left) * before - (middle - right) * after) / (2 * (before - after))
         if abs(x - middle) < tolerance * middle:
-            return x
+            return float(x)
         if value(x) > value(middle):
             left, middle, right = (left, x, middle) if x < middle else (middle, x, right)
         else:
             left, right = (x, right) if x < middle else (left, x)
-    return middle
+    return float(middle)

@@ -138,9 +138,15 @@ def test_the_long_numbers_of_a_tiny_antenna_fit_80_columns_and_still_meet(nec2c)
     assert nec2c(text) == approx(solution.feed_impedance, rel=0.05)
 
 
+LONG_FLAT_TOP = {"type": "t", "length": "6.77 m", "diameter": "0.0033 mm", "end_height": "1.289 mm"} | {
+    "bundle": {"wires": 2, "spacing": "0.1282 mm"}
+}
+
+
 @settings(max_examples=40)
 @given(designs())
 @example(cases.text("8.1 kHz", "20 m", "10 mm", top_load={"capacitance": "30 pF"}))
+@example(cases.text("10.9 MHz", "2 mm", "0.05 mm", top_load=LONG_FLAT_TOP))
 def test_any_deck_fits_fortran_or_says_why_not(text):
     try:
         written = deck(analyse(loads(text.encode(), "test.yaml")).fullwave)

@@ -166,6 +166,17 @@ def test_a_top_load_in_picofarads_takes_that_charge():
         assert getattr(loaded, method).radiation_resistance_ohm == approx(0.07, rel=0.15)
 
 
+@pytest.mark.parametrize("lean", [12, 60])
+def test_the_disc_for_a_capacitance_goes_by_its_height_however_the_radiator_leans(lean):
+    upright, leaning = (
+        cases.solved("500 kHz", radiator=wire(height="6 m", lean=degrees), top_load={"capacitance": "100 pF"})
+        for degrees in (0, lean)
+    )
+    assert leaning.fullwave.design.top_load.radius == approx(upright.fullwave.design.top_load.radius, rel=1e-3)
+    # Near the ground a disc holds more than the 8 ε₀ r of free space.
+    assert 0.85 < leaning.fullwave.design.top_load.radius / (100e-12 / (8 * 8.854e-12)) < 1.02
+
+
 def test_a_trap_at_its_resonance_cuts_off_what_is_above():
     trap = {"at": "5 m", "inductance": "2.5 uH", "capacitance": "50.25 pF", "q": 300}
     with_trap, alone = cases.solved("14.2 MHz", "9 m", coils=trap), cases.solved("14.2 MHz", "5 m")
