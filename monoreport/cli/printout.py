@@ -86,7 +86,7 @@ def _station(analysis: Analysis) -> dict[str, str]:
     for field, distance in station.coverage.contours if station.coverage else ():
         rows[f"Contour {show(field, 'V/m', 3)}"] = _far(distance) if distance else "beyond 5000 km"
     near = station.exposure
-    public, occupational = (show(rounded_up(each), "m") for each in (near.public_m, near.occupational_m))
+    public, occupational = (f"{rounded_up(each):g} m" for each in (near.public_m, near.occupational_m))
     rows[f"Exposure, {near.standard.upper()}"] = f"public limit met beyond {public}; occupational beyond {occupational}"
     return rows
 

@@ -52,7 +52,7 @@ def differences(design: Design) -> list[Text]:
             radiator.base > 0.01 * design.length,
             _("It has no raised feed, and works this radiator as if it stood on the ground."),
         ),
-        (radiator.lean, _("It works the leaning radiator as an upright one of the same length.")),
+        (radiator.lean, _("It works the leaning radiator as an upright one of the same length, which radiates more.")),
         (top and top.place is not None, _("It works the top load as if it were on the tip.")),
         (radiator.insulation or (isinstance(top, Arms) and top.insulation), _("It takes the wires as bare.")),
         (design.feed.shunt, _("It has no shunt feed, and works the same radiator fed across a base insulator.")),

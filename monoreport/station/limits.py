@@ -131,8 +131,11 @@ def breaches(verdict: Verdict) -> list[Text]:
     found = [] if verdict.in_band else [_("The frequency is outside the band of rule {rule}.", rule=name)]
     for limit in verdict.limits:
         if not limit.ok:
+            quantity = LIMIT_NAMES[limit.quantity]
+            if limit.quantity in ("eirp", "erp", "field"):
+                quantity = _("{quantity}, at the high end of its likely range,", quantity=quantity)
             values = {
-                "quantity": LIMIT_NAMES[limit.quantity],
+                "quantity": quantity,
                 "value": Quantity(limit.value, limit.unit),
                 "limit": Quantity(limit.limit, limit.unit),
             }

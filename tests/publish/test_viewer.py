@@ -182,6 +182,13 @@ def test_a_spanish_page_reads_out_with_a_comma(visit):
     assert re.fullmatch(r"−\d+,\d+ \d,\d\d", " ".join(shown(page)))
 
 
+def test_the_tables_page_reads_out_too(visit):
+    page, _results = visit(TEE)
+    page.click("nav a[href*='tables']")
+    page.locator(".readable").first.hover()
+    assert page.locator(".readout").is_visible() and len(shown(page)) > 1
+
+
 def alone(browser, svg):
     page = browser.new_page()
     page.set_content(f"<html lang='en'><figure id='plot'>{svg}</figure>")

@@ -15,7 +15,7 @@ _MOST_FENCES = 4
 
 
 def at_least(distance: float, feet: bool) -> str:
-    shown = str(Quantity(rounded_up(distance), "m"))
+    shown = f"{number(rounded_up(distance))}{NBSP}m"
     return f"{shown} ({number(rounded_up(distance / FOOT), 3)}{NBSP}ft)" if feet else shown
 
 
