@@ -67,3 +67,5 @@ class Extra:
     """In series: for an antenna that is electrically longer or shorter than drawn."""
     radiated_share: float = 1.0
     """Of what its current implies, where a field was read too."""
+    kept: float = 1.0
+    """The share of the calculated losses that a negative `loss` leaves."""

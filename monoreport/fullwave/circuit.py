@@ -43,6 +43,8 @@ class Circuit:
     """Its capacitance."""
     detuning: float = 0.0
     """A reactance in series with the lumped losses, from measurements."""
+    least_share: float = 0.0
+    """Of the wires' own resistance, that a negative lumped loss leaves at any frequency."""
 
     @classmethod
     def of(cls, design: Design) -> "Circuit":
@@ -63,6 +65,7 @@ class Circuit:
             (design.ground.resistance or 0.0) + design.other_loss + design.extra.loss,
             design.feed.capacitance + design.extra.capacitance,
             design.extra.reactance,
+            design.extra.kept / 2 * (design.extra.kept < 1),
         )
 
     def respond(self, admittance: Phasors, coil_ports: Reals, frequencies: Reals) -> Response:
@@ -78,7 +81,9 @@ class Circuit:
         drive = np.broadcast_to(identity[:, :1], (*series.shape, 1))
         voltages = np.linalg.solve(identity + series[:, :, None] * admittance, drive)[..., 0]
         current = (admittance[:, 0] * voltages).sum(axis=-1)
-        radiator = 1 / current + in_ports[:, 0] + complex(self.lumped_loss, self.detuning)
+        wires = 1 / current + in_ports[:, 0]
+        lumped = np.maximum(self.lumped_loss, (self.least_share - 1) * abs(wires.real))
+        radiator = wires + lumped + 1j * self.detuning
         share = 1 / (1 + 1j * math.tau * frequencies * self.insulator * radiator)
         antenna = radiator * share
         return Response(antenna + coils @ self.at_base, antenna, voltages * (share / current)[:, None], share)

@@ -114,7 +114,8 @@ def _over_soil(
         * sky_resistance(real, design.beta, soil)
         / sky_resistance(ideal, design.beta, soil)
     )
-    if not design.ground.elevated:
+    # A measurement may take more loss off the feed than there is over perfect ground.
+    if not design.ground.elevated and perfect.impedance.real > perfect.radiation_resistance:
         radiation = min(radiation, resistance * perfect.radiation_resistance / perfect.impedance.real)
     if resistance > known_loss:
         radiation = min(radiation, resistance - known_loss)

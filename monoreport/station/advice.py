@@ -129,7 +129,9 @@ def _better_grounds(design: Design) -> Iterator[tuple[Text, Ground]]:
 
 def solved_ground_loss(design: Design, ground: Ground, density: float) -> float:
     """What the solver gives for these radials and rods, whatever resistance is stated."""
-    return site.solved_again(replace(design, ground=replace(ground, resistance=None)), density).losses_ohm.ground
+    extra = replace(design.extra, loss=max(design.extra.loss, 0.0))
+    unstated = replace(design, ground=replace(ground, resistance=None), extra=extra)
+    return site.solved_again(unstated, density).losses_ohm.ground
 
 
 def _ground_changes(design: Design, density: float) -> Iterator[tuple[Text, Design]]:

@@ -223,7 +223,7 @@ class _Inference:
             )
         return min(possible, default=None)
 
-    def with_resistance(self, detuning: Extra, resistance: float) -> Design:
+    def with_resistance(self, detuning: Extra, resistance: float) -> Design | None:
         """More loss than calculated goes in at the base. Less is taken from every estimate alike, the coils' too."""
         predicted, radiation = self.retuned_resistance(detuning)
         kept, lost = max((resistance - radiation) / max(predicted - radiation, 1e-300), 1e-9), self.solution.losses_ohm
@@ -233,11 +233,18 @@ class _Inference:
             design, solved = (
                 replace(each, coils=tuple(replace(c, q=qs[c.entry]) for c in each.coils)) for each in (design, solved)
             )
+            if tune_on(replace(solved, extra=detuning), self.solver.tuned.system).impedance.real > 1.001 * predicted:
+                self.warnings.append(
+                    _(
+                        "The readings mean less loss than calculated. At this high-impedance resonance that cannot be taken off at the feed, so they are not used."
+                    )
+                )
+                return None
         loss = (kept - 1) * (lost.ground + lost.conductor + lost.other) if kept < 1 else 0.0
         for _round in range(4):
             tuned = tune_on(replace(solved, extra=replace(detuning, loss=loss)), self.solver.tuned.system)
             loss += (resistance - tuned.impedance.real) / tuned.base_share**2
-        return replace(design, extra=replace(detuning, loss=loss), surroundings_known=True)
+        return replace(design, extra=replace(detuning, loss=loss, kept=min(kept, 1.0)), surroundings_known=True)
 
 
 def _field_along_ground(solution: Solution, distances: Reals) -> Reals:
@@ -294,7 +301,9 @@ def infer(given: Design, solution: Solution, solver: FullWave, station: Station)
                 _("The measured field is more than this power and current can give, so it is not used.")
             )
         ratio = None
-    design = replace(given, extra=reactive) if resistance is None else inference.with_resistance(reactive, resistance)
+    design = None if resistance is None else inference.with_resistance(reactive, resistance)
+    if design is None:
+        design, resistance = replace(given, extra=reactive), None
     total = resistance or predicted
     if measured.current and driven:
         design = replace(design, power=measured.current**2 * total)

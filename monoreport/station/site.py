@@ -78,7 +78,14 @@ def study_density(design: Design, segments: int) -> float:
 
 
 def solved_again(design: Design, density: float) -> Solution:
-    return by_full_wave(design, retuned(design, density))
+    """Where less loss was measured than calculated, a variation keeps the same share of its own losses."""
+    extra = design.extra
+    if extra.loss >= 0:
+        return by_full_wave(design, retuned(design, density))
+    antenna = retuned(replace(design, extra=replace(extra, loss=0.0)), density)
+    lost = by_full_wave(design, antenna).losses_ohm
+    less = (extra.kept - 1) * (lost.ground + lost.conductor + lost.other) / antenna.base_share**2
+    return by_full_wave(design, replace(antenna, design=replace(antenna.design, extra=replace(extra, loss=less))))
 
 
 def supports_cost(given: Design, solution: Solution, segments: int) -> float | None:

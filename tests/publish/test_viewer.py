@@ -185,6 +185,7 @@ def test_a_spanish_page_reads_out_with_a_comma(visit):
 def test_the_tables_page_reads_out_too(visit):
     page, _results = visit(TEE)
     page.click("nav a[href*='tables']")
+    bring(page, ".readable >> nth=0")
     page.locator(".readable").first.hover()
     assert page.locator(".readout").is_visible() and len(shown(page)) > 1
 

@@ -155,3 +155,29 @@ def test_advice_on_a_solved_coil_says_what_it_counts_from():
     analysis = cases.solved(**T, coils={"former": FORMER}, measured={"resonance": "460 kHz"})
     wound = analysis.built.predicted.station.windings[0].turns
     assert f"counts from {wound:.1f} turns" in analysis.to_dict()["as_built"]["actions"][1]
+
+
+def test_less_loss_than_the_soils_own_leaves_the_radiation_as_it_was():
+    keys = T | {"coils": {"inductance": "resonant", "q": 600}, "ground": {"rods": {"length": "1 m"}}}
+    predicted, measured = cases.solved(**keys), cases.solved(**keys, measured={"resistance": 12})
+    assert predicted.fullwave.losses_ohm.ground > 100
+    assert measured.fullwave.efficiency == approx(predicted.fullwave.radiation_resistance_ohm / 12, rel=0.02)
+    assert (measured.impedance(np.geomspace(50e3, 2e6, 9)).real > 0).all()
+
+
+def test_advice_saves_no_more_loss_than_was_measured():
+    keys = T | {"coils": {"inductance": "resonant", "q": 400}, "ground": {"resistance": 100}}
+    result = cases.solved(**keys, measured={"resistance": 20}, feed={"impedance": 20})
+    ground = result.fullwave.losses_ohm.ground
+    (halved,) = (change for change in result.advise().changes if "ground loss" in str(change.what))
+    assert 18 < ground < 20 and halved.efficiency == approx(
+        result.fullwave.efficiency * 20 / (20 - ground / 2), rel=0.03
+    )
+
+
+def test_less_loss_is_not_taken_off_a_high_impedance_feed():
+    keys = {"frequency": "1 MHz", "height": "7 m", "top_load": {"type": "inverted-l", "length": "9 m"}, "power": 1}
+    keys |= {"coils": {"at": "centre", "inductance": "half-wave"}, "ground": {"resistance": 10}}
+    result = cases.solved(**keys, measured={"field": {"distance": "300 m", "strength": "9 mV/m"}})
+    assert result.fullwave.efficiency == approx(cases.solved(**keys).fullwave.efficiency)
+    assert any("high-impedance" in warning for warning in result.to_dict()["warnings"])
