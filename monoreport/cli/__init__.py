@@ -1,5 +1,7 @@
 """The command line. Each command imports what it needs, so that the quick ones stay quick."""
 
+import atexit
+import gc
 import os
 import sys
 
@@ -37,6 +39,10 @@ for command in (
 
 def main() -> None:
     os.environ.update(ONE_THREAD)
+    # Looking for cycles among what is imported, and again at exit, would take a seventh of a short command's time.
+    if sys.argv[1:2] in (["calc"], ["nec"], ["sweep"]):
+        gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     console.tolerate_any_encoding()
     try:
         commands(prog_name="monoreport")
