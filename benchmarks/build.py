@@ -135,14 +135,18 @@ def main() -> None:
             floor = typical(FLOOR, folder)  # measured beside each job, since a machine's speed drifts
             print(f"{job}: {seconds / floor:.2f} floors (at most {most}); {seconds:.2f} s against {floor:.2f} s")
 
-        report("calc with no soil", typical([*COMMAND, "calc", str(EXAMPLES / "2200m-inverted-l.yaml")], folder), 1)
+        def report_quick(job: str, command: list[str], most: float) -> None:
+            ratios = [run(command, folder)[0] / run(FLOOR, folder)[0] for _ in range(15)]
+            print(f"{job}: {statistics.median(ratios):.2f} floors (at most {most})")
+
+        report_quick("calc with no soil", [*COMMAND, "calc", str(EXAMPLES / "2200m-inverted-l.yaml")], 1)
         (folder / "radials.yaml").write_text(ON_RADIALS)
-        report("calc, inverted-L on 120 radials", typical([*COMMAND, "calc", "radials.yaml"], folder), 2)
+        report_quick("calc, inverted-L on 120 radials", [*COMMAND, "calc", "radials.yaml"], 2)
         cold, _memory = run(build, folder)
         report("cold build with PDFs, per dossier", cold / 20, 2.5)
         bare = project(Path(scratch, "bare"), 20, soil=False)
         report("the same with no soil", run(build, bare)[0] / 20, 1)
-        report("rebuild with nothing changed", typical(build, folder), 0.4)
+        report_quick("rebuild with nothing changed", build, 0.4)
         report("edit to new page in serve", edit_to_page(folder), 3)
         heaviest = max(page.stat().st_size for page in folder.glob("site/designs/*/index.html"))
         print(f"heaviest dossier page, figures included: {heaviest / 1000:.0f} kB (under 600)")
