@@ -97,9 +97,13 @@ def _one_band(design: Design, wound_on: Mapping[int, Former]) -> Analysis:
     found = as_built.infer(design, predicted.fullwave, predicted.solver, predicted.station)
     measured = _solved(found.design, _formers(predicted), found.known)
     actions = trim.actions(design, (predicted.fullwave, predicted.station), (measured.fullwave, measured.station))
+    powered = replace(design, power=found.design.power)
+    closed_forms = solve_by_handbook(powered)  # it stays a prediction
     return replace(
         measured,
-        design=replace(design, power=found.design.power),
+        design=powered,
+        closed_forms=closed_forms,
+        handbook=solutions.by_handbook(closed_forms, predicted.solver.antenna.ground_loss),
         cautions=(*found.warnings, *measured.cautions),
         built=Measurement(found, predicted, tuple(actions)),
     )

@@ -86,13 +86,15 @@ def likely(
     if most - least < 1e-9 * resistance:
         return Likely((solution.efficiency,) * 2, (eirp, eirp), eirp / solution.design.power)
     sheet = working.sheet("likely", EIRP=eirp, R_e=resistance)
-    sheet.found(
-        "R_min",
-        least,
-        _("The feed resistance with the least likely loss, as with the best Q that the windings may have."),
-    )
+    if known.resistance:
+        lowest = _("The measured resistance, scaled for the greatest radiation that the readings allow.")
+        highest = _("The measured resistance.")
+    else:
+        lowest = _("The feed resistance with the least likely loss, as with the best Q that the windings may have.")
+        highest = _("The same with half the calculated Q, and the ground at its likely worst.")
+    sheet.found("R_min", least, lowest)
     high = sheet.work(HIGHEST_EIRP)
-    sheet.found("R_max", most, _("The same with half the calculated Q, and the ground at its likely worst."))
+    sheet.found("R_max", most, highest)
     radiation, low = solution.radiation_resistance_ohm, sheet.work(LOWEST_EIRP)
     eirps = (eirp, eirp * known.doubt) if known.eirp else (low, high)
     return Likely((radiation / most, min(radiation / least, 1.0)), eirps, high / solution.design.power, known.doubt)

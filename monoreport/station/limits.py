@@ -97,6 +97,8 @@ def verdict(
         EIRP_max=likely.most_per_watt * design.power,
         P_tx=rule.power or 0.0,
     )
+    if likely.doubt > 1 and (rule.eirp or rule.erp or rule.field):
+        sheet.found("EIRP", eirp * likely.doubt, _("The greatest EIRP that the readings allow at this feed current."))
     sheet.give(R_e=solution.feed_resistance_ohm, I_0=solution.feed_current_a, P_erp=rule.erp or 0.0)
     radiated = min(rule.eirp or math.inf, FROM_ERP(P_erp=rule.erp or math.inf))
     by_field = FROM_FIELD(EIRP_max=highest_eirp, E_lim=rule.field, E_d=field) if rule.field else math.inf

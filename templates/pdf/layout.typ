@@ -12,17 +12,18 @@
 })
 
 #let contents-list(doc) = block(above: 16pt, breakable: false, {
-  let entry(section) = link(label(section.anchor), {
-    box(width: 15pt, text(accent, str(section.number)))
-    section.title
-    h(1fr)
-    context text(muted, str(locate(label(section.anchor)).page()))
-  })
+  let entry(section) = (
+    text(accent, str(section.number)),
+    link(label(section.anchor), section.title),
+    context link(label(section.anchor), text(muted, str(locate(label(section.anchor)).page()))),
+  )
   set text(9pt)
   set par(leading: 0.55em)
   text(8.5pt, accent, weight: 600, tracking: 0.09em, upper(doc.labels.contents))
   let columns = doc.sections.chunks(calc.ceil(doc.sections.len() / 3))
-  block(above: 8pt, grid(columns: (1fr,) * 3, column-gutter: 16pt, ..columns.map(part => part.map(entry).join(linebreak()))))
+  block(above: 8pt, grid(columns: (1fr,) * 3, column-gutter: 16pt, ..columns.map(part => grid(
+    columns: (15pt, 1fr, 13pt), row-gutter: 0.55em, align: (left, left, right), ..part.map(entry).flatten(),
+  ))))
 })
 
 #let running-head(doc) = context if here().page() > 1 {

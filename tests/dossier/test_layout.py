@@ -93,3 +93,22 @@ def test_overrides_written_for_the_released_templates_still_build(tmp_path):
     assert report.ok, report.errors
     assert "Exposure" in (tmp_path / "designs/umbrella/index.html").read_text("utf-8")
     assert (tmp_path / "designs/umbrella/dossier.pdf").stat().st_size > 50_000
+
+
+def text_of(section, **keys):
+    page = render.part(Task("designs/a", Options(), (), "a.yaml", cases.text(**keys).encode()), "page").files[
+        "index.html"
+    ]
+    after = page.decode().partition(f' id="{section}"')[2].partition("</section>")[0]
+    return " ".join(re.sub(r"<svg.*?</svg>|<[^>]+>", " ", after, flags=re.S).split())
+
+
+@pytest.mark.parametrize(
+    ("section", "row"), [("coils", r"Turns \S+ .*for leads \S+ m"), ("exposure", r"A/m \S+ m Occ")]
+)
+def test_the_band_that_needs_most_coil_and_most_room_is_shown_though_it_is_not_the_first(section, row):
+    former = {"diameter": "80 mm", "wire": "2 mm"}
+    keys = KNOWN | {"height": "12 m", "coils": {"inductance": "resonant", "former": former}}
+    alone = re.search(row, text_of(section, **keys, frequency="1.83 MHz"))[0]
+    assert alone not in text_of(section, **keys, frequency="3.6 MHz")
+    assert alone in text_of(section, **keys, frequency="3.6 MHz", bands=["1.83 MHz"])

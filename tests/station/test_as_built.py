@@ -181,3 +181,9 @@ def test_less_loss_is_not_taken_off_a_high_impedance_feed():
     result = cases.solved(**keys, measured={"field": {"distance": "300 m", "strength": "9 mV/m"}})
     assert result.fullwave.efficiency == approx(cases.solved(**keys).fullwave.efficiency)
     assert any("high-impedance" in warning for warning in result.to_dict()["warnings"])
+
+
+def test_the_handbook_stays_a_prediction():
+    keys = WOUND | {"ground": {"radials": {"count": 8, "length": "10 m"}}}
+    measured = cases.solved(**keys, measured={"resistance": 5, "capacitance": "300 pF"})
+    assert measured.to_dict()["handbook"] == cases.solved(**keys).to_dict()["handbook"]

@@ -20,6 +20,11 @@ def _coils(band: Analysis) -> str:
     return words.listed(*tapped) or "–"
 
 
+def _gain(band: Analysis) -> object:
+    gain, over = words.gain(band)[0], band.station.over_soil
+    return f"{gain}, {round(over.elevation_deg)}°" if over else gain
+
+
 def _limits(band: Analysis) -> object:
     station = band.station
     if not station.rules:
@@ -63,7 +68,7 @@ def write(out: Composer, analysis: Analysis) -> None:
             words.frequency(band.design),
             Quantity(band.design.power, "W"),
             Quantity(band.station.tuning.efficiency, "%", 2),
-            "{} {}".format(*words.gain(band)),
+            _gain(band),
             bandwidth(band),
             Quantity(band.station.stress.base_voltage_v, "V", 2),
             *[_limits(band)] * has_rules,
@@ -81,7 +86,9 @@ def write(out: Composer, analysis: Analysis) -> None:
     )
     out.table(
         "bands",
-        _("What each band gives. The efficiency counts the tuning."),
+        _(
+            "What each band gives. The efficiency counts the tuning. A gain with its elevation is over the soil, and any other over perfect ground."
+        ),
         names,
         results,
         "l" + "r" * (len(names) - 1),

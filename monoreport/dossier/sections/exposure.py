@@ -19,23 +19,49 @@ def at_least(distance: float, feet: bool) -> str:
     return f"{shown} ({number(rounded_up(distance / FOOT), 3)}{NBSP}ft)" if feet else shown
 
 
+def worst_band(analysis: Analysis) -> Analysis:
+    return max((analysis, *analysis.bands), key=lambda band: band.station.exposure.public_m)
+
+
+def _by_frequency(analysis: Analysis) -> list[tuple[Analysis, object]]:
+    """Each band, with its name where there are several."""
+    bands = sorted((analysis, *analysis.bands), key=lambda band: band.design.frequency)
+    return [(band, analysis.bands and words.frequency(band.design)) for band in bands]
+
+
+def _distances(out: Composer, analysis: Analysis) -> None:
+    rows, sources = [], []
+    for band, frequency in _by_frequency(analysis):
+        found = band.station.exposure
+        groups = (_("Public"), _("Occupational")), found.bounds, (found.public_m, found.occupational_m)
+        for group, bound, distance in zip(*groups, strict=True):
+            limits = Quantity(bound.electric, "V/m", 3), Quantity(bound.magnetic, "A/m", 3)
+            rows.append((words.listed(group, frequency), *limits, at_least(distance, analysis.design.in_feet)))
+            sources.append(str(bound.source))
+    head = (_("Limit"), _("Electric field"), _("Magnetic field"), _("Met beyond"))
+    out.table("exposure", _("Limits from {source}.", source=words.listed(*dict.fromkeys(sources))), head, rows, "lrrr")
+
+
 def _fences(out: Composer, analysis: Analysis) -> None:
-    design, found = analysis.fullwave.design, analysis.station.exposure
-    nearest = sorted(
-        found.fences, key=lambda f: (f.distance_m != design.fence, abs(math.log(f.distance_m / found.public_m)))
-    )
-    fences = sorted(nearest[:_MOST_FENCES], key=lambda fence: fence.distance_m)
+    design, found = analysis.fullwave.design, worst_band(analysis).station.exposure
+    known = (fence.distance_m for fence in found.fences)
+    nearest = sorted(known, key=lambda each: (each != design.fence, abs(math.log(each / found.public_m))))
+    shown, rows = sorted(nearest[:_MOST_FENCES]), []
+    for band, frequency in _by_frequency(analysis):
+        powers = {fence.distance_m: rounded_down(fence.max_power_w) for fence in band.station.exposure.fences}
+        rows.append((words.listed(_("Power"), frequency), *(Quantity(powers[each], "W", 3) for each in shown)))
     out.table(
         "fences",
         _("The greatest power at the feed with which the public limit is met beyond a fence."),
-        (_("Fence at"), *(metres(fence.distance_m, design.in_feet, 3) for fence in fences)),
-        [(_("Power"), *(Quantity(rounded_down(fence.max_power_w), "W", 3) for fence in fences))],
-        "l" + "r" * len(fences),
+        (_("Fence at"), *(metres(each, design.in_feet, 3) for each in shown)),
+        rows,
+        "l" + "r" * len(shown),
     )
 
 
 def write(out: Composer, analysis: Analysis) -> None:
-    design, found = analysis.fullwave.design, analysis.station.exposure
+    worst = worst_band(analysis)
+    design, found = worst.fullwave.design, worst.station.exposure
     feet, duty = design.in_feet, design.exposure.duty
     out.section("exposure", _("Exposure"))
     out.say(
@@ -55,22 +81,21 @@ def write(out: Composer, analysis: Analysis) -> None:
             "The coil's own magnetic field is added at its worst: alone, it may exceed the public limit up to {distance} from the coil's middle.",
             distance=at_least(found.coil_m, feet),
         ),
+        analysis.bands
+        and _(
+            "Those figures and the plan are for {frequency}, the band with the greatest distance.",
+            frequency=words.frequency(design),
+        ),
     )
-    groups = zip((_("Public"), _("Occupational")), found.bounds, (found.public_m, found.occupational_m), strict=True)
-    rows = [
-        (name, Quantity(bound.electric, "V/m", 3), Quantity(bound.magnetic, "A/m", 3), at_least(distance, feet))
-        for name, bound, distance in groups
-    ]
-    sources = words.listed(*dict.fromkeys(str(bound.source) for bound in found.bounds))
-    head = (_("Limit"), _("Electric field"), _("Magnetic field"), _("Met beyond"))
-    out.table("exposure", _("Limits from {source}.", source=sources), head, rows, "lrrr")
+    _distances(out, analysis)
     caption = _(
         "The site from above, with the wires in the air. Outside a line its limit is met. Bearing 0 is to the right."
     )
     out.show(out.figure("exposure", site(design, found), caption, _("The exposure distances on a plan of the site.")))
     _fences(out, analysis)
+    bounds = (bound for band in (analysis, *analysis.bands) for bound in band.station.exposure.bounds)
     out.say(
-        *dict.fromkeys(str(bound.remark) for bound in found.bounds if bound.remark),
+        *dict.fromkeys(str(bound.remark) for bound in bounds if bound.remark),
         _(
             "The soil is taken as a mirror. Fences, gutters and buildings can raise the field near them, and an upstairs room is not covered. Nor are the match's parts, radials on the grass, contact currents or medical implants."
         ),

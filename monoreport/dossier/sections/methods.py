@@ -55,6 +55,7 @@ def current(out: Composer, analysis: Analysis) -> None:
         and _(
             "The current of all top wires together is drawn on above the radiator. Their image flows the opposite way."
         ),
+        analysis.built and _("The full-wave current follows the measurements, and the handbook's does not."),
     )
     feed = Quantity(analysis.fullwave.feed_current_a, "A", 3)
     figures = [

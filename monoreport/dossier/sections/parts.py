@@ -6,7 +6,7 @@ from monoreport.analysis import Analysis
 from monoreport.dossier import words
 from monoreport.dossier.composer import Composer, metres
 from monoreport.dossier.figures import charts
-from monoreport.dossier.sections.summary import bandwidth
+from monoreport.dossier.sections.summary import bandwidth, whole_winding
 from monoreport.physics import solenoid
 from monoreport.station.winding import Winding
 from monoreport.text import Quantity, _, fixed, number
@@ -21,7 +21,7 @@ def _winding_rows(winding: Winding, feet: bool) -> list[tuple[object, object]]:
         (_("Inductance at the frequency"), Quantity(winding.inductance_h, "H", 3)),
         (_("Inductance on a low-frequency meter"), Quantity(solenoid.inductance(former, winding.turns), "H", 3)),
         (_("Former, outside diameter"), metres(former.diameter, feet)),
-        (_("Wire"), words.coil_wire(former)),
+        (_("Conductor"), words.coil_wire(former)),
         (_("Pitch, centre to centre"), metres(former.pitch, feet, 3)),
         (_("Turns"), words.turns(winding.turns)),
         (_("Winding length"), metres(winding.length_m, feet, 3)),
@@ -41,9 +41,9 @@ def _winding_rows(winding: Winding, feet: bool) -> list[tuple[object, object]]:
 
 
 def coils(out: Composer, analysis: Analysis) -> None:
-    solution, station = analysis.fullwave, analysis.station
-    design = solution.design
-    if not any(winding.former for winding in station.built):
+    station, design = analysis.station, analysis.fullwave.design
+    wound = [whole_winding(analysis, index) for index in range(len(design.coils))]
+    if not any(winding.former for winding, _band in wound):
         return
     out.section("coils", _("Coils"))
     out.say(
@@ -51,17 +51,14 @@ def coils(out: Composer, analysis: Analysis) -> None:
             "Each coil is one layer of wire, and its turns allow for its self-capacitance. A calculated Q is optimistic, because it leaves out the former, the leads and nearby metal: enter a measured one when you have it."
         )
     )
-    for index, (coil, winding) in enumerate(zip(solution.coils, station.built, strict=True)):
+    for index, (winding, band) in enumerate(wound):
         if not winding.former:
             continue
-        out.heading(
-            f"coil-{index + 1}",
-            _(
-                "{coil} {place}",
-                coil=words.coil_name(design, index),
-                place=words.coil_place(design, design.coils[index].place),
-            ),
-        )
+        coil, place = band.fullwave.coils[index], words.coil_place(design, design.coils[index].place)
+        out.heading(f"coil-{index + 1}", _("{coil} {place}", coil=words.coil_name(design, index), place=place))
+        if analysis.bands:
+            frequency = words.frequency(band.design)
+            out.say(_("This is the whole winding, as used on {frequency}.", frequency=frequency))
         if not winding.buildable:
             needs = {"size": Quantity(winding.inductance_h, "H", 3), "current": Quantity(coil.current_a, "A", 3)}
             out.say(

@@ -167,7 +167,7 @@ def radiation(out: Composer, analysis: Analysis) -> None:
         *_over_soil_rows(over),
         (_("Gain"), _("over perfect ground"), _dbi(power.gain_dbi)),
         (_("EIRP"), _("over perfect ground, referred to an isotropic radiator"), Quantity(power.eirp_w, "W", 3)),
-        *[(_("Likely range"), _("of the EIRP, as Q and ground may turn out"), words.between(*likely.eirp_w, "W"))]
+        *[(_("Likely range"), _("of the EIRP, for what is not known"), words.between(*likely.eirp_w, "W"))]
         * likely.is_wide,
         (_("ERP"), _("referred to a half-wave dipole"), Quantity(power.erp_w, "W", 3)),
         (_("EMRP"), _("referred to a short monopole"), Quantity(power.emrp_w, "W", 3)),

@@ -10,8 +10,8 @@ from monoreport.dossier import words
 from monoreport.dossier.composer import Composer, metres, rich
 from monoreport.dossier.figures import drawing
 from monoreport.dossier.model import Fact, Summary, Warnings
-from monoreport.dossier.sections.basis import CALCULATED, GIVEN, Basis, basis, explained
-from monoreport.dossier.sections.exposure import NAMES, at_least
+from monoreport.dossier.sections.basis import CALCULATED, GIVEN, MEASURED, Basis, basis, explained
+from monoreport.dossier.sections.exposure import NAMES, at_least, worst_band
 from monoreport.station import coverage
 from monoreport.station.winding import Winding
 from monoreport.text import Quantity, Text, _, fixed, rounded_down, rounded_up
@@ -95,7 +95,7 @@ def _how_to_wind(winding: Winding, feet: bool) -> str:
     return f"{wound}; {taps}"
 
 
-def _largest(analysis: Analysis, index: int) -> tuple[Winding, Analysis]:
+def whole_winding(analysis: Analysis, index: int) -> tuple[Winding, Analysis]:
     """A coil that several bands share is wound for the one that needs most of it."""
     entries = [coil.entry for coil in analysis.design.coils]
     sharing = (band for band in analysis.bands if [coil.entry for coil in band.design.coils] == entries)
@@ -106,7 +106,7 @@ def _largest(analysis: Analysis, index: int) -> tuple[Winding, Analysis]:
 def _tuning(analysis: Analysis) -> Iterator[Fact]:
     design, tuning = analysis.fullwave.design, analysis.station.tuning
     for index, coil in enumerate(design.coils):
-        winding, band = _largest(analysis, index)
+        winding, band = whole_winding(analysis, index)
         if winding.former:
             size = f"{Quantity(winding.inductance_h, 'H', 3)} {words.coil_place(design, coil.place)}"
             size += f" + {Quantity(coil.capacitance, 'F', 3)}" if coil.capacitance else ""
@@ -150,7 +150,7 @@ def _operating(analysis: Analysis, rests_on: Basis) -> Iterator[Fact]:
         if distance and distance * design.beta > 1:
             detail = _("to the contour of {field}, by ground wave", field=Quantity(field, "V/m", 3))
             yield _fact(_("Coverage"), coverage.far(distance, 2), detail, "coverage", rests_on.level)
-    worst = max((each.station.exposure for each in (analysis, *analysis.bands)), key=lambda found: found.public_m)
+    worst = worst_band(analysis).station.exposure
     keep = _("Keep the public {distance} from the feed", distance=at_least(worst.public_m, design.in_feet))
     why = _(
         "for the {standard} limit. Touching the base or a wire can burn: guard them.", standard=NAMES[worst.standard]
@@ -161,7 +161,7 @@ def _operating(analysis: Analysis, rests_on: Basis) -> Iterator[Fact]:
 def to_be_built(analysis: Analysis) -> Design:
     """The solved design, with its coils as they are to be wound."""
     design = analysis.fullwave.design
-    sizes = (_largest(analysis, index)[0].inductance_h for index in range(len(design.coils)))
+    sizes = (whole_winding(analysis, index)[0].inductance_h for index in range(len(design.coils)))
     pairs = zip(design.coils, sizes, strict=True)
     return replace(design, coils=tuple(replace(coil, inductance=size) for coil, size in pairs if size))
 
@@ -176,7 +176,7 @@ def write(out: Composer, analysis: Analysis) -> None:
     parts = [*_wires(analysis), *_tuning(analysis), *_operating(analysis, rests_on)]
     if analysis.built and analysis.built.actions:
         first, *others = map(str, analysis.built.actions)
-        parts.insert(0, _fact(_("What to do now"), first, " ".join(others), "as-built"))
+        parts.insert(0, _fact(_("What to do now"), first, " ".join(others), "as-built", MEASURED))
     out.add(Summary(figure, _key_figures(analysis, rests_on), str(_("What to build")), tuple(parts)))
     if analysis.cautions:
         out.add(Warnings(str(_("Warnings")), tuple(map(rich, analysis.cautions))))

@@ -72,11 +72,12 @@ def write(out: Composer, analysis: Analysis) -> None:
     else:
         out.alias("table-match")
     if not tuning.drains_static:
+        drains = [(_drain_impedance(band), band.design.omega) for band in (analysis, *analysis.bands)]
         out.say(
             _(
                 "Nothing here gives the antenna a path to ground for static. Fit a choke of at least {choke}, or a resistor of {resistor} or more, from the feed to ground.",
-                choke=Quantity(20 * _drain_impedance(analysis) / solution.design.omega, "H", 1),
-                resistor=Quantity(max(1000 * _drain_impedance(analysis), 1e5), "Ω", 1),
+                choke=Quantity(20 * max(ohms / omega for ohms, omega in drains), "H", 1),
+                resistor=Quantity(max(1000 * max(drains)[0], 1e5), "Ω", 1),
             )
         )
     _trimming(out, analysis)
