@@ -13,7 +13,7 @@ from monoreport.handbook.solve import solve as solve_by_handbook
 from monoreport.physics.arrays import Phasors, Reals
 from monoreport.physics.solenoid import Former
 from monoreport.read.ground import UPPER_BOUNDS
-from monoreport.station import as_built, solutions, trim
+from monoreport.station import as_built, formers, solutions, trim, winding
 from monoreport.station.advice import Advice, advise
 from monoreport.station.budget import Solution
 from monoreport.station.likely import Known
@@ -109,13 +109,37 @@ def _one_band(design: Design, wound_on: Mapping[int, Former]) -> Analysis:
     )
 
 
-def analyse(given: Design) -> Analysis:
-    """The first band fixes every size. A coil that several bands tune is one winding, with a tap for each."""
-    done, wound_on = [_one_band(solutions.prepared(given), {})], dict[int, Former]()
+def _shares_coils(band: Design, first: Design) -> bool:
+    return [coil.entry for coil in band.coils] == [coil.entry for coil in first.coils]
+
+
+def _all_bands(given: Design, wound_on: dict[int, Former]) -> list[Analysis]:
+    done = [_one_band(solutions.prepared(given), wound_on)]
     for band in given.bands:
         wound_on = _formers(done[-1]) | wound_on
-        shares_coils = [coil.entry for coil in band.coils] == [coil.entry for coil in given.coils]
-        done.append(_one_band(band.on_wires_of(given, done[0].fullwave.design), wound_on if shares_coils else {}))
+        wires = band.on_wires_of(given, done[0].fullwave.design)
+        done.append(_one_band(wires, wound_on if _shares_coils(band, given) else {}))
+    return done
+
+
+def _better_formers(done: list[Analysis]) -> dict[int, Former]:
+    """Where the first proposal for a shared coil suits some band badly, another band's that does better."""
+    better, sharing = {}, [band for band in done if _shares_coils(band.design, done[0].design)]
+    for index, coil in enumerate(done[0].design.coils):
+        uses = [(band.fullwave, each) for band in sharing if (each := band.station.built[index]).former]
+        first = next((each.former for _solution, each in uses if each.buildable), None)
+        if first and not coil.former and len(uses) > 1:
+            duties = [winding.duty(solution, index, each.inductance_h) for solution, each in uses]
+            if former := formers.better_for_all(first, duties):
+                better[coil.entry] = former
+    return better
+
+
+def analyse(given: Design) -> Analysis:
+    """The first band fixes every size. A coil that several bands tune is one winding, with a tap for each."""
+    done = _all_bands(given, {})
+    if better := _better_formers(done):
+        done = _all_bands(given, better)
     first, *bands = done
     further = (
         _("On {frequency}: {warning}", frequency=Quantity(band.design.frequency, "Hz", 8), warning=text)

@@ -110,7 +110,28 @@ def _exact_rank(former: Former, duty: Duty) -> tuple[int, float]:
 
 def is_sound(former: Former, duty: Duty) -> bool:
     turns = solenoid.turns_for(former, duty.inductance, duty.frequency)
-    return _exact_rank(former, duty)[0] < _UNUSABLE and turns <= 1.1 * _MOST_TURNS
+    fits = turns <= 1.1 * _MOST_TURNS and turns * former.pitch <= 1.2 * duty.longest
+    return fits and _exact_rank(former, duty)[0] < _UNUSABLE
+
+
+def _faults(former: Former, duties: list[Duty]) -> tuple[int, int]:
+    """On how many of them it will not do, and on how many it is too slim or too near its self-resonance."""
+    turns = (solenoid.turns_for(former, duty.inductance, duty.frequency) for duty in duties)
+    awkward = (
+        count * former.pitch > 1.5 * _SHAPES[1] * former.diameter or _rank(former, count, duty)[0] > 0
+        for count, duty in zip(turns, duties, strict=True)
+    )
+    return sum(not is_sound(former, duty) for duty in duties), sum(awkward)
+
+
+def better_for_all(former: Former, duties: list[Duty]) -> Former | None:
+    """For a coil that is tapped for several duties: the proposal for one of them that has the fewest faults on all."""
+    if _faults(former, duties) == (0, 0):
+        return None
+    largest_first = sorted(duties, key=lambda duty: -duty.inductance)
+    proposals = (each for each, will_do in map(propose, largest_first) if will_do)
+    best = min((former, *proposals), key=lambda each: _faults(each, duties))
+    return None if best == former else best
 
 
 def propose(duty: Duty) -> tuple[Former, bool]:

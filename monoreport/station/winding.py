@@ -164,6 +164,12 @@ def cautions(solution: Solution, index: int, winding: Winding) -> Iterator[Text]
     former, count = winding.former, index + 1
     if former is None:
         return
+    if not winding.buildable and winding.proposed and formers.propose(duty(solution, index, winding.inductance_h))[1]:
+        yield _(
+            "The winding that serves the other bands will not do for coil {number} on this one. Give this band coils of its own.",
+            number=count,
+        )
+        return
     if not winding.buildable:
         yield from _cannot_be_wound(solution, index, winding)
         return

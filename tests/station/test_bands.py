@@ -33,3 +33,19 @@ def test_a_bands_keys_are_laid_over_the_designs_and_rules_keep_to_their_bands():
         ["fcc-630m"],
         ["fcc-2200m"],
     ]
+
+
+def test_a_proposed_former_serves_the_band_that_needs_most_though_it_is_not_the_first():
+    keys = {"coils": {"at": "base"}, "ground": {"resistance": 10}, "power": 20}
+    orders = (["3.6 MHz", "475 kHz"], ["475 kHz", "3.6 MHz"])
+    assert cases.solved("475 kHz", "13 m", **keys).station.built[0].buildable
+    for result in (cases.solved(order, "13 m", **keys) for order in orders):
+        one, other = (band.station.built[0] for band in (result, *result.bands))
+        assert one.buildable and other.buildable and one.former == other.former
+        assert max(one.length_m, other.length_m) < 4 * one.former.diameter
+
+
+def test_bands_that_no_one_winding_serves_are_told_so():
+    keys = {"coils": {"at": "base"}, "ground": {"resistance": 10}, "power": 10}
+    warnings = " ".join(cases.solved(["50 MHz", "475 kHz"], "9.5 m", **keys).warnings)
+    assert "coils of its own" in warnings and "One layer" not in warnings

@@ -39,7 +39,7 @@ def _distances(out: Composer, analysis: Analysis) -> None:
             rows.append((words.listed(group, frequency), *limits, at_least(distance, analysis.design.in_feet)))
             sources.append(str(bound.source))
     head = (_("Limit"), _("Electric field"), _("Magnetic field"), _("Met beyond"))
-    out.table("exposure", _("Limits from {source}.", source=words.listed(*dict.fromkeys(sources))), head, rows, "lrrr")
+    out.table("exposure", _("Limits from {source}.", source="; ".join(dict.fromkeys(sources))), head, rows, "lrrr")
 
 
 def _fences(out: Composer, analysis: Analysis) -> None:

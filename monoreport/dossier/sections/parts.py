@@ -59,6 +59,8 @@ def coils(out: Composer, analysis: Analysis) -> None:
         if analysis.bands:
             frequency = words.frequency(band.design)
             out.say(_("This is the whole winding, as used on {frequency}.", frequency=frequency))
+        if not station.built[index].buildable:
+            out.leave_out(station.working, f"coil-{index + 1}")
         if not winding.buildable:
             needs = {"size": Quantity(winding.inductance_h, "H", 3), "current": Quantity(coil.current_a, "A", 3)}
             out.say(
@@ -71,7 +73,6 @@ def coils(out: Composer, analysis: Analysis) -> None:
                 else _("The design's former is too thin for {size}; the warnings propose another.", size=needs["size"])
             )
             out.alias(f"table-coil-{index + 1}")
-            out.leave_out(station.working, f"coil-{index + 1}")
             continue
         caption = (
             _("A proposed winding; the design names no former.")
