@@ -13,11 +13,13 @@ import numpy as np
 
 from monoreport.analysis import Analysis
 from monoreport.design.coil import DEFAULT_Q
+from monoreport.design.model import Design
 from monoreport.formula import javascript
 from monoreport.formula.worksheet import Working
 from monoreport.fullwave import sweep
 from monoreport.fullwave.solve import retuned
 from monoreport.fullwave.tuning import NoResonance, Tuned, tune, tune_coil, without_soil
+from monoreport.physics import ferrite, solenoid
 from monoreport.physics.arrays import Phasors, Reals
 from monoreport.physics.networks import coil_impedance
 from monoreport.station import bandwidth, budget, ladders, radiated, stress, tuning
@@ -35,6 +37,8 @@ FORMULAS = {
 }
 _OFFSETS = np.sinh(np.arange(-20, 21) / 10) / math.sinh(2)
 """From −1 to 1, and closest together in the middle."""
+_TAPS = np.geomspace(1 / 1024, 1, 81)
+"""Shares of a coil's turns."""
 _Q_RANGE = 5
 _POWER_RANGE = 100
 
@@ -101,7 +105,7 @@ def _antenna(analysis: Analysis, solution: Solution, tuned: Tuned, coil: int | N
     return {
         "scales": scales.tolist(),
         "wires": _wires(tuned, susceptances, coil, scales),
-        "lumped": design.other_loss,
+        "lumped": [design.other_loss + design.extra.loss, design.extra.reactance],
         "ground": design.ground.resistance or 0.0,
         "insulator": design.omega * tuned.circuit.insulator,
         "share": solution.antenna.base_share,
@@ -126,14 +130,37 @@ def _without_soil(analysis: Analysis) -> tuple[Solution, Tuned]:
 
 
 def _antennas(analysis: Analysis, controls: dict[str, dict[str, Any]], coil: int | None) -> dict[str, Any]:
-    """`own` is the dossier's, and `stated` takes over from a solved soil. The power alone needs neither."""
+    """`own` is the dossier's, and `stated` takes over from a solved soil. The power alone moves only a transformer."""
     solution, tuned = analysis.fullwave, analysis.solver.tuned
     by_q = 0.0 if coil is None else _Q_RANGE * solution.coils[coil].loss_ohm
     by_ground = controls["ground"]["high"] if "ground" in controls else 0.0
-    if not (by_ground and solution.design.ground.is_solved):
-        return {"own": _antenna(analysis, solution, tuned, coil, by_q + by_ground)} if by_q + by_ground else {}
-    antennas = {"stated": _antenna(analysis, *_without_soil(analysis), coil, by_q + by_ground)}
-    return antennas | ({"own": _antenna(analysis, solution, tuned, coil, by_q)} if by_q else {})
+    antennas = {}
+    if by_ground and solution.design.ground.is_solved:
+        antennas["stated"] = _antenna(analysis, *_without_soil(analysis), coil, by_q + by_ground)
+        by_ground = 0.0
+    if by_q + by_ground or (analysis.station.tuning.kind == "transformer" and not tuned.mesh.is_heavy):
+        antennas["own"] = _antenna(analysis, solution, tuned, coil, by_q + by_ground)
+    return antennas
+
+
+def _transformers(design: Design) -> list[list[float]]:
+    """What the page may choose from: the line's turns, the most turns and watts, and the core's R and X across them."""
+    if design.feed.match not in (None, "transformer"):
+        return []
+    rows = (
+        (each.turns, each.most_turns, each.most_power, each.core_resistance, design.omega * each.inductance)
+        for each in ferrite.line_windings(design.line_impedance, design.frequency)
+    )
+    return [[float(f"{value:.6g}") for value in row] for row in rows]
+
+
+def _taps(analysis: Analysis) -> list[list[float]]:
+    """L₁ / L and M / L along the base coil, from its grounded end. Empty unless the match is a tap."""
+    tuned = analysis.station.tuning
+    if (former := tuned.ladder.former) is None:
+        return []
+    turns = solenoid.turns_for(former, tuned.base_coil_h, analysis.fullwave.design.frequency)
+    return [[float(f"{share:.6g}") for share in solenoid.tap_coupling(former, turns, tap)] for tap in _TAPS.tolist()]
 
 
 def _notes(analysis: Analysis, controls: dict[str, dict[str, Any]]) -> list[Text]:
@@ -199,7 +226,11 @@ def _data(analysis: Analysis) -> dict[str, Any]:
         "antennas": _antennas(analysis, controls, coil),
         "match": {
             "asked": design.feed.match,
-            "wound": station.tuning.kind == "transformer" or station.tuning.tap_turns is not None,
+            "wound": station.tuning.kind == "transformer",
+            "taps": _taps(analysis),
+            "proposedTap": station.tuning.ladder.former not in (None, *(each.former for each in design.coils)),
+            "transformers": _transformers(design),
+            "ratioError": ferrite.RATIO_ERROR,
             "line": design.line_impedance,
             "phase": design.feed.phase,
             "goodSwr": ladders.GOOD_SWR,

@@ -5,6 +5,7 @@ N² A_L in parallel with a resistance 2π f_c N² A_L. The figures are typical o
 """
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from monoreport.constants import MU_0
@@ -24,7 +25,8 @@ _MOST_RINGS = 4
 _MOST_TURNS = 60
 _LONGEST_WIRE = 0.1
 """In wavelengths: a longer winding acts as a line."""
-_RATIO_ERROR = 0.04
+RATIO_ERROR = 0.04
+"""How far whole turns may miss the ratio: an SWR of about 1.08."""
 
 
 @dataclass(frozen=True)
@@ -48,26 +50,49 @@ class Transformer:
         return self.line_turns / self.antenna_turns
 
 
-def transformer(load: float, line: float, frequency: float, power: float) -> Transformer | None:
-    """The fewest rings, and then turns, that match the resistance `load` to `line`; None if none will."""
-    omega, wanted = math.tau * frequency, math.sqrt(line / load)
+@dataclass(frozen=True)
+class LineWinding:
+    """The half of a transformer that does not depend on the load."""
+
+    mix: str
+    rings: int
+    turns: int
+    inductance: float
+    core_resistance: float
+    most_power: float
+    """Watts, by the core's heat and its flux."""
+    most_turns: float
+    """Of either winding on this core."""
+
+
+def line_windings(line: float, frequency: float) -> Iterator[LineWinding]:
+    """Those that shunt the line little enough, by rising rings and then turns."""
     mix = next((each for each in _MIXES if frequency <= each[0]), None)
     if mix is None:
-        return None
+        return
     _highest, name, permeability, corner = mix
-    flux = min(_FLUX_AT_1_MHZ * math.sqrt(1e6 / frequency), 0.1)
+    omega, flux = math.tau * frequency, min(_FLUX_AT_1_MHZ * math.sqrt(1e6 / frequency), 0.1)
     for rings in range(1, _MOST_RINGS + 1):
         per_turn = rings * MU_0 * permeability * _THICKNESS * math.log(_OUTER / _INNER) / math.tau
         turn_length = _OUTER - _INNER + 2 * rings * _THICKNESS
-        for turns in range(1, _MOST_TURNS + 1):
-            other, henries = max(1, round(turns / wanted)), turns**2 * per_turn
+        most_turns = min(_MOST_TURNS, _LONGEST_WIRE * 3e8 / frequency / turn_length)
+        for turns in range(1, int(most_turns) + 1):
+            henries = turns**2 * per_turn
             loss = line / (math.tau * corner * henries)
-            if (
-                abs(turns / other / wanted - 1) <= _RATIO_ERROR
-                and max(turns, other) <= min(_MOST_TURNS, _LONGEST_WIRE * 3e8 / frequency / turn_length)
-                and omega * henries >= _LEAST_REACTANCE * line
-                and loss <= min(_MOST_LOSS, rings * _HEAT_PER_RING / power)
-                and math.sqrt(2 * power * line) / (omega * turns * rings * _AREA) <= flux
-            ):
-                return Transformer(name, rings, turns, other, henries, line / loss)
+            by_heat, by_flux = rings * _HEAT_PER_RING / loss, (flux * omega * turns * rings * _AREA) ** 2 / (2 * line)
+            if omega * henries >= _LEAST_REACTANCE * line and loss <= _MOST_LOSS:
+                yield LineWinding(name, rings, turns, henries, line / loss, min(by_heat, by_flux), most_turns)
+
+
+def transformer(load: float, line: float, frequency: float, power: float) -> Transformer | None:
+    """The fewest rings, and then turns, that match the resistance `load` to `line`; None if none will."""
+    wanted = math.sqrt(line / load)
+    for each in line_windings(line, frequency):
+        other = max(1, round(each.turns / wanted))
+        if (
+            abs(each.turns / other / wanted - 1) <= RATIO_ERROR
+            and other <= each.most_turns
+            and power <= each.most_power
+        ):
+            return Transformer(each.mix, each.rings, each.turns, other, each.inductance, each.core_resistance)
     return None

@@ -121,6 +121,15 @@ def inductance(former: Former, turns: float) -> float:
     return whole * min(turns, 1.0)
 
 
+def tap_coupling(former: Former, turns: float, tap: float) -> tuple[float, float]:
+    """L₁ / L and M / L, for the share `tap` of the turns and its mutual inductance with the whole coil.
+
+    L = L₁ + L₂ + 2 M₁₂, so M = L₁ + M₁₂ = (L + L₁ − L₂) / 2.
+    """
+    total, below, above = (inductance(former, n * turns) for n in (1, tap, 1 - tap))
+    return below / total, (total + below - above) / (2 * total)
+
+
 def self_capacitance(former: Former, turns: float) -> float:
     """Farads, by `SELF_CAPACITANCE`. Its self-resonance is within 5 % up to 7 diameters long, and low beyond."""
     return SELF_CAPACITANCE(D_b=former.diameter + former.wire, l_b=max(turns, 1.0) * former.pitch)

@@ -148,9 +148,8 @@ def tap_match(solution: Solution, former: Former) -> Ladder | None:
 
     def coupling(tap: float) -> tuple[float, float]:
         """ωL₁ and ωM. Self-capacitance raises all of the coil's reactances alike."""
-        turns = solenoid.turns_for(former, whole / omega, design.frequency)
-        total, below, above = (solenoid.inductance(former, n * turns) for n in (1, tap, 1 - tap))
-        return whole * below / total, whole * (total + below - above) / (2 * total)
+        below, mutual = solenoid.tap_coupling(former, solenoid.turns_for(former, whole / omega, design.frequency), tap)
+        return whole * below, whole * mutual
 
     def excess(tap: float) -> float:
         below, mutual = coupling(tap)

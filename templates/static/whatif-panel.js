@@ -21,7 +21,7 @@
 
   function swept(part, scale) {
     const z = impedance(part), b = part.b ?? 0;
-    if (part.x < 0) return times(z, 1 / scale);
+    if (part.x < 0 && !part.mutual) return times(z, 1 / scale);
     const winding = times(div(z, sub(ONE, mul([0, b], z))), scale);
     return div(winding, add(ONE, mul([0, b * scale], winding)));
   }
@@ -31,7 +31,7 @@
     let current = ONE, voltage = load;
     for (const part of parts) {
       if (part.ratio) [current, voltage] = [times(current, 1 / part.ratio), times(voltage, part.ratio)];
-      else if (part.series) voltage = add(voltage, mul(swept(part, scale), current));
+      if (part.series) voltage = add(voltage, mul(swept(part, scale), current));
       else current = add(current, div(voltage, swept(part, scale)));
     }
     return { seen: div(voltage, current), watts: voltage[0] * current[0] + voltage[1] * current[1] };
@@ -60,22 +60,55 @@
     return parts;
   }
 
-  // The match that station/tuning.py chooses. A transformer or a tap is taken as ideal, and marked as rough.
-  function matched(load, coil) {
+  // The first of the design's windings that suits, as in physics/ferrite.py.
+  function transformer(resistance, power) {
+    const wanted = Math.sqrt(match.line / resistance);
+    for (const [turns, mostTurns, mostPower, r, x] of match.transformers) {
+      const other = Math.max(1, Math.round(turns / wanted)), ratio = turns / other;
+      if (Math.abs(ratio / wanted - 1) > match.ratioError || other > mostTurns || power > mostPower) continue;
+      const core = div(ONE, [1 / r, -1 / x]);
+      return { series: false, x: core[1], q: core[1] / core[0], ratio };
+    }
+    return null;
+  }
+
+  // The equivalent T of the tapped base coil, as in station/ladders.py, between the two nearest of the design's taps.
+  function tappedCoil(load, q) {
+    let whole = -load[1], below, mutual;
+    for (let round = 0; round < 4; round++) {
+      const resistance = load[0] + whole / q, taps = [[0, 0], ...match.taps].map((shares) => times(shares, whole));
+      const excess = ([own, shared]) => shared ** 2 - resistance * (match.line + own ** 2 / match.line);
+      const rise = taps.findIndex((tap) => excess(tap) > 0);
+      if (rise < 1) return null;
+      let [low, high] = [taps[rise - 1], taps[rise]];
+      for (let step = 0; step < 30; step++) {
+        const middle = times(add(low, high), 0.5);
+        [low, high] = excess(middle) > 0 ? [low, middle] : [middle, high];
+      }
+      [below, mutual] = low;
+      whole = (resistance * below) / match.line - load[1];
+    }
+    const arm = (series, x, ownQ = Infinity) => ({ series, x, q: ownQ, mutual: true });
+    return [arm(true, whole - mutual, (q * Math.abs(whole - mutual)) / whole || Infinity), arm(false, mutual), arm(true, below - mutual)];
+  }
+
+  // The match that station/tuning.py chooses, or undefined where it fails.
+  function matched(load, coil, power) {
     const q = coil?.q ?? match.inductorQ, omega = 2 * Math.PI * data.frequency;
     function ladder(wanted) {
       const kept = [];
       for (const part of wanted) {
         const { seen } = through(kept, load), own = Math.abs(part.x);
-        if ((part.series ? own / seen[0] : abs(seen) ** 2 / (seen[0] * own)) > match.negligible) kept.push(part);
+        if (part.ratio || (part.series ? own / seen[0] : abs(seen) ** 2 / (seen[0] * own)) > match.negligible) kept.push(part);
       }
       const base = coil && kept[0]?.series && kept[0].x > 0 ? [{ ...kept[0], b: coil.b }] : [];
-      const others = kept.slice(base.length).map((part) => element(part.series, part.x, match.inductorQ));
+      const others = kept.slice(base.length).map((part) => (part.ratio ? part : element(part.series, part.x, match.inductorQ)));
       return { parts: [...base, ...others], others, hasBase: base.length > 0 };
     }
-    const good = ({ parts }) => reflection(through(parts, load).seen) <= (match.goodSwr - 1) / (match.goodSwr + 1);
+    const swr = ({ parts }) => 2 / (1 - reflection(through(parts, load).seen)) - 1;
+    const good = (each) => swr(each) <= match.goodSwr;
     const exists = ({ x }) => (x < 0 ? match.farads[0] <= -1 / (omega * x) && -1 / (omega * x) <= match.farads[1] : x / omega >= match.leastHenries);
-    const practical = (each) => good(each) && each.others.every(exists);
+    const practical = (each) => good(each) && each.others.every((part) => part.ratio || exists(part));
     function merit({ parts, others }) {
       const last = others.at(-1), highPass = last?.series && last.x < 0 ? 1 : 0;
       return match.worth ** (others.length + others.filter((part) => part.x > 0).length + highPass) / through(parts, load).watts;
@@ -94,14 +127,18 @@
       }
     }
     const candidates = networks.filter(Boolean).map(ladder);
+    const wound = () => [transformer(resistance[0], power)].filter(Boolean).map((part) => ladder([series, part])).find(practical);
+    const closest = () => [resonated, ...candidates].sort((a, b) => swr(a).toFixed(1) - swr(b).toFixed(1))[0];
     const choices = {
-      auto: () => (good(given) ? given : practical(resonated) ? resonated : best(candidates)),
+      auto: () => (good(given) ? given : practical(resonated) ? resonated : best(candidates) ?? wound() ?? closest()),
+      transformer: wound,
       none: () => given,
       l: () => best(candidates) ?? best([resonated]),
       t: () => [ladder(tNetwork(load, q))].find(practical),
       "shunt-coil": () => best(candidates.filter(({ parts }) => parts.at(-1)?.series === false && parts.at(-1).x > 0)),
     };
-    return choices[match.asked ?? "auto"]?.() ?? { parts: [...resonated.parts, { ratio: Math.sqrt(match.line / resistance[0]) }], rough: true };
+    const tapped = () => [{ parts: tappedCoil(load, q) }].find((each) => each.parts && good(each));
+    return choices[match.asked ?? "auto"]?.() ?? (match.taps.length ? tapped() : undefined);
   }
 
   // The wires' two-port, by a cubic through the four nearest frequencies.
@@ -114,12 +151,12 @@
   }
 
   // The circuit of fullwave/circuit.py round the wires, with a resonant coil retuned, and then its match.
-  function solve(antenna, ground, q) {
+  function solve(antenna, ground, q, power) {
     const coils = antenna.coils.map((coil, i) => (i === data.coil && q ? { ...coil, q, b: coil.statedB } : { ...coil }));
     const raised = coils[data.coil]?.raised ? coils[data.coil] : null, base = coils.filter((coil) => !coil.raised);
     function at(scale) {
       const z = wiresAt(antenna, scale);
-      let radiator = [z[0] + antenna.lumped + ground, z[1]];
+      let radiator = add([z[0] + ground, z[1]], antenna.lumped);
       if (raised) radiator = sub(radiator, div(mul(z.slice(2, 4), z.slice(2, 4)), add(z.slice(4), swept(raised, scale))));
       const share = div(ONE, add(ONE, mul([0, antenna.insulator * scale], radiator)));
       return { load: mul(radiator, share), share: abs(share) };
@@ -135,7 +172,10 @@
     }
     const { load, share } = at(1), x = sum(base.map((coil) => coil.x));
     const loss = sum(base.map((coil) => formulas.coilLoss({ i_b: 1, X_b: coil.x, Q: coil.q })));
-    const { parts, rough } = matched(load, x ? { series: true, x, q: x / loss, b: coils[antenna.largestBase]?.b } : null);
+    const radiation = antenna.radiation * (share / antenna.share) ** 2;
+    const fed = { radiation, directivity: antenna.directivity, antennaImpedance: load, resistance: load[0] + loss };
+    const { parts } = matched(load, x ? { series: true, x, q: x / loss, b: coils[antenna.largestBase]?.b } : null, power) ?? {};
+    if (!parts) return { ...fed, tuned: NaN, bandwidth: NaN, openEnded: false };
 
     // Where the reflection first reaches a third, going outward; null if it never does.
     const over = (scale) => reflection(through(parts, at(scale).load, scale).seen) >= 1 / 3;
@@ -156,12 +196,8 @@
     }
     const ends = [antenna.scales[0], antenna.scales.at(-1)], edges = ends.map(edge);
     const [f_1, f_2] = edges.map((scale, i) => data.frequency * (scale ?? ends[i]));
-    const radiation = antenna.radiation * (share / antenna.share) ** 2;
     return {
-      radiation, rough,
-      directivity: antenna.directivity,
-      antennaImpedance: load,
-      resistance: load[0] + loss,
+      ...fed,
       tuned: formulas.efficiency({ R_r: radiation, R_e: through(parts, load).watts }),
       bandwidth: formulas.bandwidth({ f_1, f_2 }),
       openEnded: edges.includes(null),
@@ -171,7 +207,12 @@
   const start = Object.fromEntries(Object.entries(controls).map(([key, control]) => [key, control.value]));
   const { own, stated } = data.antennas;
   const asDesigned = { ...data, tuned: figures.tuned.value, bandwidth: figures.bandwidth.value };
-  const ideal = own && solve(own, own.ground, null);
+  // More power may need another transformer, which moves only the figures that count the match.
+  function rewound(power) {
+    const [before, after] = [start.power, power].map((watts) => solve(own, own.ground, null, watts));
+    const scaled = (key) => (asDesigned[key] * after[key]) / before[key];
+    return { ...asDesigned, tuned: scaled("tuned"), bandwidth: scaled("bandwidth") };
+  }
 
   // The figures for any of { power, ground, q }. `rough` lists those that are only estimates.
   data.evaluate = (changes) => {
@@ -179,15 +220,13 @@
     let found = asDesigned;
     if (moved("ground") || moved("q")) {
       const antenna = moved("ground") ? stated ?? own : own;
-      found = solve(antenna, moved("ground") ? values.ground : antenna.ground, moved("q") ? values.q : null);
-      // A real transformer or tap differs from the ideal one as it does in the design.
-      if (found.rough && ideal?.rough) for (const key of ["tuned", "bandwidth"]) found[key] *= asDesigned[key] / ideal[key] || 1;
-      // The kind of match that the design asks for has no solution here.
-      if (found.rough && match.asked && !match.wound) found = { ...found, tuned: NaN, bandwidth: NaN, openEnded: false, rough: false };
+      found = solve(antenna, moved("ground") ? values.ground : antenna.ground, moved("q") ? values.q : null, values.power);
+    } else if (moved("power") && match.wound) {
+      found = own ? rewound(values.power) : { ...found, rough: true };
     }
-    // A transformer, a tapped coil and a proposed coil are all sized for the power and the current.
+    // A proposed winding is sized for the current, and the page keeps the design's.
     const changed = Object.keys(start).some(moved);
-    const proposed = data.proposed.some((i) => i !== data.coil || !moved("q"));
+    const proposed = match.proposedTap || data.proposed.some((i) => i !== data.coil || !moved("q"));
     const [R_a, X_a] = found.antennaImpedance, R_r = found.radiation, R_e = found.resistance;
     const I_0 = formulas.feedCurrent({ P: values.power, R_e });
     return {
@@ -198,7 +237,7 @@
       voltage: formulas.baseVoltage({ I_0, R_a, X_a }),
       bandwidth: found.bandwidth,
       openEnded: found.openEnded,
-      rough: !changed ? [] : found.rough || match.wound ? ["tuned", "bandwidth"] : proposed ? ["bandwidth"] : [],
+      rough: !changed ? [] : found.rough ? ["tuned", "bandwidth"] : proposed ? ["bandwidth"] : [],
     };
   };
 

@@ -25,6 +25,8 @@ DESIGNS = {
     "shunt coil": BASE_COIL | {"feed": {"match": "shunt-coil"}, "frequency": "3.6 MHz", "height": "5 m"},
     "soil": BASE_COIL | {"ground": {"radials": {"count": 4, "length": "8 m"}}},
     "transformer": BASE_COIL | {"feed": {"match": "transformer"}},
+    "tap": BASE_COIL | {"feed": {"match": "tap"}},
+    "measured transformer": BASE_COIL | {"feed": {"match": "transformer"}, "measured": {"resistance": "30 ohm"}},
     "shunt": STATED | {"height": "36 m", "feed": {"shunt": {"height": "8 m", "spacing": "1 m"}}},
     "measured": BASE_COIL | {"measured": {"resistance": "30 ohm"}},
 }
@@ -84,15 +86,25 @@ def column(page, number):
 
 
 @pytest.mark.parametrize(
-    "name", ["base coil", "raised coil", "no coil", "insulator", "shunt coil", "soil", "transformer"]
+    "name", ["base coil", "raised coil", "no coil", "insulator", "shunt coil", "soil", "transformer", "tap"]
 )
 def test_it_agrees_with_the_changed_design(panel, name):
     page, design = panel(name), analysed(name).design
     for change in CHANGES if design.coils else [{"power": 1500, "ground": 1}, {"ground": 40}]:
         found = page.evaluate("change => whatIf.evaluate(change)", change)
-        assert found["rough"] == (["tuned", "bandwidth"] if name == "transformer" else [])
+        assert found["rough"] == (["bandwidth"] if name == "tap" else [])
         for key, value in figures(monoreport.analyse(changed(design, 0, **change))).items():
-            assert found[key] == pytest.approx(value, rel=0.05 if key in found["rough"] else 0.01), (change, key)
+            assert found[key] == pytest.approx(value, rel=0.01), (change, key)
+
+
+@pytest.mark.parametrize("name", ["transformer", "measured transformer"])
+def test_more_power_winds_the_transformer_anew(panel, name):
+    found = panel(name).evaluate("whatIf.evaluate({power: 3000})")
+    stronger = monoreport.analyse(changed(analysed(name).design, 0, power=3000))
+    assert stronger.station.tuning.ladder.transformer != analysed(name).station.tuning.ladder.transformer
+    assert found["rough"] == []
+    for key, value in figures(stronger).items():
+        assert found[key] == pytest.approx(value, rel=0.002), key
 
 
 @pytest.mark.parametrize(
