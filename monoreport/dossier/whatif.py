@@ -204,7 +204,7 @@ def _data(analysis: Analysis) -> dict[str, Any]:
         "change": _("Change"),
         "unmatched": _("The kind of match that the design asks for cannot work with these values."),
         "rough": _(
-            "≈ marks an estimate, which may be some per cent out: it depends on a winding that this page does not design anew. Change the design file for the exact figure."
+            "≈ marks an estimate, which may be a tenth or more out: it depends on a winding that this page does not design anew. Change the design file for the exact figure."
         ),
     }
     windings = analysis.station.circuit.self_capacitances != analysis.solver.tuned.circuit.self_capacitances
