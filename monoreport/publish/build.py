@@ -10,7 +10,7 @@ from monoreport.publish.html import GENERATOR
 from monoreport.publish.options import Options
 from monoreport.publish.pool import Pool
 from monoreport.publish.protocol import Task
-from monoreport.publish.store import Store, digest
+from monoreport.publish.store import MANIFEST, Store, digest
 from monoreport.read.attachments import Attachments
 from monoreport.read.files import discover, read_bytes
 from monoreport.resources import PACKAGE, TEMPLATES
@@ -188,10 +188,11 @@ def refresh(
     progress: Progress | None = None,
     pdfs_later: bool = False,
 ) -> tuple[Report, bool]:
-    """Bring a site up to date, and say whether any file changed. With `pdfs_later`, old PDFs stay as they are."""
+    """Bring a site up to date, and say whether an open page needs reloading. With `pdfs_later`, old PDFs stay."""
     site = _Build(paths, out, options)
     site.make(site.tasks(("page",) if pdfs_later else site.parts), pool, progress)
-    return site.finish(), site.store.changed
+    report = site.finish()
+    return report, any(path != MANIFEST and not path.endswith(".pdf") for path in site.store.touched)
 
 
 def build(

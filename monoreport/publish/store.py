@@ -52,7 +52,8 @@ class Store:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self.units: dict[str, Unit] = {}
-        self.changed = False
+        self.touched: set[str] = set()
+        """The files that have been written or removed."""
         self.locked: list[str] = []
         """An error message for each locked file."""
         with suppress(OSError, ValueError, TypeError, KeyError, AttributeError):  # without one, all is built again
@@ -95,7 +96,7 @@ class Store:
                 self.locked.append(_locked(target, "replaced", error))
                 return False
             raise _cannot_write(target, error) from None
-        self.changed = True
+        self.touched.add(path)
         return True
 
     def put(self, name: str, key: str, files: dict[str, bytes], **details: Any) -> None:
@@ -126,7 +127,7 @@ class Store:
                     raise
                 self.locked.append(_locked(target, "removed", error))
                 return False
-            self.changed = True
+            self.touched.add(path)
             for parent in target.parents:
                 if parent.resolve() == root:
                     break

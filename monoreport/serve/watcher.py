@@ -70,8 +70,8 @@ def serve(
                 if options.pdf:  # a locked PDF stays reported until it has been tried again
                     pages = replace(pages, errors=list(dict.fromkeys(pages.errors + locked)))
                 publish(pages, changed)
-                if options.pdf:
-                    publish(refresh(paths, out, options, pool)[0], False)
+                if options.pdf:  # this pass also makes the pages of any edit since the first
+                    publish(*refresh(paths, out, options, pool))
             except (UserError, OSError) as error:  # such as a file that an editor is just replacing
                 publish(Report(out, errors=[str(error)]), False)
 

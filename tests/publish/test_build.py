@@ -274,3 +274,15 @@ def test_a_link_cannot_bring_a_file_from_elsewhere_into_the_site(build, write, t
     (tmp_path / "designs/link.yaml").symlink_to(write("private.yaml", cases.text(title="Private")))
     assert any("passed over" in warning for warning in build().warnings)
     assert not any(b"Private" in data for data in contents(tmp_path / "site").values())
+
+
+def test_the_pass_that_makes_the_pdfs_asks_for_a_reload_only_if_it_met_a_new_edit(tmp_path, pool):
+    design = tmp_path / "a.yaml"
+
+    def reloads(title, **when):
+        design.write_text(cases.text(title=title))
+        return refresh([design], tmp_path / "site", Options(), pool, **when)[1]
+
+    assert reloads("First")
+    assert [reloads("Second", pdfs_later=True), reloads("Second")] == [True, False]
+    assert [reloads("Third", pdfs_later=True), reloads("Fourth")] == [True, True]
