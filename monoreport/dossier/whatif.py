@@ -1,4 +1,4 @@
-"""The formulas, numbers and words of the "What if" panel, which `static/whatif-panel.js` puts to work.
+"""The formulas, numbers and words of the "What if" panel, which `static/whatif-circuit.js` puts to work.
 
 The wires are solved here, and handed over as a two-port against frequency: the feed, and the coil whose Q may move.
 The page closes that with the lumped parts and designs the match anew, as the station does.
@@ -6,6 +6,7 @@ The page closes that with the lumped parts and designs the match anew, as the st
 
 import json
 import math
+from collections.abc import Iterable
 from contextlib import suppress
 from typing import Any
 
@@ -41,6 +42,11 @@ _TAPS = np.geomspace(1 / 1024, 1, 81)
 """Shares of a coil's turns."""
 _Q_RANGE = 5
 _POWER_RANGE = 100
+
+
+def _rounded(rows: Iterable[Iterable[float]], digits: int) -> list[list[float]]:
+    """To keep the script small."""
+    return [[float(f"{value:.{digits}g}") for value in row] for row in rows]
 
 
 def _movable_coil(analysis: Analysis) -> int | None:
@@ -90,7 +96,7 @@ def _wires(tuned: Tuned, susceptances: Reals, coil: int | None, scales: Reals) -
     swept = _two_port(tuned, sweep.port_admittances(model, circuit.frequency * scales), others, port)
     # The sweep is interpolated, and must pass through the solution itself.
     swept += _two_port(tuned, (model.ports.T @ tuned.system.responses)[None], others[[middle]], port) - swept[middle]
-    return [[float(f"{part:.9g}") for z in row for part in (z.real, z.imag)] for row in swept]
+    return _rounded(([part for z in row for part in (z.real, z.imag)] for row in swept), 9)
 
 
 def _antenna(analysis: Analysis, solution: Solution, tuned: Tuned, coil: int | None, more: float) -> dict[str, Any]:
@@ -102,11 +108,12 @@ def _antenna(analysis: Analysis, solution: Solution, tuned: Tuned, coil: int | N
     susceptances = design.omega * analysis.station.circuit.self_capacitances
     # Once its Q is stated, a coil no longer has the self-capacitance of the winding that was proposed for it.
     stated = design.omega * tuned.circuit.self_capacitances
+    ground = design.ground.resistance or 0.0
     return {
         "scales": scales.tolist(),
         "wires": _wires(tuned, susceptances, coil, scales),
-        "lumped": [design.other_loss + design.extra.loss, design.extra.reactance],
-        "ground": design.ground.resistance or 0.0,
+        "lumped": [tuned.circuit.lumped_loss - ground, tuned.circuit.detuning],
+        "ground": ground,
         "insulator": design.omega * tuned.circuit.insulator,
         "share": solution.antenna.base_share,
         "radiation": solution.radiation_resistance_ohm,
@@ -151,7 +158,7 @@ def _transformers(design: Design) -> list[list[float]]:
         (each.turns, each.most_turns, each.most_power, each.core_resistance, design.omega * each.inductance)
         for each in ferrite.line_windings(design.line_impedance, design.frequency)
     )
-    return [[float(f"{value:.6g}") for value in row] for row in rows]
+    return _rounded(rows, 6)
 
 
 def _taps(analysis: Analysis) -> list[list[float]]:
@@ -160,7 +167,7 @@ def _taps(analysis: Analysis) -> list[list[float]]:
     if (former := tuned.ladder.former) is None:
         return []
     turns = solenoid.turns_for(former, tuned.base_coil_h, analysis.fullwave.design.frequency)
-    return [[float(f"{share:.6g}") for share in solenoid.tap_coupling(former, turns, tap)] for tap in _TAPS.tolist()]
+    return _rounded((solenoid.tap_coupling(former, turns, tap) for tap in _TAPS.tolist()), 6)
 
 
 def _notes(analysis: Analysis, controls: dict[str, dict[str, Any]]) -> list[Text]:

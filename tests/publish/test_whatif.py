@@ -68,9 +68,12 @@ def panel(browser, tmp_path_factory):
     def opened(name, section="advice"):
         (tmp_path / "whatif.js").write_text(whatif.script(analysed(name)), encoding="utf-8")
         styles = "".join(f'<link rel="stylesheet" href="{STATIC.as_uri()}/{n}.css">' for n in ("style", "whatif"))
+        scripts = "".join(
+            f'<script defer src="{STATIC.as_uri()}/whatif-{n}.js"></script>' for n in ("circuit", "panel")
+        )
         (tmp_path / "index.html").write_text(
             f'<!doctype html><html lang="en"><meta charset="utf-8"><title>Panel</title>{styles}'
-            f'<script defer src="whatif.js"></script><script defer src="{STATIC.as_uri()}/whatif-panel.js"></script>'
+            f'<script defer src="whatif.js"></script>{scripts}'
             f'<main><section id="{section}"></section></main>'
         )
         page.goto((tmp_path / "index.html").as_uri())
