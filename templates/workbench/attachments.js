@@ -37,6 +37,13 @@ Workbench.attachments = ({ desk, status, values }) => {
     for (const name of Object.keys(desk.work.attachments)) desk.model.attach(name, null);
   }
 
+  function makeSweep(name, content) {
+    const isShort = typeof values()?.measured?.sweep === "string";
+    detach();
+    desk.model.attach(name, content);
+    desk.model.edit(["measured", "sweep", ...(isShort ? [] : ["file"])], name);
+  }
+
   async function add(files) {
     const [{ model }, [file]] = [desk, files];
     if (!model || !file) return;
@@ -46,16 +53,13 @@ Workbench.attachments = ({ desk, status, values }) => {
     if (model !== desk.model) return;
     const name = file.name.replace(/[:\\]/g, "-"); // a design cannot name a file that has these
     const content = btoa(Array.from(new Uint8Array(buffer), (byte) => String.fromCharCode(byte)).join(""));
-    const isShort = typeof values()?.measured?.sweep === "string";
-    detach();
-    model.attach(name, content);
-    model.edit(["measured", "sweep", ...(isShort ? [] : ["file"])], name);
+    makeSweep(name, content);
     if (model.isSafe) status.notice(say(files.length > 1 ? "onlyOne" : "added", name));
   }
 
   function describe() {
     const [name] = Object.keys(desk.work.attachments);
-    byId("attached").textContent = name ? say("held", name) : "";
+    byId("attached").textContent = name ? say(page.transport === "local" ? "heldUntilSaved" : "held", name) : "";
     byId("detach").hidden = !name;
   }
 
@@ -84,6 +88,24 @@ Workbench.attachments = ({ desk, status, values }) => {
 
   return {
     leftOut,
+    say,
+    // The added file, unless the design no longer names it. Text with an error has no values, so it is searched too.
+    toSave({ text, attachments }) {
+      const isNamed = ([name]) => text.includes(name) || name === fileOf(values()?.measured?.sweep);
+      const [name, base64] = Object.entries(attachments).find(isNamed) ?? [];
+      return name && { name, base64 };
+    },
+    // From now on the file on the disk counts, unless another was added while it was being written.
+    saved(model, { name, base64 }) {
+      if (model.work.attachments[name] !== base64) return;
+      model.filed({ attachments: {} });
+      if (byId("attachments")) describe();
+    },
+    // a.s1p becomes a-2.s1p, and that a-3.s1p.
+    renumber() {
+      const [name, content] = Object.entries(desk.work.attachments)[0] ?? [];
+      if (name) makeSweep(name.replace(/(?:-(\d))?(\.[^.]*)$/, (_all, number = 1, ending) => `-${Number(number) + 1}${ending}`), content);
+    },
     // In base 64 by name, as a request carries them.
     async current() {
       const { stem, attachments } = desk.work ?? {};

@@ -62,11 +62,13 @@
         pending = new AbortController();
       },
       open: (stem) => call(designRoute(stem)),
-      save(stem, text, version) {
+      // `sweep` is `{name, base64, replace}`, an analyser file to write beside the design.
+      save(stem, text, version, sweep) {
         const headers = version
           ? { "If-Match": `"${version}"` }
           : { "X-Monoreport-Made-From": encodeURIComponent(openStem ?? "") };
-        return call(designRoute(stem), { method: "PUT", body: text, headers });
+        if (!sweep) return call(designRoute(stem), { method: "PUT", body: text, headers });
+        return call(`${designRoute(stem)}?with=sweep`, { method: "PUT", body: JSON.stringify({ text, sweep }), headers });
       },
     };
   };

@@ -125,7 +125,7 @@
   connection.then((connected) => {
     engine = connected;
     status.show("working");
-    if (engine.canSave) save = Workbench.saving({ engine, desk, status, settle });
+    if (engine.canSave) save = Workbench.saving({ engine, desk, status, settle, files });
   }, lose);
 
   addEventListener("keydown", (event) => {

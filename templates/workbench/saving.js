@@ -1,31 +1,39 @@
 // Workbench interface 2
 // Saving, where the page is served by `monoreport edit`. Nothing is saved unless the user asks.
 window.Workbench ??= {};
-Workbench.saving = ({ engine, desk, status, settle }) => {
+Workbench.saving = ({ engine, desk, status, settle, files }) => {
   const { say } = Workbench;
   const [saveButton, saveAsButton, dialog, field, fault] = ["save", "save-as", "naming", "stem", "naming-fault"].map((id) =>
     document.getElementById(id),
   );
   const isConflict = (error) => [409, 412].includes(error.status);
+  const isSweepInTheWay = (error) => error.status === 428;
   let writing = Promise.resolve();
 
   // With no version, the server makes a new file and refuses to replace one.
-  async function write(model, stem, isOwnFile) {
+  // `replaced` names the analyser file on the disk that the user has agreed to lose.
+  async function write(model, stem, isOwnFile, replaced) {
     const { work } = model;
     await settle().catch(() => {}); // text that the engine cannot read is still worth saving
     const name = isOwnFile ? work.name : `${stem}.yaml`;
     const { text } = work;
     status.notice(say("saving", name));
-    const { version } = await engine.save(stem, text, isOwnFile ? work.version : null);
+    const sweep = files.toSave(work);
+    const answer = await engine.save(stem, text, isOwnFile ? work.version : null, sweep && { ...sweep, replace: sweep.name === replaced });
+    const { version, sweep_saved: isSweepSaved } = answer;
     model.filed({ key: isOwnFile ? work.key : `d:${stem}`, stem, name, version, saved: text });
-    if (work.edits.length) return status.notice(`${say("saved", name)} ${say("editsWait")}`, { fault: true });
-    status.notice(say("saved", name), { actions: [{ label: say("dossier"), run: () => document.getElementById("dossier").click() }] });
+    if (isSweepSaved) files.saved(model, sweep);
+    const sentences = [say("saved", name)];
+    if (sweep) sentences.push(files.say(isSweepSaved ? "written" : "notWritten", sweep.name));
+    if (work.edits.length) sentences.push(say("editsWait"));
+    if (work.edits.length || (sweep && !isSweepSaved)) return status.notice(sentences.join(" "), { fault: true });
+    status.notice(sentences.join(" "), { actions: [{ label: say("dossier"), run: () => document.getElementById("dossier").click() }] });
   }
 
   // One at a time, since each needs the version that the last one made.
-  function inTurn(stem, isOwnFile) {
+  function inTurn(stem, isOwnFile, replaced) {
     const { model } = desk;
-    writing = writing.catch(() => {}).then(() => write(model, stem, isOwnFile));
+    writing = writing.catch(() => {}).then(() => write(model, stem, isOwnFile, replaced));
     return writing;
   }
 
@@ -37,13 +45,21 @@ Workbench.saving = ({ engine, desk, status, settle }) => {
     field.select();
   }
 
-  async function save() {
+  function askAboutSweep(error, saveAgain) {
+    const [name] = Object.keys(desk.work.attachments);
+    const keepBoth = { label: files.say("keepBoth"), run: () => (files.renumber(), saveAgain()) };
+    const replace = { label: files.say("replace", name), run: () => saveAgain(name) };
+    status.notice(error.message, { fault: true, actions: [keepBoth, replace] });
+  }
+
+  async function save(replaced) {
     const { work } = desk;
     if (!work || dialog.open) return;
     if (!work.stem) return askName();
     try {
-      await inTurn(work.stem, true);
+      await inTurn(work.stem, true, replaced);
     } catch (error) {
+      if (isSweepInTheWay(error)) return askAboutSweep(error, save);
       const rename = { label: say("saveAs"), run: askName };
       const reopen = { label: say("loadDisk"), run: desk.setAside };
       if (isConflict(error)) status.notice(say("conflict", work.name), { fault: true, actions: [rename, reopen] });
@@ -51,16 +67,19 @@ Workbench.saving = ({ engine, desk, status, settle }) => {
     }
   }
 
-  dialog.querySelector("form").addEventListener("submit", async (event) => {
-    event.preventDefault();
+  async function saveAs(replaced) {
     const stem = field.value.trim().replace(/\.ya?ml$/i, "");
     const submit = dialog.querySelector(".primary");
     fault.textContent = "";
     submit.disabled = true;
     try {
-      await inTurn(stem, false);
+      await inTurn(stem, false, replaced);
       dialog.close();
     } catch (error) {
+      if (isSweepInTheWay(error)) {
+        dialog.close();
+        return askAboutSweep(error, saveAs);
+      }
       status.clearNotice();
       fault.textContent = isConflict(error) ? say("nameTaken", `${stem}.yaml`) : error.message;
       if (!dialog.open) dialog.showModal();
@@ -68,9 +87,14 @@ Workbench.saving = ({ engine, desk, status, settle }) => {
     } finally {
       submit.disabled = false;
     }
+  }
+
+  dialog.querySelector("form").addEventListener("submit", (event) => {
+    event.preventDefault();
+    saveAs();
   });
   document.getElementById("naming-cancel").addEventListener("click", () => dialog.close());
-  saveButton.addEventListener("click", save);
+  saveButton.addEventListener("click", () => save());
   saveAsButton.addEventListener("click", () => desk.work && askName());
   saveButton.hidden = false;
   saveAsButton.hidden = false;

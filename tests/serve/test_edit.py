@@ -146,6 +146,7 @@ def test_a_design_is_read_only_with_the_token(guarded):
         ("/bad.yaml", "a", 404),
         ("/.live/designs/..%2Fbad.yaml", "a", 400),
         ("/.live/designs/bad.yaml", b"\xff", 400),
+        ("/.live/designs/bad.yaml?with=sweep", '{"text": "a: 1", "sweep": {"name": "bad.s1p"}}', 400),
         pytest.param("/.live/designs/bad.yaml", "#" * 9_000_000, 413, id="huge"),
     ],
 )

@@ -5,7 +5,9 @@ import stat
 
 import pytest
 
-from monoreport.serve.edit.designs import Designs, Refusal
+from monoreport.serve.edit.designs import Designs
+from monoreport.serve.edit.refusal import Refusal
+from monoreport.serve.edit.sweeps import Sweep
 
 posix = pytest.mark.skipif(os.name == "nt", reason="needs POSIX links and permissions")
 
@@ -154,3 +156,25 @@ def test_a_design_over_the_limit_is_neither_saved_nor_opened_in_part(designs, tm
     write("designs/huge.yaml", "#" * 1_000_001)
     assert refused(tmp_path, change, designs, "mine", "#" * 1_000_001) == 413
     assert refused(tmp_path, designs.open, "huge") == 413
+
+
+def test_a_sweep_goes_beside_its_design_and_replaces_another_only_by_consent(designs, tmp_path, write):
+    write("designs/club/t.yaml", "title: T\n")
+    path, first, second = tmp_path / "designs/club/my sweep (1).S1P", b"1\r\n\xb0", b"2\r\n\xb0"
+    _slug, version = designs.save("t", "a: 1\n", designs.open("t")[1], "", Sweep(path.name, first))
+    designs.save("copy", "a: 1\n", None, "t", Sweep(path.name, first))
+    assert path.read_bytes() == first
+    assert refused(tmp_path, designs.save, "t", "a: 2\n", version, "", Sweep(path.name, second)) == 428
+    assert refused(tmp_path, designs.save, "new", "a: 2\n", None, "t", Sweep(path.name, second)) == 428
+    agreed = Sweep(path.name, second, may_replace=True)
+    assert refused(tmp_path, designs.save, "t", "a: 2\n", "an older version", "", agreed) == 409
+    designs.save("t", "a: 2\n", version, "", agreed)
+    assert path.read_bytes() == second
+    assert len(list(path.parent.iterdir())) == 3
+    path.chmod(stat.S_IREAD)
+    assert refused(tmp_path, designs.save, "new", "a: 2\n", None, "t", Sweep(path.name, first, True)) == 403
+
+
+@pytest.mark.parametrize("name", ["../a.s1p", "a\\b.csv", "mine.yaml", "a.py", ".a.csv", "nul.csv", "ñ" * 130 + ".csv"])
+def test_a_sweep_needs_the_plain_name_of_an_analysers_file(designs, tmp_path, name):
+    assert refused(tmp_path, designs.save, "new", "a: 1\n", None, "", Sweep(name, b"1", may_replace=True)) == 400

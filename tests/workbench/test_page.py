@@ -11,6 +11,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from driver import EXAMPLES, PATIENCE_MS, SMALL_PLOT, Bench, assert_agrees, expected
 from playwright.sync_api import expect
+from test_added_files import sweep
 
 MINE = """\
 # My own notes
@@ -196,6 +197,21 @@ def test_saving_writes_the_last_edit_and_a_conflict_loses_neither_version(bench,
     expect(bench.design).to_have_value(theirs)
     press(bench, "Back to your version")
     expect(bench.design).to_have_value(ours)
+
+
+def test_saving_writes_an_added_sweep_and_asks_before_it_replaces_another(bench, url, mine):
+    page = bench.open(f"{url}?d=mine", until="quick").page
+    (mine.parent / "vna.s1p").write_bytes(sweep(40))
+    for name, ohms, choice in (("vna.s1p", 45, "Keep both"), ("vna-2.s1p", 50, "Replace vna-2.s1p")):
+        page.set_input_files("#attached-file", {"name": name, "mimeType": "text/plain", "buffer": sweep(ohms)})
+        expect(page.locator("#attached")).to_contain_text(name)
+        press(bench, "Save")
+        press(bench, choice)
+        expect(bench.notice).to_contain_text("mine.yaml is saved. vna-2.s1p is beside it.", timeout=PATIENCE_MS)
+        assert (mine.parent / "vna-2.s1p").read_bytes() == sweep(ohms)
+        assert "file: vna-2.s1p" in mine.read_text(encoding="utf-8")
+        assert page.inner_text("#attached") == "" and page.evaluate("Workbench.drafts.all()") == []
+    assert (mine.parent / "vna.s1p").read_bytes() == sweep(40)
 
 
 def test_edits_of_the_form_outlive_a_stopped_engine_and_can_be_undone(bench, url, mine):

@@ -18,18 +18,9 @@ from monoreport.publish.store import Store, digest
 from monoreport.read.files import SUFFIXES, discover, read_bytes
 from monoreport.read.source import decode
 from monoreport.serve.edit import whole_files
-from monoreport.text import Text, _
-
-_WINDOWS_DEVICE = re.compile(r"(?i)(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\..*)?")
-
-
-class Refusal(Exception):
-    """Why a request is not carried out, in words for the page to show."""
-
-    def __init__(self, status: HTTPStatus, reason: Text | str) -> None:
-        super().__init__(status, reason)
-        self.status = status
-        self.reason = reason
+from monoreport.serve.edit.refusal import Refusal
+from monoreport.serve.edit.sweeps import Sweep, written_after
+from monoreport.text import _
 
 
 def too_large() -> Refusal:
@@ -133,7 +124,9 @@ class Designs:
         text = _imported(data, entry.path.name) if is_model(entry.path) else decode(data)[0]
         return text, _version(entry.path, data)
 
-    def save(self, name: str, text: str, version: str | None, made_from: str = "") -> tuple[str, str]:
+    def save(
+        self, name: str, text: str, version: str | None, made_from: str = "", sweep: Sweep | None = None
+    ) -> tuple[str, str]:
         """Gives the slug and the new version.
 
         With no version the design is new. It goes beside the one that it was made from, so that the files
@@ -141,17 +134,19 @@ class Designs:
         """
         with self._saving:
             if version and (entry := self._find(name)):
-                return entry.slug, _overwrite(entry.path, text, version)
+                with written_after(sweep, entry.path.parent):
+                    return entry.slug, _overwrite(entry.path, text, version)
             name = unicodedata.normalize("NFC", name)
             target, data = self._new_path(name, made_from), _encoded(text)
             try:
-                whole_files.create(target, data)
+                with written_after(sweep, target.parent):
+                    whole_files.create(target, data)
             except FileExistsError:
                 raise _taken(target.name) from None
             return name, _version(target, data)
 
     def _new_path(self, name: str, made_from: str) -> Path:
-        if name != slugs.safe(name) or name.startswith("~$") or _WINDOWS_DEVICE.fullmatch(name):
+        if name != slugs.safe(name) or name.startswith("~$") or whole_files.is_device(name):
             reason = _("That name cannot be a file’s on every system. Choose another, of letters, digits and hyphens.")
             raise Refusal(HTTPStatus.BAD_REQUEST, reason)
         for entry in self.entries().values():

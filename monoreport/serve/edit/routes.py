@@ -3,6 +3,7 @@
 POST /.live/ask                  a request to the engine; closing the connection cancels it
 GET  /.live/designs/<stem>.yaml  {text, version}
 PUT  /.live/designs/<stem>.yaml  the text, with its version in If-Match unless it is new; {version, dossier}
+                                 ?with=sweep: {text, sweep: {name, base64, replace}}; the answer has sweep_saved too
 """
 
 import json
@@ -11,16 +12,20 @@ import secrets
 import select
 import socket
 import threading
+from base64 import b64decode
 from collections.abc import Callable
+from contextlib import suppress
 from html import escape
 from http import HTTPStatus
 from pathlib import Path
-from urllib.parse import quote, unquote
+from urllib.parse import quote, unquote, urlsplit
 
 from monoreport.design import limits
 from monoreport.errors import UserError
-from monoreport.serve.edit.designs import Designs, Refusal, too_large
+from monoreport.serve.edit.designs import Designs, too_large
+from monoreport.serve.edit.refusal import Refusal
 from monoreport.serve.edit.solvers import Solver, Stopped
+from monoreport.serve.edit.sweeps import Sweep
 from monoreport.serve.web_server import Handler, Server, content_type
 from monoreport.text import LANGUAGES, _, speaking
 from monoreport.workbench.engine import answer
@@ -138,12 +143,14 @@ class _EditHandler(Handler):
         text, version = self.server.designs.open(self._name)
         return json.dumps({"text": text, "version": version})
 
-    def _save(self, text: str) -> str:
+    def _save(self, body: str) -> str:
+        text, sweep = _with_sweep(body) if urlsplit(self.path).query == "with=sweep" else (body, None)
         version = self.headers.get("If-Match", "").strip('"')
         made_from = unquote(self.headers.get("X-Monoreport-Made-From", ""))
-        slug, version = self.server.designs.save(self._name, text, version, made_from)
+        slug, version = self.server.designs.save(self._name, text, version, made_from, sweep)
         self.server.outdated.set()
-        return json.dumps({"version": version, "dossier": f"/designs/{quote(slug)}/"})
+        of_sweep = {"sweep_saved": sweep.is_in(self.server.designs.folder(slug))} if sweep else {}
+        return json.dumps({"version": version, "dossier": f"/designs/{quote(slug)}/", **of_sweep})
 
     def _is_awaited(self) -> bool:
         """Whether the page still holds the connection open."""
@@ -181,6 +188,15 @@ def _known(language: str) -> str:
 
 def _malformed() -> Refusal:
     return Refusal(HTTPStatus.BAD_REQUEST, _("The request was not understood, and no file has been changed."))
+
+
+def _with_sweep(body: str) -> tuple[str, Sweep]:
+    with suppress(ValueError, RecursionError):
+        match json.loads(body):
+            case {"text": str(text), "sweep": {"name": str(name), "base64": str(content), "replace": bool(replace)}}:
+                text.encode()  # JSON can hold half a letter, which no file can
+                return text, Sweep(name, b64decode(content, validate=True), replace)
+    raise _malformed()
 
 
 def _text(body: bytes | None) -> str:

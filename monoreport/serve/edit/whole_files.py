@@ -1,12 +1,20 @@
 """Writing a user's file so that it is either as it was or wholly new, whatever happens meanwhile."""
 
 import os
+import re
 import secrets
 import shutil
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+
+_WINDOWS_DEVICE = re.compile(r"(?i)(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\..*)?")
+
+
+def is_device(name: str) -> bool:
+    """Whether Windows keeps this name from files."""
+    return bool(_WINDOWS_DEVICE.fullmatch(name))
 
 
 @contextmanager
@@ -29,13 +37,17 @@ def drafted(target: Path, data: bytes) -> Iterator[Path]:
             draft.unlink()
 
 
-def create(target: Path, data: bytes) -> None:
+def place(draft: Path, target: Path) -> None:
     """Raises `FileExistsError` if anything has that name."""
+    try:
+        os.link(draft, target)
+    except FileExistsError:
+        raise
+    except OSError:  # a disk with no hard links, such as a memory stick
+        target.touch(exist_ok=False)
+        draft.replace(target)
+
+
+def create(target: Path, data: bytes) -> None:
     with drafted(target, data) as draft:
-        try:
-            os.link(draft, target)
-        except FileExistsError:
-            raise
-        except OSError:  # a disk with no hard links, such as a memory stick
-            target.touch(exist_ok=False)
-            draft.replace(target)
+        place(draft, target)
