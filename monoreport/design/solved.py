@@ -1,12 +1,15 @@
 """What either method finds for a design, before any power is put into it."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
 from monoreport.design.setup import Setup
 from monoreport.physics import farfield
 from monoreport.physics.currents import Currents
+
+_pattern_of = lru_cache(maxsize=32)(farfield.pattern)
+"""An antenna is copied for each power and each added loss, and the copies have the very same currents."""
 
 
 @dataclass(frozen=True)
@@ -64,4 +67,4 @@ class SolvedAntenna:
 
     @cached_property
     def pattern(self) -> farfield.Pattern:
-        return farfield.pattern(self.currents.radiating, self.setup.beta)
+        return _pattern_of(self.currents.radiating, self.setup.beta)

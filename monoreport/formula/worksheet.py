@@ -4,7 +4,7 @@ import ast
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 
 from numpy.polynomial.legendre import leggauss
 
@@ -37,6 +37,26 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
 CONSTANTS = {"pi": math.pi, "c": C0, "epsilon_0": EPSILON_0, "mu_0": MU_0}
 
 
+class _Expression:
+    """The right side of an equation, with the symbols that it reads and the function that works it from them."""
+
+    def __init__(self, source: str) -> None:
+        self.tree = ast.parse(source, mode="eval")
+        nodes = list(ast.walk(self.tree))
+        bound = {node.arg for node in nodes if isinstance(node, ast.arg)} | FUNCTIONS.keys()
+        names = sorted((node for node in nodes if isinstance(node, ast.Name)), key=lambda node: node.col_offset)
+        self.inputs = tuple(dict.fromkeys(node.id for node in names if node.id not in bound))
+        keywords = "".join(f"{name}={name}, " if name in CONSTANTS else f"{name}, " for name in self.inputs)
+        self.function: Callable[..., float] = eval(
+            f"lambda {'*, ' if keywords else ''}{keywords}**unused: {source}",
+            {"__builtins__": {}, **FUNCTIONS, **CONSTANTS},
+        )
+
+
+_parsed = lru_cache(maxsize=512)(_Expression)
+"""Some formulas are put together for the design in hand, and so again for each of its variations."""
+
+
 @dataclass(frozen=True)
 class Formula:
     """An equation in Python's syntax, and the sentence that introduces it. Only our own source supplies one.
@@ -54,26 +74,20 @@ class Formula:
         return self.equation.partition(" = ")[0]
 
     @cached_property
-    def tree(self) -> ast.Expression:
-        return ast.parse(self.equation.partition(" = ")[2], mode="eval")
+    def _expression(self) -> _Expression:
+        return _parsed(self.equation.partition(" = ")[2])
 
-    @cached_property
+    @property
+    def tree(self) -> ast.Expression:
+        return self._expression.tree
+
+    @property
     def inputs(self) -> tuple[str, ...]:
         """The symbols that it reads, in the order in which they are written."""
-        nodes = list(ast.walk(self.tree))
-        bound = {node.arg for node in nodes if isinstance(node, ast.arg)} | FUNCTIONS.keys()
-        names = sorted((node for node in nodes if isinstance(node, ast.Name)), key=lambda node: node.col_offset)
-        return tuple(dict.fromkeys(node.id for node in names if node.id not in bound))
-
-    @cached_property
-    def _function(self) -> Callable[..., float]:
-        source = f"lambda {', '.join(self.inputs)}: {ast.unparse(self.tree)}"
-        function: Callable[..., float] = eval(source, {"__builtins__": {}, **FUNCTIONS})
-        return function
+        return self._expression.inputs
 
     def __call__(self, **values: float) -> float:
-        known = CONSTANTS | values
-        return float(self._function(*(known[name] for name in self.inputs))) + 0.0
+        return float(self._expression.function(**values)) + 0.0
 
 
 @dataclass(frozen=True)
@@ -83,6 +97,9 @@ class Term:
     name: str
     value: float
     anchor: str | None = None
+
+
+_CONSTANT_TERMS = {name: Term(name, value) for name, value in CONSTANTS.items()}
 
 
 @dataclass(frozen=True)
@@ -123,19 +140,22 @@ class Working:
         earlier = self._latest.get(name)
         return earlier if earlier and earlier.value == value else Term(name, value)
 
-    def record(self, step: WorkedStep, citable: bool = True) -> Term:
-        """Add a step, and give its result with an anchor of its own."""
-        anchor = stem = f"{self.name}-{step.result.name.replace('__', '-').strip('_')}"
+    def anchored(self, name: str, value: float) -> Term:
+        """The result of a new step, with an anchor of its own."""
+        anchor = stem = f"{self.name}-{name.replace('__', '-').strip('_')}"
         repeat = 1
         while anchor in self._anchors:
             repeat += 1
             anchor = f"{stem}--{repeat}"
         self._anchors.add(anchor)
-        result = replace(step.result, anchor=anchor)
-        self.steps.append(replace(step, result=result))
+        return Term(name, value, anchor)
+
+    def record(self, step: WorkedStep, citable: bool = True) -> Term:
+        """Add a step, and give its result."""
+        self.steps.append(step)
         if citable:
-            self._latest[result.name] = result
-        return result
+            self._latest[step.result.name] = step.result
+        return step.result
 
     def zero_last_result(self) -> Term:
         result = replace(self.steps[-1].result, value=0.0)
@@ -148,7 +168,7 @@ class Worksheet:
 
     def __init__(self, working: Working, part: str) -> None:
         self.working, self.part = working, part
-        self._terms = {name: Term(name, value) for name, value in CONSTANTS.items()}
+        self._terms = dict(_CONSTANT_TERMS)
 
     def __getitem__(self, name: str) -> float:
         return self._terms[name].value
@@ -171,7 +191,8 @@ class Worksheet:
 
     def found(self, name: str, value: float, sentence: Text) -> float:
         """Record a value that has no closed form."""
-        return self._keep(self.working.record(WorkedStep(self.part, sentence, Term(name, float(value)), None, {})))
+        result = self.working.anchored(name, float(value))
+        return self._keep(self.working.record(WorkedStep(self.part, sentence, result, None, {})))
 
     def work(self, formula: Formula, sentence: Text | None = None, /, **names: str) -> float:
         """Evaluate and record `formula`. `names` maps its symbols to others on this sheet."""
@@ -189,7 +210,7 @@ class Worksheet:
     def _evaluate(self, formula: Formula, sentence: Text | None, names: Mapping[str, str]) -> WorkedStep:
         terms = {own: self._terms[names.get(own, own)] for own in formula.inputs}
         value = formula(**{own: term.value for own, term in terms.items()})
-        result = Term(names.get(formula.result, formula.result), value)
+        result = self.working.anchored(names.get(formula.result, formula.result), value)
         return WorkedStep(self.part, sentence or formula.sentence, result, formula, terms)
 
     def _keep(self, term: Term) -> float:

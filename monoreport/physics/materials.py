@@ -3,6 +3,7 @@
 import cmath
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 from monoreport.constants import EPSILON_0, MU_0
 from monoreport.text import Text, _
@@ -55,6 +56,7 @@ class Metal:
         return radius * cmath.sqrt(2j * math.pi * frequency * MU_0 * self.permeability * self.conductivity)
 
 
+@lru_cache(maxsize=256)  # a search among formers tries the same few wires on each
 def _i0_over_i1(x: complex) -> complex:
     """The ratio of modified Bessel functions: a continued fraction, or for large x the asymptotic series."""
     if abs(x) > 40:

@@ -89,15 +89,21 @@ class _Bands:
 
 
 def _mean_inverse_distance(points: Reals, starts: Reals, ends: Reals) -> Reals:
-    """From each point to each band. At each azimuth a band is a straight line, whose integral is exact."""
+    """From each point to each band. At each azimuth a band is a straight line, whose integral is exact.
+
+    That is arsinh(a / s) + arsinh(b / s), from s aside of the line, with its ends a and b to either side. As
+    arsinh(|a| / s) = ln((|a| + √(a² + s²)) / s), one logarithm serves for both.
+    """
     widths = np.hypot(*(ends - starts).T)
     outward, upward = (ends - starts).T / widths
     radius, height = points.T[:, None, :, None]
     azimuth = _AZIMUTHS[:, None, None]
     across, above = radius * np.cos(azimuth) - starts[:, 0], height - starts[:, 1]
     along = across * outward + above * upward
-    aside = np.sqrt((across * upward - above * outward) ** 2 + (radius * np.sin(azimuth)) ** 2)
-    lines = np.arcsinh(along / aside) + np.arcsinh((widths - along) / aside)
+    aside_squared = (across * upward - above * outward) ** 2 + (radius * np.sin(azimuth)) ** 2
+    first, second = (abs(end) + np.sqrt(end * end + aside_squared) for end in (along, widths - along))
+    is_abreast = (along > 0) & (along < widths)
+    lines = abs(np.log(first / np.where(is_abreast, aside_squared / second, second)))
     return np.asarray(np.tensordot(_AZIMUTH_WEIGHTS, lines, 1) / widths)
 
 

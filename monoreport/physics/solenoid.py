@@ -1,6 +1,8 @@
 """A single-layer coil of round or litz wire: its inductance, its self-capacitance and its loss. All lengths are in metres."""
 
 import math
+from bisect import bisect_right
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -39,6 +41,8 @@ _TURNS_STEP = 1.1
 
 # R. G. Medhurst, Wireless Engineer, 1947. Rows are length / diameter, columns are wire / pitch.
 _SHAPES = (0.2, 0.6, 1, 2, 4, 8, math.inf)
+_SHAPE_PLACES = tuple(1 - 1 / (1 + shape) for shape in _SHAPES)
+"""In this variable the last row, for an endless coil, lies at 1."""
 _PACKINGS = (0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1)
 _PROXIMITY = (
     (1, 1.02, 1.08, 1.19, 1.29, 1.48, 1.77, 2.20, 2.83, 3.84, 5.45),
@@ -88,12 +92,20 @@ def rosa(turns: float) -> float:
     return math.log(math.tau) - 1.5 - math.log(n) / (6 * n) - 0.33084236 / n - 1 / (120 * n**3) + 1 / (504 * n**5)
 
 
+def _place_among(value: float, nodes: Sequence[float]) -> tuple[int, float]:
+    """The node below a value, and the share of the way to the next. Beyond the nodes, it is held at the nearest."""
+    value = min(max(value, nodes[0]), nodes[-1])
+    index = min(bisect_right(nodes, value), len(nodes) - 1) - 1
+    return index, (value - nodes[index]) / (nodes[index + 1] - nodes[index])
+
+
 def proximity(former: Former, turns: float) -> float:
     """Medhurst's Φ: the winding's resistance over that of its wire laid straight, interpolated in his table."""
     shape = turns * former.pitch / (former.diameter + former.wire)
-    by_row = [np.interp(former.wire / former.pitch, _PACKINGS, row) for row in _PROXIMITY]
-    # In this variable the last row, for an endless coil, lies at 1.
-    return float(np.interp(1 - 1 / (1 + shape), [1 - 1 / (1 + s) for s in _SHAPES], by_row))
+    row, down = _place_among(1 - 1 / (1 + shape), _SHAPE_PLACES)
+    column, across = _place_among(former.wire / former.pitch, _PACKINGS)
+    shorter, longer = (each[column] + across * (each[column + 1] - each[column]) for each in _PROXIMITY[row : row + 2])
+    return shorter + down * (longer - shorter)
 
 
 def inductance(former: Former, turns: float) -> float:

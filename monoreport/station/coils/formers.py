@@ -124,8 +124,11 @@ def _warmth(former: Former, turns: float, watts: float) -> float:
 
 def on_cool_core(former: Former, uses: list[tuple[float, float]]) -> Former:
     """The same winding on the commonest tube that stands each of these uses, which are its turns and its watts."""
-    options = [replace(former, core=core) for core in _CORES]
-    return next((each for each in options if all(_warmth(each, *use) <= 1 for use in uses)), options[-1])
+    for core in _CORES:
+        former = former if former.core is core else replace(former, core=core)
+        if all(_warmth(former, *use) <= 1 for use in uses):
+            break
+    return former
 
 
 def _for_duties(former: Former, duties: list[Duty]) -> Former:
@@ -186,7 +189,7 @@ def _rank(former: Former, turns: float, duty: Duty) -> tuple[int, float]:
     warmth = _warmth(former, turns, own_heat)
     cost = _cost(former, turns, warmth, q_shortfall=min(duty.q, _BEST_Q) / q)
     volts_per_turn = duty.transmitter.peak_factor * duty.current * duty.reactance / max(turns, 1.0)
-    burns = own_heat > heating.most_heat(replace(former, core=_CORES[-1]), turns)
+    burns = warmth > 1 and own_heat > heating.most_heat(replace(former, core=_CORES[-1]), turns)
     if volts_per_turn > turn_voltage_limit(former) or burns or in_place > TOO_NEAR or nearness > 1:
         return _UNUSABLE, cost
     # The dossier rates a winding at the Q that its losses use.

@@ -80,14 +80,15 @@ def _windings(stations: Sequence[Station]) -> Iterator[tuple[Former, list[tuple[
             yield longest.former, users
 
 
-def _taps(former: Former, users: Sequence[tuple[Station, int]]) -> Iterator[Tap]:
+def _taps(former: Former, users: Sequence[tuple[Station, int]], only_at: float | None = None) -> Iterator[Tap]:
     whole = max(station.windings.to_build[index].turns for station, index in users)
     for station, index in users:
-        turns = station.windings.to_build[index].turns
+        frequency, turns = station.solution.setup.frequency, station.windings.to_build[index].turns
+        if only_at not in (None, frequency):
+            continue
         is_shorted = whole - turns > _FEWEST_UNUSED
         used = _turns_beside_a_short(former, turns, whole) if is_shorted else turns
         shorted = _SHORTED * solenoid.self_resonance(former, whole - used) if is_shorted else None
-        frequency = station.solution.setup.frequency
         yield Tap(frequency, index, turns, used - turns, solenoid.self_resonance(former, whole), shorted)
 
 
@@ -132,9 +133,9 @@ def match_switch(stations: Sequence[Station]) -> Switch | None:
 
 def findings(stations: Sequence[Station], frequency: float) -> Iterator[Finding]:
     """Those of one of the bands. Above their first resonance, unused turns have many more."""
-    taps = (tap for former, users in _windings(stations) for tap in _taps(former, users))
+    taps = (tap for former, users in _windings(stations) for tap in _taps(former, users, only_at=frequency))
     for tap in taps:
-        if tap.frequency_hz != frequency or not tap.shorted_resonance_hz:
+        if not tap.shorted_resonance_hz:
             continue
         if tap.shorted_resonance_hz < _NEAR * frequency:
             text = _(

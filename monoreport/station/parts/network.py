@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import chain
 
 from monoreport.physics import solenoid
 from monoreport.physics.parts import Capacitor, Inductor, TappedCoil
@@ -47,7 +48,11 @@ def _capacitors(
     is_wide = needed is not None and needed.high > _WIDE_RANGE * needed.low
     if not is_coarse and not (is_wide and high <= _LARGEST_VARIABLE):
         new = (stock.made_of(part.farads, tolerance) for tolerance in (0.02, 0.01, 0.0))
-        for bank in dict.fromkeys([*stock.from_hand(part.farads, _FINEST_STEP, at_hand), *new]):
+        tried = set()
+        for bank in chain(stock.from_hand(part.farads, _FINEST_STEP, at_hand), new):
+            if bank in tried:
+                continue
+            tried.add(bank)
             real = replace(part, farads=float(f"{math.fsum(bank):.9g}"))
             yield RealPart(real, bank, stock.spares_for(bank, *likely))
     yield from (RealPart(replace(part, farads=each, range=reach)) for each in settings(part.farads))

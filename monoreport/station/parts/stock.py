@@ -42,6 +42,14 @@ def _banks(farads: float, count: int, at_hand: Sequence[float] | None) -> Iterat
     return combinations_with_replacement(stock_between(farads / 100, 1.25 * farads)[::-1] or _STOCK[:1], count)
 
 
+def _nearest(banks: Sequence[tuple[float, ...]], farads: float) -> tuple[float, ...]:
+    """The first of those that are as near as any, to nine decimals."""
+    misses = [abs(total / farads - 1) for total in map(math.fsum, banks)]
+    near_enough = min(misses, default=0.0) + 2e-9
+    near = (bank for bank, miss in zip(banks, misses, strict=True) if miss <= near_enough)
+    return min(near, key=lambda bank: round(_miss(bank, farads), 9), default=())
+
+
 def made_of(farads: float, tolerance: float = 0.01, at_hand: Sequence[float] | None = None) -> tuple[float, ...]:
     """The fewest capacitors in parallel that come within this share of the value, or else the nearest three.
 
@@ -52,9 +60,8 @@ def made_of(farads: float, tolerance: float = 0.01, at_hand: Sequence[float] | N
     """
     best: tuple[float, ...] = ()
     for count in range(1, MOST_IN_PARALLEL + 1):
-        banks = [*([best] if best else []), *_banks(farads, count, at_hand)]
-        best = min(banks, key=lambda bank: round(abs(math.fsum(bank) / farads - 1), 9), default=())
-        if abs(math.fsum(best) / farads - 1) <= tolerance:
+        best = _nearest([*([best] if best else []), *_banks(farads, count, at_hand)], farads)
+        if _miss(best, farads) <= tolerance:
             break
     return best
 

@@ -5,7 +5,6 @@ field on that sleeve, and widens or narrows the sleeve until that field is at th
 """
 
 import math
-import statistics
 
 import numpy as np
 
@@ -72,7 +71,9 @@ def _first_guess(around: Surroundings, bound: FieldLimit) -> float:
     """Beside an endless wire, H = I / 2πρ and E = η (dI/ds) / 2πkρ."""
     rods = around.conductors
     by_current = rods.currents.max() / bound.magnetic
-    by_charge = ETA_0 * statistics.median(rods.charges.tolist()) / (around.setup.beta * bound.electric)
+    charges = np.sort(rods.charges)  # numpy's own median would import the masked arrays
+    median = (charges[(len(charges) - 1) // 2] + charges[len(charges) // 2]) / 2
+    by_charge = ETA_0 * median / (around.setup.beta * bound.electric)
     guess = around.current * max(by_current, by_charge) / math.tau
     return float(np.clip(guess, NEAREST, max(around.setup.length, NEAREST)))
 
