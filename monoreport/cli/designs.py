@@ -48,11 +48,15 @@ def _analysed(file: Path) -> Iterator["Analysis"]:
 @click.option("--json", "as_json", is_flag=True, help="Every result, unrounded, in SI units.")
 def calc(file: Path, as_json: bool) -> None:
     """Print a design's results."""
-    from monoreport.cli import printout
-    from monoreport.export import results
-
     with _analysed(file) as analysis:
-        text = results.as_json(analysis.to_dict()) if as_json else printout.text(analysis)
+        if as_json:
+            from monoreport.export import results
+
+            text = results.as_json(analysis.to_dict())
+        else:
+            from monoreport.cli import printout
+
+            text = printout.text(analysis)
     console.result(text)
 
 

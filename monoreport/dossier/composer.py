@@ -1,24 +1,21 @@
 """Collects a document's blocks, and numbers its steps, tables and figures."""
 
-import math
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
-from contextvars import ContextVar
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from monoreport.constants import FOOT, INCH
 from monoreport.dossier import model
+from monoreport.dossier.lengths import as_typed as as_typed
+from monoreport.dossier.lengths import metres as metres
 from monoreport.dossier.model import Element, Maths, Meaning, Rich
 from monoreport.dossier.plot import Plot
 from monoreport.dossier.references import Targets
 from monoreport.formula import printer, worksheet
 from monoreport.formula.notations import MathML, Typst
 from monoreport.formula.symbols import symbol
-from monoreport.text import NBSP, Quantity, Text, _, language, number
+from monoreport.text import NBSP, Text, _, language, number
 
 _MATHML, _TYPST = MathML(), Typst()
-_TYPED: ContextVar[tuple[tuple[float, str], ...]] = ContextVar("typed", default=())
 
 
 def maths(name: str) -> Maths:
@@ -38,29 +35,6 @@ def rich(*items: object) -> Rich:
 
 def link(href: str, text: object) -> Element:
     return Element("a", rich(text), href)
-
-
-@contextmanager
-def as_typed(sizes: Iterable[tuple[float, str]]) -> Iterator[None]:
-    """While this holds, `metres` gives these sizes back as their owner wrote them."""
-    token = _TYPED.set(tuple(sizes))
-    try:
-        yield
-    finally:
-        _TYPED.reset(token)
-
-
-def metres(length: float, feet: bool, digits: int = 4) -> str:
-    """A length, with beside it its gauge or its feet as they were typed, or else feet for a design given in feet."""
-    metric = str(Quantity(length, "m", min(digits, 3) if feet and length < 1 else digits))
-    if typed := next((text for size, text in _TYPED.get() if math.isclose(size, length, rel_tol=1e-9)), None):
-        return f"{metric} ({typed.replace(' ', NBSP).replace('mm2', 'mm²')})"
-    if not feet or not length:
-        return metric
-    imperial = (
-        f"{number(length / FOOT, digits)}{NBSP}ft" if length >= 2 * FOOT else f"{number(length / INCH, 3)}{NBSP}in"
-    )
-    return f"{metric} ({imperial})"
 
 
 def impedance(value: complex, digits: int = 4) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from monoreport.design import cut_lengths
 from monoreport.design.cut_lengths import Stretch
 from monoreport.design.setup import Setup
-from monoreport.dossier.composer import metres
+from monoreport.dossier.lengths import metres
 
 
 def _left(setup: Setup, stretch: Stretch, wound: Sequence[Stretch]) -> str:

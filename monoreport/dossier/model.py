@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from monoreport.dossier.fact import Fact as Fact
 from monoreport.dossier.plot import Plot
 from monoreport.formula.printer import Equation
 
@@ -103,24 +104,6 @@ class Figures:
     kind: str = "figures"
     in_summary: bool = False
     """The summary holds these too, so a template that shows `Summary.plan` skips them."""
-
-
-@dataclass(frozen=True)
-class Fact:
-    name: str
-    value: str
-    detail: str = ""
-    anchor: str = ""
-    basis: str = ""
-    """Given, assumed, calculated or measured."""
-    mark: str = ""
-    """A word that sets it apart from the rest of its list."""
-    span: str = ""
-    """The range over which a part must adjust."""
-    rating: str = ""
-    """What a part must withstand."""
-    settings: tuple[str, ...] = ()
-    """A part's setting and rating on each band, where they differ."""
 
 
 @dataclass(frozen=True)

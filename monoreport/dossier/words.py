@@ -13,7 +13,7 @@ from monoreport.design.radiator import Lattice, Support
 from monoreport.design.setup import Setup
 from monoreport.design.topload import Arms
 from monoreport.design.wires import Part
-from monoreport.dossier.composer import metres
+from monoreport.dossier.lengths import metres
 from monoreport.physics.materials import COPPER, Jacket, Soil
 from monoreport.physics.solenoid import Former
 from monoreport.station.feed.cascade import FeedSystem

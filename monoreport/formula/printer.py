@@ -43,6 +43,11 @@ class _Box:
     widest_piece: float = 0.0
     """Of several."""
 
+    @property
+    def widest(self) -> int:
+        """Of what must stand on one line."""
+        return round(self.widest_piece if self.width > _LONG and self.widest_piece else self.width)
+
 
 def _figures(term: Term, usual: int) -> int:
     """A band edge differs from its neighbour only in the later figures."""
@@ -171,12 +176,7 @@ class _Layout:
                 return self.joined(self.box(left), sign, self.operand(right, _PRODUCT), _SUM)
         raise NotImplementedError(ast.unparse(node))
 
-    def widest(self, formula: Formula) -> int:
-        box = self.box(formula.tree.body)
-        return round(box.widest_piece if box.width > _LONG and box.widest_piece else box.width)
-
-    def side(self, formula: Formula) -> tuple[str, ...]:
-        box = self.box(formula.tree.body)
+    def side(self, box: _Box) -> tuple[str, ...]:
         first, *rest = box.pieces if box.width > _LONG else (self.whole(box),)
         return (self.out.row(self.out.operator("="), first), *rest)
 
@@ -196,7 +196,8 @@ class Equation:
 def general(formula: Formula, out: Notation) -> Equation:
     """A formula in symbols alone."""
     layout = _Layout(out, {}, False)
-    return Equation(out.symbol(symbol(formula.result)), layout.side(formula), widest=layout.widest(formula))
+    box = layout.box(formula.tree.body)
+    return Equation(out.symbol(symbol(formula.result)), layout.side(box), widest=box.widest)
 
 
 def worked(step: WorkedStep, out: Notation) -> Equation:
@@ -209,6 +210,7 @@ def worked(step: WorkedStep, out: Notation) -> Equation:
     )
     if step.formula is None:
         return Equation(out.symbol(meaning), (), (), result)
-    numbers = () if isinstance(step.formula.tree.body, ast.Name) else layout.side(step.formula)
-    symbols = _Layout(out, step.terms, False).side(step.formula)
-    return Equation(out.symbol(meaning), symbols, numbers, result, layout.widest(step.formula))
+    body = step.formula.tree.body
+    in_symbols, in_numbers = _Layout(out, step.terms, False).box(body), layout.box(body)
+    numbers = () if isinstance(body, ast.Name) else layout.side(in_numbers)
+    return Equation(out.symbol(meaning), layout.side(in_symbols), numbers, result, in_numbers.widest)

@@ -17,6 +17,8 @@ from monoreport.dossier.plot import FONT_SIZE, WIDTH, CartesianPlot, Plot, Polar
 from monoreport.publish.axes import draw_cartesian
 from monoreport.resources import TEMPLATES
 
+_FURTHER_DECIMALS = re.compile(r"(?<=\.\d\d)\d+")
+
 
 @cache
 def _style() -> dict[Any, Any]:
@@ -58,7 +60,7 @@ def _tidy(svg: str) -> str:
     svg = re.sub(r"<metadata>.*?</metadata>|<defs>\s*<style.*?</defs>", "", svg, flags=re.S)
     svg = re.sub(r'<g id="[^"]*"/>| transform="rotate\(-?0 [^)]*\)"', "", svg)
     svg = re.sub(r'<g id="[^"]*"', "<g", svg)
-    svg = re.sub(r"<[^>]+>", lambda tag: re.sub(r"(\.\d\d)\d+", r"\1", tag[0]), svg)
+    svg = re.sub(r"<[^>]+>", lambda tag: _FURTHER_DECIMALS.sub("", tag[0]), svg)
     return (
         re.sub(r"\s*\n\s*", " ", svg).replace("> <", "><").replace("<svg ", '<svg stroke-linejoin="round" ', 1).strip()
     )
@@ -74,6 +76,8 @@ def _figure(plot: CartesianPlot) -> Figure:
     ax.set_title("", y=1)
     for axis, data in ((ax.xaxis, plot.x), (ax.yaxis, plot.y)):
         axis.set_ticks(data.ticks, data.tick_labels)
+        for tick in axis.majorTicks:
+            tick.label1.set_in_layout(False)  # or each is measured a second time, to place what is not shown
         axis.label.set_visible(False)
         axis.set_label_coords(0, 0)
     figure.text((frame.left + frame.right) / 2 / WIDTH, 4 / height, plot.x.label, ha="center")

@@ -65,14 +65,12 @@
   par(lines.map(line => joined(..line)).join(linebreak()))
 })
 
-#let step(item) = [#block(width: 100%, above: 10pt, below: 10pt, breakable: false, grid(
-  columns: (20pt, 1fr),
-  text(8pt, muted, baseline: 1pt, item.number),
-  {
-    if item.sentence.len() > 0 { block(below: 6.5pt, text(9.5pt, rich(item.sentence))) }
-    pad(left: 10pt, equation(item.typst))
-  },
-))#label(item.anchor)]
+// The number is placed in the margin, since a grid would lay the equation out twice.
+#let step(item) = [#block(width: 100%, above: 10pt, below: 10pt, breakable: false, inset: (left: 20pt), {
+  place(dx: -20pt, text(8pt, muted, baseline: 1pt, item.number))
+  if item.sentence.len() > 0 { block(below: 6.5pt, text(9.5pt, rich(item.sentence))) }
+  pad(left: 10pt, equation(item.typst))
+})#label(item.anchor)]
 
 #let caption(item) = text(8.8pt)[#text(weight: 600, item.label) #h(3pt) #text(muted, rich(item.caption))]
 

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from html import escape
-from itertools import pairwise
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -66,6 +65,15 @@ def arc(centre: ArrayLike, radius: float, start: float = 0.0, end: float = math.
     return np.asarray(centre, float) + radius * np.stack([np.cos(angles), np.sin(angles)], axis=1)
 
 
+def _points_along(starts: Reals, ends: Reals) -> Reals:
+    """Of many straight lines, close enough together to leave out no square point."""
+    spans = ends - starts
+    steps = 1 + (1.5 * np.hypot(*spans.T)).astype(np.intp)
+    line = np.repeat(np.arange(len(steps)), steps + 1)
+    step = np.arange(len(line)) - np.searchsorted(line, line)
+    return np.asarray(starts[line] + step[:, None] * (spans / steps[:, None])[line])
+
+
 class Sheet:
     def __init__(self, width: float, height: float) -> None:
         self.width = width
@@ -99,16 +107,16 @@ class Sheet:
         self.inked[self._box(low, high)] = True
 
     def _path(self, lines: Sequence[Reals], style: str) -> None:
-        moves = ("M" + "L".join(f"{x:.1f} {-y:.1f}" for x, y in line) for line in lines)
+        moves = ("M" + "L".join(f"{x:.1f} {-y:.1f}" for x, y in line.tolist()) for line in lines)
         self._elements.append(f'<path d="{"".join(dict.fromkeys(moves))}" style="{style}"/>')
 
     def lines(self, lines: Sequence[ArrayLike], pen: Pen, fill: str = "none") -> None:
         polylines = [np.asarray(line, float) for line in lines]
         if not polylines:
             return
-        for line in polylines:
-            for start, end in pairwise(line):
-                self.inked[self.cells_along(start, end)] = True
+        starts = np.concatenate([line[:-1].reshape(-1, 2) for line in polylines])
+        ends = np.concatenate([line[1:].reshape(-1, 2) for line in polylines])
+        self.inked[self.cells(_points_along(starts, ends))] = True
         dashes = f"; stroke-dasharray: {pen.dashes}" if pen.dashes else ""
         self._path(polylines, f"fill: {fill}; stroke: {pen.colour}; stroke-width: {pen.width:.2f}{dashes}")
 

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from monoreport.analysis import BandResult
 from monoreport.dossier import words
+from monoreport.dossier.fact import Fact
 from monoreport.dossier.front.basis import CALCULATED
-from monoreport.dossier.model import Fact
 from monoreport.text import Text, _
 
 

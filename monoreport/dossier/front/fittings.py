@@ -6,9 +6,9 @@ from dataclasses import replace
 from monoreport.analysis import Analysis
 from monoreport.analysis.fittings import fittings_of
 from monoreport.dossier import words
-from monoreport.dossier.composer import metres
+from monoreport.dossier.fact import Fact
 from monoreport.dossier.front.facts import fact
-from monoreport.dossier.model import Fact
+from monoreport.dossier.lengths import metres
 from monoreport.station.feed import names
 from monoreport.station.fittings.protection import Drain
 from monoreport.station.fittings.switches import Switch, Tap

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from monoreport.dossier import words
-from monoreport.dossier.composer import metres
+from monoreport.dossier.fact import Fact
 from monoreport.dossier.front.facts import fact
-from monoreport.dossier.model import Fact
+from monoreport.dossier.lengths import metres
 from monoreport.physics import solenoid
 from monoreport.physics.materials import PVC
 from monoreport.physics.parts import Capacitor, Inductor, TappedCoil

@@ -1,10 +1,11 @@
 """What makes a winding practical, and the choice of a former for a coil that has none."""
 
+import heapq
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import islice
+from itertools import islice, tee
 
 from monoreport.constants import MU_0
 from monoreport.design.coil import Coil
@@ -135,28 +136,27 @@ def _for_duties(former: Former, duties: list[Duty]) -> Former:
     return on_cool_core(former, [(duty.turns(former), duty.heat(duty.q)) for duty in duties])
 
 
-def _rough_turns(former: Former, duty: Duty) -> float:
-    """By Wheeler's L = µ₀ π r² N² / (N p + 0.9 r), for a coil as long as it is wide.
+def _rough_turns(diameter: float, pitch: float, duty: Duty) -> float:
+    """By Wheeler's L = µ₀ π r² N² / (N p + 0.9 r), for a coil of this mean diameter that is as long as it is wide.
 
     About half of its self-capacitance counts in a radiator, which is near enough to shortlist the formers.
     """
-    diameter = former.diameter + former.wire
     capacitance = solenoid.SELF_CAPACITANCE(D_b=diameter, l_b=diameter) / 2
     wanted = duty.inductance / (1 + (math.tau * duty.frequency) ** 2 * duty.inductance * capacitance)
     scaled = wanted / (MU_0 * math.pi * diameter**2 / 4)
-    return scaled * former.pitch / 2 + math.sqrt((scaled * former.pitch / 2) ** 2 + 0.45 * diameter * scaled)
+    return scaled * pitch / 2 + math.sqrt((scaled * pitch / 2) ** 2 + 0.45 * diameter * scaled)
 
 
 def _candidates(duty: Duty) -> Iterator[tuple[Former, float]]:
+    """Those that fit, with their rough turns. All are on the commonest tube."""
     for tube in (size / 1000 for size in _TUBES if duty.narrowest <= size / 1000 <= duty.widest):
         for wire in (size / 1000 for size in _WIRES if 6 * size <= 1000 * tube):
-            for spacing in _SPACINGS:
-                former = Former(tube, wire, round(spacing * wire, 7))
-                turns = _rough_turns(former, duty)
-                length = turns * former.pitch
+            for pitch in (round(spacing * wire, 7) for spacing in _SPACINGS):
+                turns = _rough_turns(tube + wire, pitch, duty)
+                length = turns * pitch
                 fits = _SHAPES[0] <= length / tube <= _SHAPES[1] or (turns < 4 and tube < 0.03)
                 if fits and turns <= _MOST_TURNS and length <= duty.longest:
-                    yield on_cool_core(former, [(turns, duty.heat(duty.q))]), turns
+                    yield Former(tube, wire, pitch, core=_CORES[0]), turns
 
 
 def _cost(former: Former, turns: float, heat: float, q_shortfall: float) -> float:
@@ -202,6 +202,25 @@ def _rank(former: Former, turns: float, duty: Duty) -> tuple[int, float]:
     return _FAULTLESS, cost
 
 
+def _best_first(candidates: Iterable[tuple[Former, float]], duty: Duty) -> Iterator[tuple[Former, float]]:
+    """In the order of `_rank`, each on the tube that its heat calls for.
+
+    Each waits in the queue at the best rank that its size allows, so the needlessly large ones are never worked out.
+    """
+    queue = [
+        ((_FAULTLESS, _cost(former, turns, heat=1, q_shortfall=1)), place, False, former, turns)
+        for place, (former, turns) in enumerate(candidates)
+    ]
+    heapq.heapify(queue)
+    while queue:
+        _key, place, is_ranked, former, turns = heapq.heappop(queue)
+        if is_ranked:
+            yield former, turns
+        else:
+            former = on_cool_core(former, [(turns, duty.heat(duty.q))])
+            heapq.heappush(queue, (_rank(former, turns, duty), place, True, former, turns))
+
+
 def _exact_rank(former: Former, duty: Duty) -> tuple[int, float]:
     return _rank(former, duty.turns(former), duty)
 
@@ -240,15 +259,18 @@ def better_for_all(former: Former, duties: list[Duty]) -> Former | None:
     return None if best == former else best
 
 
-def _best_of(ranked: list[tuple[Former, float]], duty: Duty) -> Former:
+def _best_of(ranked: Iterable[tuple[Former, float]], duty: Duty) -> Former:
+    ranks = {}
+    for former, _turns in islice(ranked, 8):
+        ranks[former] = _exact_rank(former, duty)
+        if ranks[former][0] == _FAULTLESS:
+            break
     largest = Former(max(size / 1000 for size in _TUBES if size / 1000 <= duty.widest), 1e-3, 1.1e-3)
-    shortlist = [former for former, _turns in ranked[:8]]
-    faultless = next((former for former in shortlist if _exact_rank(former, duty)[0] == _FAULTLESS), None)
-    best = faultless or min(shortlist, key=lambda each: _exact_rank(each, duty), default=largest)
+    best = min(ranks, key=lambda each: ranks[each], default=largest)
     return _for_duties(best, [duty])
 
 
-def _lighter(heavy: Former, ranked: list[tuple[Former, float]], duty: Duty) -> Former | None:
+def _lighter(heavy: Former, ranked: Iterable[tuple[Former, float]], duty: Duty) -> Former | None:
     """One that can be carried, has no worse fault, and keeps the Q that the efficiency counts on."""
 
     def q_of(former: Former) -> float:
@@ -272,8 +294,9 @@ def propose(duty: Duty) -> tuple[Former, bool]:
 
     It is too heavy for its place only where no lighter one will do.
     """
-    ranked = sorted(_candidates(duty), key=lambda candidate: _rank(candidate[0], candidate[1], duty))
+    candidates = list(_candidates(duty))
+    ranked, again = tee(_best_first(candidates, duty))
     best = _best_of(ranked, duty)
-    if not ranked or not is_sound(best, duty):
+    if not candidates or not is_sound(best, duty):
         return best, False
-    return (_is_heavy(best, duty.turns(best), duty) and _lighter(best, ranked, duty)) or best, True
+    return (_is_heavy(best, duty.turns(best), duty) and _lighter(best, again, duty)) or best, True
