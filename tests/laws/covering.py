@@ -13,12 +13,8 @@ from monoreport.read.schema import DesignKeys
 
 COUNT = 30
 """Raise it when new keys exclude one another so that this many designs cannot reach them all."""
-NOT_PRODUCED = {"photos", "measured.sweep", "bands.measured.sweep"} | {
-    band + key
-    for band in ("", "bands.")
-    for key in ("coils.former.factor", "feed.parts.former.factor", "feed.parts.stock")
-}
-"""They name other files, or are written by freezing, which the laws then read back."""
+NOT_PRODUCED = {"photos", "measured.sweep", "bands.measured.sweep"}
+"""They name other files."""
 _CANDIDATES = 600
 _COSTLY = ("plot", "screen", "vehicle", "rim", "sector", "beams", "shunt", "points", "supports", "bundle", "lean")
 """They add conductors or spoil the symmetry, which costs most over soil."""

@@ -436,8 +436,19 @@ def matched(s):
         s.keys |= _as_matched(s.keys)
 
 
+def parts_in_hand(s):
+    """What freezing writes of the parts that were built: a winding's correction, and spare capacitors."""
+    for keys in (each for each in (s.keys, *s.keys.get("bands", [])) if isinstance(each, dict)):
+        for part in (*keys.get("coils", []), *keys.get("feed", {}).get("parts", [])):
+            value, _space, unit = part.get("series", part.get("shunt", "")).partition(" ")
+            if "former" in part:
+                part["former"] |= s.some(0.25, factor=s.pick("90 %", "115 %"))
+            elif unit == "pF" and "range" not in part:
+                part |= s.some(0.5, stock=[f"{float(value) * share:.4g} pF" for share in (1, 0.47, 0.22)])
+
+
 FEATURES = [words, radiator, top_load, coils, ground, vehicle, supports, beams, wires, feed, transmitter, reach]
-FEATURES += [readings, bands, corrections, previous, plot, corona_balls, cores, matched]
+FEATURES += [readings, bands, corrections, previous, plot, corona_balls, cores, matched, parts_in_hand]
 
 
 def draw(seed, **fixed):
