@@ -9,9 +9,9 @@ from monoreport.station.ratings.rating import Limit, PartRating
 from monoreport.text import Quantity, Text, _, rounded_down, rounded_up
 
 
-def name(rating: PartRating) -> str:
-    """To start a row."""
-    shown = str(rating.name)
+def name(rating: PartRating, at: Limit | None = None) -> str:
+    """To start a row, which may be about one of its limits."""
+    shown = str(rating.name_at(at) if at else rating.name)
     return shown[:1].upper() + shown[1:]
 
 

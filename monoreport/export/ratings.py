@@ -9,7 +9,8 @@ from monoreport.station.ratings.rating import Limit, PartRating, weakest
 
 
 def _limit(limit: Limit) -> dict[str, Any]:
-    return asdict(limit) | {"is_exceeded": limit.is_exceeded, "is_passed": limit.is_exceeded}
+    figures = {key: value for key, value in vars(limit).items() if key != "conductor"}
+    return figures | {"is_exceeded": limit.is_exceeded, "is_passed": limit.is_exceeded}
 
 
 def _range(needed: Adjustment) -> dict[str, Any]:
@@ -42,5 +43,5 @@ def as_dict(ratings: Sequence[PartRating], adjustments: Mapping[Hashable, Adjust
     first = weakest(ratings)
     return {
         "ratings": [_rating(rating, adjustments.get(rating.identity)) for rating in ratings],
-        "first_limit": first and {"name": first[0].name.plain(), **_limit(first[1])},
+        "first_limit": first and {"name": first[0].name_at(first[1]).plain(), **_limit(first[1])},
     }

@@ -69,7 +69,8 @@ def _limits(out: Composer, analysis: Analysis) -> None:
         watts = limit.reached_at_transmitter_w if at_transmitter else limit.reached_at_w
         band = analysis.is_multiband and Quantity(limit.frequency_hz, "Hz", 8)
         power = words.listed(Quantity(rounded_down(watts), "W", 3), band)
-        rows.append((rating_words.name(rating), rating_words.limit(limit, rating.former), power, _verdict(limit)))
+        name = rating_words.name(rating, limit)
+        rows.append((name, rating_words.limit(limit, rating.former), power, _verdict(limit)))
     power_head = _("Reached with, from the transmitter") if at_transmitter else _("Reached with, at the feed")
     caption = _(
         "The first limit that each part reaches as the power rises. Those of corona, flashover and heat are estimates."

@@ -44,6 +44,15 @@ _GROUPS = (
     _Group("vehicle", "wire", _("vehicle's body"), ("vehicle",)),
 )
 _RETURNS = ("screen", "roof", "wire")
+_RATED_WITH_THE_ANTENNA: dict[Part, Text] = {
+    "shunt": _("shunt wire"),
+    "bar": _("shunt wire"),
+    "lead": _("lead to the ground"),
+    "radial": _("radials"),
+    "rod": _("ground rods"),
+    "strap": _("ground rods' straps"),
+    "support": _("supports"),
+}
 
 
 def _overheating(system: FeedSystem, conductors: Sequence[Conductor]) -> Limit:
@@ -56,7 +65,8 @@ def _overheating(system: FeedSystem, conductors: Sequence[Conductor]) -> Limit:
     amperes = (
         hottest.current * system.solution.feed_current_a * system.solution.setup.transmitter.mean_power_factor**0.5
     )
-    return Limit.of(system, "heat", "A", amperes, allowed(hottest))
+    limit = Limit.of(system, "heat", "A", amperes, allowed(hottest))
+    return limit if _group_of(hottest) else replace(limit, conductor=_RATED_WITH_THE_ANTENNA.get(hottest.part))
 
 
 def _with_limits(

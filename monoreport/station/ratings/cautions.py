@@ -92,7 +92,7 @@ def _little_margin(rating: PartRating, limit: Limit, power: Text) -> Text:
 
 def _exceeded(rating: PartRating, limit: Limit, power: Text) -> Text:
     figures = {
-        "part": rating.name,
+        "part": rating.name_at(limit),
         "value": Quantity(limit.value, limit.unit, 3),
         "allowed": Quantity(limit.allowed, limit.unit, 3 if limit.cause == "rating" else 2),
         "power": power,
@@ -179,9 +179,10 @@ def findings(ratings: Iterable[PartRating]) -> Iterator[Finding]:
 def power_limits(system: FeedSystem, ratings: Iterable[PartRating]) -> Iterator[PowerLimit]:
     for rating in ratings:
         for limit in rating.limits:
-            name = _("{limit} ({part})", limit=_LIMIT_NAMES[limit.cause], part=rating.name)
+            part = rating.name_at(limit)
+            name = _("{limit} ({part})", limit=_LIMIT_NAMES[limit.cause], part=part)
             text = _exceeded(rating, limit, power_as_given(system, limit.reached_at_w))
-            yield PowerLimit(name, limit.reached_at_w, over(limit.cause, "parts", rating.name, text))
+            yield PowerLimit(name, limit.reached_at_w, over(limit.cause, "parts", part, text))
             if margin := limit.with_margin:
                 name = _("{limit} ({part})", limit=_MARGIN_NAMES[limit.cause], part=rating.name)
                 text = _little_margin(rating, limit, power_as_given(system, margin.reached_at_w))

@@ -35,6 +35,8 @@ class Limit:
     """The carrier's power at the transmitter that brings `value` to `allowed`."""
     caution_above: float | None = None
     """Where `allowed` is an estimate with a margin: the value above which the margin is used up."""
+    conductor: Text | None = None
+    """Where conductors are rated together: the one that reaches this limit, if the rating's name does not cover it."""
 
     @classmethod
     def of(
@@ -132,6 +134,10 @@ class PartRating:
     """Of a winding that is rated by its temperature."""
     balls: tuple[Ball, ...] = ()
     """The corona balls that would restore the margin on this band, where it is used up and they can."""
+
+    def name_at(self, limit: Limit) -> Text:
+        """Of what reaches this one of its limits."""
+        return limit.conductor or self.name
 
     @property
     def is_overrated(self) -> bool:
