@@ -114,14 +114,13 @@ def _in_turn(design: Design, wound_on: dict[int, Former]) -> list[BandResult]:
     return done
 
 
-def _with_shared_shunts(design: Design, done: list[BandResult]) -> Design | None:
-    """Where one part across the line serves several bands. It is chosen from the prediction, as it was for the builder."""
-    predicted = (band.measurement.predicted if band.measurement else band for band in done)
-    parts = shared_shunts([(band.station.system, band.typed) for band in predicted])
-    bands = (
+def _with_shared_shunts(design: Design, bands: list[BandResult]) -> Design | None:
+    """Where one part across the line serves several bands."""
+    parts = shared_shunts([(band.station.system, band.typed) for band in bands])
+    shunted = (
         replace(band, feed=replace(band.feed, shared_shunt=parts.get(i))) for i, band in enumerate(design.all_bands)
     )
-    return replace(design, all_bands=tuple(bands)) if parts else None
+    return replace(design, all_bands=tuple(shunted)) if parts else None
 
 
 def _with_losses_read(done: list[BandResult]) -> tuple[BandResult, ...]:
@@ -140,13 +139,22 @@ def _with_losses_read(done: list[BandResult]) -> tuple[BandResult, ...]:
     return tuple(band if band.measurement else informed(band) for band in done)
 
 
+def _wound_on(band: BandResult, formers: Mapping[int, Former]) -> BandResult:
+    return replace(band, station=replace(band.station, wound_on=formers))
+
+
 def solve(design: Design) -> tuple[BandResult, ...]:
     """The first band fixes every size. A coil that several bands tune is one winding, with a tap for each."""
     with located_failures(design.setups[0]):
         refuse_if_too_costly(design.setups)
         done = _in_turn(design, {})
-        sharing = [band.station for band in done if band.solved.shares_coils_with(done[0].solved)]
-        better, shunted = better_formers(sharing, done[0].solved.coils), _with_shared_shunts(design, done)
-        if better or shunted:
+        # What the bands share is chosen from the prediction, as it was for the builder.
+        predicted = [band.measurement.predicted if band.measurement else band for band in done]
+        sharing = [band for band in predicted if band.solved.shares_coils_with(predicted[0].solved)]
+        better = better_formers([band.station for band in sharing], predicted[0].solved.coils)
+        shunted = _with_shared_shunts(design, predicted)
+        if shunted or (better and any(band.measurement for band in done)):
             done = _in_turn(shunted or design, better)
+        elif better:  # a proposed former changes no current, so only readings need another solution
+            done = [_wound_on(band, better) if band in sharing else band for band in done]
         return _with_losses_read(done)

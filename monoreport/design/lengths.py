@@ -67,9 +67,13 @@ def change_range(
     return max(-most, (left_over - 1) * (setup.length - max(fixed))), most
 
 
-def end_effect_range(setup: Setup) -> tuple[float, float]:
-    """What a design may state: room for several rounds of readings, each with its trim."""
-    return change_range(setup, free_end(setup), share=1.0, left_over=0.01)
+def end_effect_range(setup: Setup, lowest_frequency: float) -> tuple[float, float]:
+    """What a design may state: room for several rounds of readings, each with its trim.
+
+    The bands share the wires, so each has the room of the lowest, where the limits in wavelengths are widest.
+    """
+    on_lowest = replace(setup, frequency=lowest_frequency)
+    return change_range(on_lowest, free_end(setup), share=1.0, left_over=0.01)
 
 
 def _with_balls_as_wire(setup: Setup) -> Setup:

@@ -259,7 +259,7 @@ def _band(outer: Draft, keys: schema.DesignKeys, first: Setup, index: int) -> Se
             "does-not-fit",
         )
     if band.end_effect:
-        check_end_effect(outer, setup, ("bands", index, "end_effect"))
+        check_end_effect(outer, keys, setup, ("bands", index, "end_effect"))
     check_trim(draft, replace(setup, origin=draft.origin))
     warnings = (*draft.warnings, *shack_warnings(setup))
     return replace(setup, goal=None, findings=warnings, is_multiband=True, origin=draft.origin)
@@ -341,7 +341,7 @@ def assemble(draft: Draft, keys: schema.DesignKeys) -> Design | None:
     if len(sizes) < 2 and draft.sound(*_SHAPES, ("radiator", "corona_ball")):
         setup = _with_first_size(draft, wires.in_place(draft, setup))
         if not draft.problems:
-            check_end_effect(draft, setup, ("radiator", "end_effect"))
+            check_end_effect(draft, keys, setup, ("radiator", "end_effect"))
     if draft.sound(("ground",), ("wires",)):
         check_lead(draft, mast.base, setup.ground, wavelength)
     check_arms(draft, setup)

@@ -19,14 +19,19 @@ def corrections(keys: schema.DesignKeys) -> Extra:
     )
 
 
-def check_end_effect(draft: Draft, setup: Setup, path: KeyPath) -> None:
+def _lowest_frequency(keys: schema.DesignKeys, setup: Setup) -> float:
+    further = (band.frequency if isinstance(band, schema.BandKeys) else band for band in keys.bands or [])
+    return min(each for each in (setup.frequency, keys.frequency, *further) if isinstance(each, float))
+
+
+def check_end_effect(draft: Draft, keys: schema.DesignKeys, setup: Setup, path: KeyPath) -> None:
     if not setup.extra.length:
         return
     if setup.goal and setup.open_size in ("radiator", "top load"):
         what = _("it belongs to an antenna that stands, and a length of this one is still to be solved")
         draft.fault(path, what, _("give the length that a tape shows, or remove the end effect"), "conflict")
         return
-    low, high = lengths.end_effect_range(setup)
+    low, high = lengths.end_effect_range(setup, _lowest_frequency(keys, setup))
     if not low <= setup.extra.length <= high:
         what = _(
             "this antenna has room for {low} to {high} at its free end",

@@ -14,13 +14,11 @@ from covering import COUNT, keys_in, schema_keys, shared, typed_back
 from plausible import accepted, seeds, solved, text_of
 from pytest import approx
 
-from monoreport.errors import DesignError
 from monoreport.physics.ferrite import WoundTransformer
 from monoreport.publish import render
 from monoreport.publish.options import Options
 from monoreport.publish.protocol import Task
 from monoreport.read.attachments import Attachments
-from monoreport.station.shared_coils import formers_of
 
 
 def every_band(analysis):
@@ -164,28 +162,13 @@ def with_two_bands(keys):
 
 
 def with_bands_swapped(keys):
-    try:
-        return solved(keys | {"frequency": keys["bands"][0], "bands": [keys["frequency"]]})
-    except DesignError as error:
-        if [(each.key, each.code) for each in error.problems] == [("radiator.end_effect", "out-of-range")]:
-            pytest.skip("the room for the radiator's end effect is in wavelengths of whichever band comes first")
-        raise
-
-
-def formers(analysis):
-    return formers_of(analysis.first.station)
+    return solved(keys | {"frequency": keys["bands"][0], "bands": [keys["frequency"]]})
 
 
 @pytest.mark.parametrize("seed", seeds(4))
 def test_the_order_of_the_bands_changes_no_rating_limit_or_distance(seed):
     keys, one_way = accepted(seed, with_two_bands, resonant=["coil", None][seed % 2], solves_sizes=False)
     other_way = with_bands_swapped(keys)
-    if formers(one_way) != formers(other_way):
-        # A former is proposed for the first band, and a coil's own field follows its former. So both get the same one.
-        for entry, former in formers(one_way).items():
-            sizes = {name: f"{getattr(former, name):.6g} m" for name in ("diameter", "wire", "pitch")}
-            keys["coils"][entry].setdefault("former", sizes)
-        one_way, other_way = solved(keys), with_bands_swapped(keys)
     assert_same_ratings(rated(other_way), rated(one_way), rel=0.01)
     for one, other in zip(every_band(one_way), reversed(every_band(other_way)), strict=True):
         assert greatest_power(other) == approx(greatest_power(one), rel=0.01)
