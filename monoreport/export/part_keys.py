@@ -11,7 +11,7 @@ Keys = dict[str, object]
 
 _DIGITS = 9
 """Enough that the sharpest antenna stays in tune."""
-_UNITS = {"uH": 1e-6, "pF": 1e-12, "mm": 1e-3}
+_UNITS = {"uH": 1e-6, "pF": 1e-12, "mm": 1e-3, "%": 1e-2}
 
 
 def _number(value: float) -> float:

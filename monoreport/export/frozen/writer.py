@@ -20,7 +20,7 @@ from monoreport.station.fittings.protection import drain
 from monoreport.station.parts.network import RealPart
 from monoreport.station.station import Station
 from monoreport.text import _
-from monoreport.write.values import FARADS, HENRIES, ROUGH, Pen
+from monoreport.write.values import FARADS, HENRIES, ROUGH, Pen, typed_value
 from monoreport.write.yaml_text import Group, as_comment, as_design, as_yaml
 
 _HEADING = _("The design as its dossier says to build it. Correct what you built otherwise, and add your readings.")
@@ -78,15 +78,13 @@ def _match_key(band: Band) -> str:
 def _as_left(typed: Group, part: Part) -> Group:
     """A given part, with the sizes to which the steps have changed it."""
     if isinstance(part, TappedCoil):
-        former = dict(typed["former"])
-        if "length" in former and typed["turns"] != part.turns:  # other turns keep the pitch, not the length
-            del former["length"]
-            former["pitch"] = AS_PRINTED.text(part.former.pitch, units.LENGTH)
-        return typed | {
-            "former": former,
-            "turns": AS_PRINTED.number(part.turns),
-            "tap": AS_PRINTED.number(part.tap_turns),
-        }
+        keys = typed | {"turns": AS_PRINTED.number(part.turns), "tap": AS_PRINTED.number(part.tap_turns)}
+        if typed_value(typed["turns"], units.NUMBER) != part.turns:  # other turns keep the pitch and the Q
+            keys.setdefault("q", ROUGH.number(part.q))
+            if "length" in typed["former"]:
+                keys["former"] = typed["former"] | {"pitch": AS_PRINTED.text(part.former.pitch, units.LENGTH)}
+                del keys["former"]["length"]
+        return keys
     if isinstance(part, Inductor | Capacitor):
         size, kind = (part.henries, HENRIES) if isinstance(part, Inductor) else (part.farads, FARADS)
         return typed | {part.connection: AS_PRINTED.over(typed.get(part.connection), size, kind)}
