@@ -4,6 +4,7 @@ The tables are read from Fair-Rite's published curves, to about 15 %. They hold 
 """
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 import numpy as np
 
@@ -64,7 +65,7 @@ class Mix:
     """About where µ″ overtakes µ′, in hertz."""
     highest: float
     """The frequency up to which it is the first choice."""
-    table: tuple[Row, ...] = field(repr=False)
+    table: tuple[Row, ...] = field(repr=False, hash=False)
     """The maker's figures, by rising frequency."""
 
     def in_parallel(self, frequency: Frequency) -> tuple[Reals, Reals]:
@@ -73,6 +74,9 @@ class Mix:
         Between the table's rows µ′ and µ″ go as powers of the frequency. Below the table they keep their first values,
         which overstates the loss. Above it the inductance and the resistance keep their last values.
         """
+        return _at_one_frequency(self, frequency) if isinstance(frequency, float) else self._in_parallel(frequency)
+
+    def _in_parallel(self, frequency: Frequency) -> tuple[Reals, Reals]:
         log_megahertz, *log_parts = np.log(self.table).T
         log_frequency = np.log(frequency / 1e6)
         real, imaginary = (np.exp(np.interp(log_frequency, log_megahertz, each)) for each in log_parts)
@@ -80,6 +84,9 @@ class Mix:
         square = real**2 + imaginary**2
         return square / real, square / imaginary / past_the_table
 
+
+_at_one_frequency = lru_cache(maxsize=64)(Mix._in_parallel)
+"""The search for a transformer asks for the same figures for each of its hundreds of windings."""
 
 MIXES = (
     Mix("77", 2000, 1.5e6, 1.5e6, _MIX_77),
