@@ -334,8 +334,9 @@ class Standing:
     def share_to_wires(self, correction: Correction) -> float:
         """Of the power at the feed, at the design's frequency. The efficiency goes with it."""
         (index,), response = self.index(self.setup.frequency), self.response(correction)
-        volts = response.voltages[index]
-        return float(np.vdot(volts, self._wires(correction.length)[index] @ volts).real / response.feed[index].real)
+        volts, feed = response.voltages[index], response.feed[index]
+        resistance = max(feed.real, 1e-9 * abs(feed))  # a fit to impossible readings may leave none
+        return float(np.vdot(volts, self._wires(correction.length)[index] @ volts).real / resistance)
 
     def _parts(self, connection: Connection) -> list[Part]:
         """Between the antenna and the instrument, but for the base coils of a reading at the feed."""
