@@ -15,7 +15,7 @@ COUNT = 30
 """Raise it when new keys exclude one another so that this many designs cannot reach them all."""
 NOT_PRODUCED = {"photos", "measured.sweep", "bands.measured.sweep"}
 """They name other files."""
-_CANDIDATES = 600
+_CANDIDATES = 900
 _COSTLY = ("plot", "screen", "vehicle", "rim", "sector", "beams", "shunt", "points", "supports", "bundle", "lean")
 """They add conductors or spoil the symmetry, which costs most over soil."""
 

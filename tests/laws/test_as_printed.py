@@ -35,9 +35,10 @@ def test_page_one_has_the_figures_of_the_frozen_design(seed):
             assert re.search(rf"(?<![\d.]){coil['turns']} turns", page)
         elif index in band.real.coils:
             assert values_in([coil["inductance"], coil.get("range")]) <= values_in(page)
-    of_the_match = frozen["feed"].get("parts", [])[len(band.solved.feed.parts) :]
+    without_the_drain = [part for part in frozen["feed"].get("parts", []) if "ohm" not in str(part.get("shunt"))]
+    of_the_match = without_the_drain[len(band.solved.feed.parts) :]
     for part in of_the_match if system.parts("match") else ():
-        assert "ohm" in str(part.get("shunt")) or values_in(part) <= values_in(page)
+        assert values_in(part) <= values_in(page)
         assert "tap" not in part or f"{part['turns']} turns" in page
 
 
@@ -50,10 +51,14 @@ def test_typed_back_the_parts_give_the_swr_that_was_printed(seed):
 
 @pytest.mark.parametrize("seed", seeds(COUNT))
 def test_a_capacitor_of_the_match_is_variable_or_made_of_stock_values(seed):
-    for band in shared(seed)[1].results:
+    """But for those that the design says its owner has."""
+    results = shared(seed)[1].results
+    owned = {each for band in results for part in band.typed.feed.parts for each in getattr(part, "stock", ())}
+    for band in results:
         for real in band.real.in_stage(band.station, "match"):
             if isinstance(part := real.part, Capacitor) and part.range:
                 assert part.range[0] <= part.farads <= part.range[1]
             elif isinstance(part, Capacitor):
                 assert len(real.made_of) <= 3 and sum(real.made_of) == approx(part.farads, rel=1e-8, abs=0)
-                assert {round(each / 10 ** math.floor(math.log10(1.001 * each)), 6) for each in real.made_of} <= E12
+                to_buy = set(real.made_of) - owned
+                assert {round(each / 10 ** math.floor(math.log10(1.001 * each)), 6) for each in to_buy} <= E12

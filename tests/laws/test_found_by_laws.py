@@ -1,14 +1,19 @@
 """Small designs for faults that only rare seeds of the laws reach."""
 
+import math
 from dataclasses import replace
 from types import SimpleNamespace
 
-from plausible import solved
+import pytest
+from plausible import solved, solved_text, text_of
 from pytest import approx
 
 from monoreport.dossier.front import basis, windings
+from monoreport.errors import DesignError
 from monoreport.export.frozen.writer import _as_left
+from monoreport.read.load import loads
 from monoreport.station.feed import drive
+from monoreport.station.readings.model import Correction
 
 WHIP = {"frequency": "3600 kHz", "radiator": {"height": "8 m", "diameter": "20 mm"}, "ground": {"resistance": 10}}
 TAPPED = {"tap": 4, "turns": 20, "former": {"diameter": "80 mm", "wire": "2 mm", "pitch": "4 mm"}}
@@ -49,7 +54,7 @@ def test_no_match_passes_more_of_the_transmitters_power_than_it_was_chosen_for(m
     assert chosen_for[1:] == approx([800, 900])
 
 
-def test_a_tapped_coil_that_is_frozen_with_other_turns_keeps_its_pitch():
+def test_a_tapped_coil_that_is_frozen_with_other_turns_keeps_its_pitch_and_its_q():
     typed = TAPPED | {"former": {"diameter": "80 mm", "wire": "2 mm", "length": "80 mm"}}
 
     def part_of(entry):
@@ -57,3 +62,48 @@ def test_a_tapped_coil_that_is_frozen_with_other_turns_keeps_its_pitch():
 
     longer = part_of(_as_left(typed, replace(part_of(typed), turns=25)))
     assert (longer.turns, longer.former.pitch) == approx((25, 0.004))
+    assert longer.q == approx(part_of(typed).q, rel=1e-3)
+
+
+def test_a_coil_that_the_match_taps_is_frozen_with_its_formers_factor():
+    coil = {"at": "base", "former": TAPPED["former"] | {"factor": "115 %"}}
+    frozen = solved_text(solved(WHIP | {"coils": [coil], "feed": {"match": "tap"}}).frozen())
+    assert frozen.first.solved.feed.parts[-1].former.factor == approx(1.15)
+
+
+def test_the_proposed_former_is_that_of_the_lowest_band_wherever_it_is_listed():
+    def formers(first, *further):
+        keys = WHIP | {"coils": [{"at": "base"}], "frequency": first} | ({"bands": list(further)} if further else {})
+        return {band.station.windings.to_build[0].former for band in solved(keys).results}
+
+    assert formers("4500 kHz") != formers("3600 kHz")
+    assert formers("4500 kHz", "3600 kHz") == formers("3600 kHz", "4500 kHz") == formers("3600 kHz")
+
+
+@pytest.mark.parametrize(("first", "second"), [("3.6 MHz", "14.2 MHz"), ("14.2 MHz", "3.6 MHz")])
+def test_the_room_for_an_end_effect_is_the_same_in_either_order_of_the_bands(first, second):
+    """The arm is over half a wave long on the higher band."""
+    keys = WHIP | {"frequency": first, "bands": [second], "top_load": {"type": "inverted-l", "length": "12 m"}}
+
+    def read(end_effect):
+        return loads(text_of(keys | {"radiator": WHIP["radiator"] | {"end_effect": end_effect}}).encode(), "l.yaml")
+
+    assert [setup.extra.length for setup in read("30 cm").setups] == approx([0.3, 0.3])
+    with pytest.raises(DesignError, match="to 20 m at its free end"):
+        read("30 m")
+
+
+def test_an_overheated_shunt_wire_is_called_by_its_name():
+    shunt = {"height": "10 m", "spacing": "60 cm", "diameter": "0.4 mm"}
+    tower = {"frequency": "3600 kHz", "radiator": {"height": "20 m", "diameter": "30 cm"}, "power": "10 kW"}
+    analysis = solved(tower | {"ground": {"resistance": 3}, "feed": {"shunt": shunt}})
+    hot = [each.text.plain() for each in analysis.findings if each.code == "heat"]
+    assert [text[:39] for text in hot] == ["A conductor will overheat (shunt wire):"]
+    assert analysis.greatest_power.limit.name.plain() == "The limit on heat (shunt wire)"
+
+
+def test_a_trial_correction_that_leaves_the_feed_no_resistance_has_a_finite_share_of_the_power():
+    standing = solved(WHIP | {"measured": {"resistance": 15}}).first.measurement.outcome.found.fit.standing
+    impossible = Correction(loss=-100.0)
+    assert standing.response(impossible).feed.real == approx(0, abs=1e-9)
+    assert 1 < standing.share_to_wires(impossible) < math.inf
