@@ -78,12 +78,12 @@ def _match_key(band: Band) -> str:
 def _as_left(typed: Group, part: Part) -> Group:
     """A given part, with the sizes to which the steps have changed it."""
     if isinstance(part, TappedCoil):
-        keys = typed | {"turns": AS_PRINTED.number(part.turns), "tap": AS_PRINTED.number(part.tap_turns)}
+        keys: Group = typed | {"turns": AS_PRINTED.number(part.turns), "tap": AS_PRINTED.number(part.tap_turns)}
         if typed_value(typed["turns"], units.NUMBER) != part.turns:  # other turns keep the pitch and the Q
             keys.setdefault("q", ROUGH.number(part.q))
             if "length" in typed["former"]:
-                keys["former"] = typed["former"] | {"pitch": AS_PRINTED.text(part.former.pitch, units.LENGTH)}
-                del keys["former"]["length"]
+                former = {key: value for key, value in typed["former"].items() if key != "length"}
+                keys["former"] = former | {"pitch": AS_PRINTED.text(part.former.pitch, units.LENGTH)}
         return keys
     if isinstance(part, Inductor | Capacitor):
         size, kind = (part.henries, HENRIES) if isinstance(part, Inductor) else (part.farads, FARADS)
