@@ -1,6 +1,6 @@
 // Downloads a design as a file, or shares it as a link.
 window.Workbench ??= {};
-Workbench.downloadAndShare = ({ ask, desk, status, settle, leftOut = () => "" }) => {
+Workbench.downloadAndShare = ({ ask, desk, status, settle, interrupt, leftOut = () => "" }) => {
   const { page, say, element, links } = Workbench;
   const ENDINGS = { pdf: ".pdf", yaml: ".yaml", nec: ".nec", json: ".json", built: "-built.yaml" };
   const menu = document.getElementById("download");
@@ -19,9 +19,9 @@ Workbench.downloadAndShare = ({ ask, desk, status, settle, leftOut = () => "" })
   }
 
   async function make(kind, text, signal) {
-    if (kind === "yaml") return { data: text };
+    if (kind === "yaml" || signal.aborted) return { data: text };
     if (kind === "pdf") return Workbench.pdf({ ask, text, signal, onProgress });
-    const answer = await ask({ op: "download", text, kind });
+    const answer = await ask({ op: "download", text, kind }, signal);
     return { data: answer.text, errors: answer.errors };
   }
 
@@ -29,7 +29,7 @@ Workbench.downloadAndShare = ({ ask, desk, status, settle, leftOut = () => "" })
     if (!desk.work) return;
     const name = desk.work.name.replace(/\.ya?ml$/i, "") + ENDINGS[kind];
     const wanted = new AbortController();
-    const over = status.busy(say("making", name), () => wanted.abort());
+    const over = status.busy(say("making", name), () => (wanted.abort(), interrupt?.()));
     const text = await currentText();
     const answer = await make(kind, text, wanted.signal).catch((error) => ({ errors: [error] }));
     over();

@@ -25,15 +25,16 @@
     status.notice(sentences.join(" "), { fault: true, actions: [reload] });
   }
 
-  // Stopping a solution also stops whatever waited behind it, which is then asked again.
-  async function ask(request) {
+  // Stopping a solution also stops whatever waited behind it, which is then asked again unless `signal` has been aborted.
+  async function ask(request, signal) {
     const stem = desk.work?.stem ?? null;
     const attachments = await files.current();
     try {
       return await (await connection).ask({ ...request, language: page.language, stem, attachments });
     } catch (error) {
       if (error.name !== "AbortError") lose(error);
-      else if (["read", "edit", "convert"].includes(request.op) || (request.op === "download" && !isCancelled)) return ask(request);
+      else if (signal?.aborted) throw error;
+      else if (["read", "edit", "convert"].includes(request.op) || (request.op === "download" && !isCancelled)) return ask(request, signal);
       throw error;
     }
   }
@@ -120,7 +121,7 @@
   });
 
   const files = Workbench.attachments({ desk, status, values: () => values });
-  const download = Workbench.downloadAndShare({ leftOut: files.leftOut, ask, desk, status, settle });
+  const download = Workbench.downloadAndShare({ leftOut: files.leftOut, ask, desk, status, settle, interrupt });
   let save = () => download("yaml");
   connection.then((connected) => {
     engine = connected;

@@ -1,9 +1,11 @@
 """`build --workbench` in a real browser, from a server that sends no special headers and knows few types of file."""
 
 import base64
+import gzip
 import http.server
 import json
 import os
+import re
 import shutil
 import threading
 from functools import partial
@@ -161,6 +163,17 @@ def test_cancelling_stops_the_work_and_leaves_the_engine_ready(bench):
     assert "new worker" not in traffic(bench)
 
 
+def test_cancelling_a_pdf_stops_the_engines_work_on_it(bench):
+    page = bench.type(SLOW, until=None).page
+    page.click("#download summary")
+    page.click('[data-download="pdf"]')
+    page.wait_for_function("() => traffic.includes('typeset')", timeout=PATIENCE_MS)
+    traffic(bench)
+    bench.notice.get_by_role("button", name="Cancel").click()
+    page.wait_for_function("() => traffic.includes('interrupted')")
+    assert "typeset" not in traffic(bench.type(WHIP, until="quick"))
+
+
 def test_a_long_solution_gives_way_to_reading_and_is_dropped_for_a_newer_one(bench):
     script = """async ([slow, whip]) => {
       const order = [];
@@ -232,6 +245,14 @@ def test_a_runtime_that_does_not_arrive_is_reported(visitor, root):
 
 def test_a_page_opened_from_the_disk_says_that_it_needs_a_server(visitor, published):
     assert "web server" in visitor.open((published / "workbench/index.html").as_uri(), "lost").notice.inner_text()
+
+
+def test_every_rust_library_that_typsts_program_names_has_its_licence(published):
+    (packed,) = (published / "workbench/runtime").glob("typst-*.bin")
+    named = re.findall(rb"index\.crates\.io-\w+/([\w-]+?)-\d+\.\d", gzip.decompress(packed.read_bytes()))
+    headings = re.findall(rb"(?ms)^---- (.*?)\r?\n\r?\n", packed.with_name("LICENCES.txt").read_bytes())
+    assert len(set(named)) > 100
+    assert set(named) <= set(re.split(rb",\s*", b",".join(headings)))
 
 
 def test_the_runtime_has_its_licences_is_written_once_and_goes_with_the_flag(build, published, tmp_path, monkeypatch):
