@@ -53,10 +53,17 @@ def _drawing(analysis: Analysis) -> dict[str, Any]:
     }
 
 
-def _swr(band: BandResult, start: BandResult | None) -> dict[str, str] | None:
+def _swr_pictures(band: BandResult, start: BandResult | None) -> dict[str, dict[str, str] | None]:
+    """Paper shows nothing of the starting design, so a curve that is compared is also drawn alone."""
+    if start and curves.swr(start) != curves.swr(band):
+        return {"swr": _swr(band, start), "swr_alone": _swr(band)}
+    return {"swr": _swr(band)}
+
+
+def _swr(band: BandResult, start: BandResult | None = None) -> dict[str, str] | None:
     caption = [_("SWR at the transmitter, around {frequency}.", frequency=words.frequency(band.typed))]
     behind = None
-    if start and curves.swr(start) != curves.swr(band):
+    if start:
         behind, frequency = start.station.response, words.frequency(start.typed)
         caption.append(_("The grey curve is that of the starting design, around {frequency}.", frequency=frequency))
     svg = painter.svg(charts.swr_beside(band.station.response, behind))
@@ -91,7 +98,7 @@ def quick(text: str, start_text: object, stem: object, folder: Path | None) -> d
                     "frequency": band.frequency,
                     "rests_on": " ".join(map(str, explained(analysis.only(band)))),
                     "scene": scene(band),
-                    "swr": _swr(band, old),
+                    **_swr_pictures(band, old),
                 }
                 for band, old in pairs
             ],

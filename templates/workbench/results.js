@@ -123,6 +123,7 @@ Workbench.results = (element) => {
     parts.swr.show(
       perBand((band, figures) => [
         picture(band.swr, "swr-curve"),
+        band.swr_alone && Object.assign(picture(band.swr_alone, "swr-alone"), { hidden: true }),
         make("dl", { class: "other-figures" }, figures.filter(({ leads }) => !leads).map(row)),
       ]),
     );

@@ -309,6 +309,11 @@ def test_the_dossier_and_the_print_are_of_the_text_on_screen(bench, url):
     page.emulate_media(media="screen")
 
     page.click("#dossier-view .close")
+    assert "Starting design" in bench.settle("quick").page.inner_text("#results")
+    page.emulate_media(media="print")
+    assert not re.search(r"(?i)starting design|7\.1\sMHz", page.inner_text("#results"))
+    expect(page.locator(".swr-alone")).to_be_visible()
+    page.emulate_media(media="screen")
     bench.type("frequency: 14 kg\n", until=None)
     page.click("#dossier")
     expect(page.locator("#dossier-view")).to_contain_text("The dossier cannot be made.", timeout=60_000)
