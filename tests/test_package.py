@@ -100,6 +100,12 @@ def test_released_designs_still_open_and_give_every_released_key(folder):
     assert set(json.loads((folder / "keys.json").read_text())) <= set().union(*map(key_paths, results))
 
 
+def test_calc_waits_for_neither_the_document_nor_the_export():
+    unneeded = {"monoreport.dossier.model", "monoreport.export.results", "monoreport.station.readings"}
+    program = f"import sys, monoreport.cli, monoreport.cli.printout; sys.exit(bool({unneeded} & set(sys.modules)))"
+    assert subprocess.run([sys.executable, "-c", program], cwd=ROOT).returncode == 0
+
+
 def test_a_build_with_nothing_to_do_waits_for_no_numerical_library():
     program = "import sys, monoreport.publish.build; sys.exit(bool({'numpy', 'matplotlib'} & set(sys.modules)))"
     assert subprocess.run([sys.executable, "-c", program], cwd=ROOT).returncode == 0

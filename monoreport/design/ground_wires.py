@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -32,12 +33,17 @@ def solved_length(radials: Radials, wavelength: float) -> float:
     return min(radials.length, limits.SOLVED_RADIAL_WAVELENGTHS * wavelength) if radials.level < 0 else radials.length
 
 
-def radial_wires(radials: Radials, length: float, first: int = 1) -> Iterator[Wire]:
-    """None goes further than `length`."""
+@lru_cache(maxsize=32)
+def radial_wires(radials: Radials, length: float, first: int = 1) -> tuple[Wire, ...]:
+    """None goes further than `length`. They are kept, since most variations of a design leave its radials alone."""
+    return tuple(_laid_out(radials, length, first))
+
+
+def _laid_out(radials: Radials, length: float, first: int) -> Iterator[Wire]:
     if radials.lengths:
         for number, (bearing, own) in enumerate(radials.laid, start=first):
             one = replace(radials, count=1, length=own, lengths=(), bearing=bearing, sector=None)
-            yield from radial_wires(one, min(own, length), number)
+            yield from _laid_out(one, min(own, length), number)
         return
     (corners, along), made_of = radials.corners(length), (radials.radius, radials.material)
     for number, points in enumerate(turned(corners, -radials.bearings[:, None]) + 0.0, start=first):

@@ -7,6 +7,7 @@ from typing import Any
 
 import matplotlib
 from matplotlib import font_manager
+from matplotlib.axes import Axes
 from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 
@@ -66,12 +67,29 @@ def _tidy(svg: str) -> str:
     )
 
 
+@cache
+def _kept_axes() -> tuple[Figure, Axes]:
+    """Making axes and their ticks is a third of a plot's time, so one pair serves for all."""
+    figure = Figure(dpi=72, frameon=False)
+    return figure, figure.add_axes((0, 0, 1, 1))
+
+
+def _empty_axes() -> tuple[Figure, Axes]:
+    """`draw_cartesian` and `_figure` set all else anew."""
+    figure, ax = _kept_axes()
+    for drawn in filter(None, (*figure.texts, *ax.lines, *ax.collections, *ax.texts, ax.get_legend())):
+        drawn.remove()
+    ax.set(xscale="linear", yscale="linear")
+    return figure, ax
+
+
 def _figure(plot: CartesianPlot) -> Figure:
     """Its margins are fixed, which is twice as quick as a layout engine, and tells the read-out where the axes are."""
     frame, height = plot.frame, plot.height
-    figure = Figure(figsize=(WIDTH / 72, height / 72), dpi=72, frameon=False)
+    figure, ax = _empty_axes()
+    figure.set_size_inches(WIDTH / 72, height / 72)
     size = (frame.right - frame.left) / WIDTH, (frame.top - frame.bottom) / height
-    ax = figure.add_axes((frame.left / WIDTH, frame.bottom / height, *size))
+    ax.set_position((frame.left / WIDTH, frame.bottom / height, *size))
     draw_cartesian(plot, ax)
     ax.set_title("", y=1)
     for axis, data in ((ax.xaxis, plot.x), (ax.yaxis, plot.y)):

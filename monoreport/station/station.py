@@ -259,6 +259,10 @@ class Station:
         return boundary.most_power(plot, self._near_fields) if plot else None
 
     @cached_property
+    def trespasses(self) -> tuple[Finding, ...]:
+        return tuple(boundary.trespasses(self.solution.setup))
+
+    @cached_property
     def coverage(self) -> coverage.Reach | None:
         return coverage.coverage(self.solution) if self.further_solutions else None
 
@@ -322,7 +326,7 @@ class Station:
         if self.unsolved.fence:
             yield from exposure.findings(self.exposure)
         if not setup.origin.band:
-            yield from boundary.trespasses(setup)
+            yield from self.trespasses
         yield from set_of_coils.overloading(solution, self.natural_resonance_hz)
         yield from feed_cautions.cautions(self.system, self.unsolved)
         yield from set_of_coils.cautions(solution, self.windings)

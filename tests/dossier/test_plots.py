@@ -12,7 +12,7 @@ import numpy as np
 import pytest
 from matplotlib.figure import Figure
 
-from monoreport.dossier.plot import Axis, CartesianPlot, Curve, Marker, around
+from monoreport.dossier.plot import Axis, CartesianPlot, Curve, Marker, Note, Rule, Shading, around
 from monoreport.dossier.plots import painter as plain
 from monoreport.dossier.plots.named import named_plot
 from monoreport.dossier.plots.strokes import SOLID
@@ -67,6 +67,26 @@ def test_a_point_is_painted_where_its_read_out_says_that_it_is(x):
     told = np.interp(share, (0, 1), found["along"]["ends"]), np.interp(1 / 4, (0, 1), found["value"]["ends"])
     drawn = re.search(r'<use [^>]*x="([\d.]+)" y="([\d.]+)"[^>]*#123456', painter.svg(plot)).groups()
     assert list(map(float, drawn)) == pytest.approx(told, abs=0.02)
+
+
+def test_a_plot_keeps_nothing_of_the_one_before():
+    curve = Curve.of([1, 3], [1, 2], SOLID, "a")
+    bare = CartesianPlot(Axis.linear("x", 0, 4, steps=2), UNIT, (curve,), legend_columns=0)
+    full = CartesianPlot(
+        Axis.logarithmic("other x", 1, 100, (1, 2, 5, 10, 20, 50, 100)),
+        Axis.logarithmic("other y", 1, 10, (1, 10)),
+        (curve, Curve.of(10, 1, None, "b", Marker(4, "#123456", "#123456"))),
+        (Rule(2, SOLID, "c"),),
+        (Shading((1, 2), (1, 2), "#123456"),),
+        (Note(2, 2, "d", "#123456"),),
+        has_grid=False,
+        height=270,
+    )
+    on_new_axes = []
+    for plot in (bare, full):
+        painter._kept_axes.cache_clear()
+        on_new_axes.append(painter.svg(plot))
+    assert [painter.svg(bare), painter.svg(full)] == on_new_axes
 
 
 def test_a_curve_that_doubles_back_is_not_read_out():

@@ -8,6 +8,7 @@ from pytest import approx
 from monoreport.errors import DesignError
 from monoreport.physics import solenoid
 from monoreport.physics.solenoid import Former, Litz
+from monoreport.station.coils import formers
 
 WHIP = {"sections": [{"length": "4 ft", "diameter": "0.75 in"}, {"length": "5 ft", "diameter": "0.125 in"}]}
 LF_L = {"type": "inverted-l", "length": "20 m", "bundle": {"wires": 3, "spacing": "0.5 m"}}
@@ -140,3 +141,14 @@ def test_the_base_insulator_is_a_capacitor_across_the_antenna(at):
     coils = [{"at": "base", "inductance": "20 uH"}, {"at": "6 m"}]
     tuned = cases.solved(coils=coils, feed={"capacitance": "60 pF"}, **keys)
     assert (tuned.handbook.feed_reactance_ohm, tuned.fullwave.feed_reactance_ohm) == approx((0, 0), abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("henries", "hertz", "amperes"), [(2e-6, 14e6, 3), (400e-6, 475e3, 1), (60e-6, 3.6e6, 12), (6e-3, 137e3, 5)]
+)
+def test_the_quick_search_gives_the_formers_in_the_order_that_ranking_them_all_does(henries, hertz, amperes):
+    duty = formers.Duty(henries, hertz, amperes, 250, 0, 0.4, 1, lambda _former: None)
+    candidates = list(formers._candidates(duty))
+    cooled = [(formers.on_cool_core(former, [(turns, duty.heat(duty.q))]), turns) for former, turns in candidates]
+    assert len(cooled) > 8
+    assert list(formers._best_first(candidates, duty)) == sorted(cooled, key=lambda each: formers._rank(*each, duty))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from monoreport.design.setup import Setup
+from monoreport.findings import Finding
 from monoreport.fullwave.circuit import Circuit
 from monoreport.fullwave.solve import FullWave, Trust
 from monoreport.physics.arrays import Phasors, Reals
@@ -40,6 +41,10 @@ class Stepped(Station):
     @cached_property
     def natural_resonance_hz(self) -> float | None:
         return self.original.natural_resonance_hz
+
+    @cached_property
+    def trespasses(self) -> tuple[Finding, ...]:
+        return self.original.trespasses
 
     @cached_property
     def circuit(self) -> Circuit:
