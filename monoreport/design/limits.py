@@ -78,8 +78,8 @@ LOSS_SHARE = (1e-6, 1.0)
 RADIATED_SHARE = (1e-12, 10.0)
 BEAMS = 8
 BEAM_ELEMENTS = 40
-WIRE_LEGS = 400
-WIRES_WAVELENGTHS = 32.0
+WIRE_LEGS = 640
+WIRES_WAVELENGTHS = 48.0
 """All the further wires together."""
 WIRES_REACH = 4.0
 """In wavelengths from the feed, as seen from above."""
