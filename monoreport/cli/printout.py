@@ -26,7 +26,7 @@ def _row(figure: KeyFigure, number: float, terms: str = "", bound: str = "") -> 
 
 
 def _column(solution: Solution) -> dict[str, str]:
-    rows = _row(figures.HEIGHT, solution.setup.height)
+    rows = _row(figures.HEIGHT, solution.setup.stated_height)
     if arms := solution.setup.arms:
         rows |= {
             f"Arm {n} length" if arms.uneven else "Arm length": show(arm.size, "m")

@@ -81,6 +81,12 @@ class Antenna:
         return max(heights)
 
     @property
+    def has_a_minor_radiator(self) -> bool:
+        """Whether other wires rise far above it, as from a J-pole's tap or a fan's stub. A sloping top wire may rise further."""
+        times = 2 if self.wires else 4
+        return not self.hat and self.overall_height - self.radiator.base > times * self.length
+
+    @property
     def top_place(self) -> float:
         """How far along the radiator the top load is fixed."""
         return self.length if self.top_load is None or self.top_load.place is None else self.top_load.place

@@ -51,7 +51,7 @@ def dossier(analysis: Analysis) -> Document:
     with as_typed(design.antenna.spellings):
         for write in (*_ANSWERS, *_PERFORMANCE, *_RECORD, *_WORKING):
             write(out, analysis)
-        height = metres(analysis.first.solved.height, design.antenna.in_feet)
+        height = metres(analysis.first.solved.stated_height, design.antenna.in_feet)
     out.glossary()
     frequencies = words.listed(*map(words.frequency, design.all_bands))
     subtitle = f"{words.kind(analysis.first.solved)} · {frequencies} · {height}"

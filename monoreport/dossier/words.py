@@ -60,6 +60,8 @@ def kind(setup: Setup) -> Text:
         return _("Folded unipole") if setup.feed.shunt.wires > 1 else _("Shunt-fed tower")
     if setup.ground.vehicle:
         return _("Mobile whip")
+    if setup.has_a_minor_radiator:
+        return _("Vertical of several conductors")
     if setup.top_load:
         return setup.top_load.name
     if setup.beams:

@@ -3,9 +3,13 @@
 import math
 from collections import defaultdict
 
+import numpy as np
+
 from monoreport.design.free_wire import Point
-from monoreport.findings import Finding, note, subjects
+from monoreport.findings import Finding, caution, note, subjects
 from monoreport.imports.model import Deck, Wire
+from monoreport.imports.runs import strays
+from monoreport.physics.arrays import norm
 from monoreport.text import Quantity, _
 
 _SLENDER = 500
@@ -16,6 +20,9 @@ _STEP = 1.05
 """The ratio of two radii from which their joint counts as a step."""
 _COARSE = 1 / 10
 """Wavelengths. NEC-2's manual asks for shorter segments."""
+_CLOSE = 3
+"""Mean diameters between two axes. Any nearer, thin wires give a line's impedance over 2 % too high."""
+_PARALLEL = 0.99
 _LARGE_LOAD = 300.0
 """Ohms of reactance. The width of a load's gap changes its effect by a few per cent, which is then some 10 Ω."""
 
@@ -68,6 +75,27 @@ def _radius_step(deck: Deck) -> list[Finding]:
     return [note("model-steps", subjects.MODEL, text)]
 
 
+def _close_wires(deck: Deck) -> list[Finding]:
+    """The first that runs beside another for ten times their spacing."""
+    ends = np.array([(wire.start, wire.end) for wire in deck.wires])
+    starts, radii = ends[:, 0], np.array([wire.radius for wire in deck.wires])
+    lengths = norm(ends[:, 1] - starts)
+    headings = (ends[:, 1] - starts) / lengths[:, None]
+    for index, wire in enumerate(deck.wires):
+        apart, touching = strays(np.array(wire.at(0.5)), starts, ends[:, 1]), radii + wire.radius
+        is_beside = (abs(headings @ headings[index]) > _PARALLEL) & (np.minimum(lengths, wire.length) > 10 * apart)
+        for other in np.flatnonzero(is_beside & (touching < apart) & (apart < _CLOSE * touching)).tolist():
+            text = _(
+                "The wires of lines {line} and {other} run {spacing} apart, which is close for their thickness. "
+                "Their currents crowd towards each other, which neither this solver nor NEC or MININEC models. Expect to adjust the match.",
+                line=wire.line,
+                other=deck.wires[other].line,
+                spacing=Quantity(float(apart[other]), "m", 2),
+            )
+            return [caution("model-close-wires", subjects.MODEL, text)]
+    return []
+
+
 def _coarse_segments(deck: Deck) -> list[Finding]:
     wire = max(deck.wires, key=lambda wire: wire.length / wire.segments)
     length = wire.length / wire.segments
@@ -87,4 +115,4 @@ def long_segments(line: int, length: float) -> Finding:
 def disagreements(deck: Deck) -> list[Finding]:
     """MININEC has no error at a step, and MMANA's segments are judged as its file is read."""
     of_nec = [*_radius_step(deck), *_coarse_segments(deck)] if deck.format == "NEC" else []
-    return [*_feed_gap(deck), *_load_gap(deck), *of_nec]
+    return [*_feed_gap(deck), *_load_gap(deck), *_close_wires(deck), *of_nec]

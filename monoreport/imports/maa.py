@@ -44,7 +44,7 @@ class _Row(NamedTuple):
     def refusal(self, what: Text, fix: Text, code: Code) -> Refusal:
         return Refusal(self.line, self.key, what, fix, code)
 
-    def numbers(self, least: int, first: int = 0) -> list[float]:
+    def numbers(self, least: int, first: int = 0, smallest: float = 1 / limits.MAGNITUDE) -> list[float]:
         try:
             values = [float(each) for each in self.fields[first:]]
         except ValueError:
@@ -57,7 +57,7 @@ class _Row(NamedTuple):
                 else _("{text} is not a row of 1 number", text=text)
             )
             raise self.refusal(what, _RESAVE, "syntax")
-        return [value if abs(value) * limits.MAGNITUDE > 1 else 0.0 for value in values]
+        return [value if abs(value) > smallest else 0.0 for value in values]
 
 
 @dataclass
@@ -241,13 +241,38 @@ def _note_coarse_source(place: Place, file: _File, wires: list[Wire], drawn: lis
         file.notes.append(long_segments(wires[place.wire].line, segment))
 
 
-def _load(row: _Row, place: Place, frequency: float) -> SeriesLoad:
+def _laplace(row: _Row, frequency: float) -> complex:
+    """The row has A0, B0, A1, B1 and so on, of Z = (A0 + A1·s + …) / (B0 + B1·s + …) with s = jω."""
+    terms, over, under = row.numbers(2, first=2, smallest=0.0), 0j, 0j
+    s = 1j * math.tau * frequency
+    for term in reversed(terms[::2]):
+        over = over * s + term
+    for term in reversed(terms[1::2]):
+        under = under * s + term
+    ohms = over / under if under else complex(math.inf)
+    if not math.hypot(ohms.real, ohms.imag) <= limits.MAGNITUDE:
+        raise row.refusal(_("this load has no finite impedance"), _("give it as LC or as R + jX"), "bad-value")
+    return ohms
+
+
+def _load(row: _Row, file: _File, place: Place, frequency: float) -> SeriesLoad:
     kind = row.numbers(1, first=1)[0]
     if kind == 1:
         resistance, reactance = row.numbers(2, first=2)[:2]
         return SeriesLoad(place, resistance=resistance, reactance=reactance)
+    if kind == 2:
+        ohms = _laplace(row, frequency)
+        file.note(
+            "model-loads",
+            _(
+                "The load of line {line} is a polynomial. It is taken as the one part that it acts as at this frequency, so it is wrong on other bands.",
+                line=row.line,
+            ),
+        )
+        return SeriesLoad(place, resistance=ohms.real, reactance=ohms.imag)
     if kind != 0:
-        raise row.refusal(_("loads given as polynomials are not read"), _("give it as LC or as R + jX"), "not-modelled")
+        what = _("{number} is not a kind of load", number=Quantity(kind, digits=6))
+        raise row.refusal(what, _("give it as LC or as R + jX"), "bad-value")
     microhenries, picofarads, q = row.numbers(3, first=2)[:3]
     if min(microhenries, picofarads, q) < 0:
         raise row.refusal(
@@ -298,7 +323,7 @@ def read_maa(text: str) -> Deck:
     source = Source(_place(sources[0], file, wires, drawn, frequency))
     with suppress(Refusal):  # the wires need no figures for their segments
         _note_coarse_source(source.place, file, wires, drawn, frequency)
-    loads = [_load(row, _place(row, file, wires, drawn, frequency), frequency) for row in rows]
+    loads = [_load(row, file, _place(row, file, wires, drawn, frequency), frequency) for row in rows]
     return Deck(
         "MMANA",
         tuple(wires),

@@ -78,6 +78,14 @@ def _is_one_part(link: Link, frequency: float) -> bool:
     return bool(total) and is_pure and not has_both and all(each.imag * total.imag >= 0 for each in impedances)
 
 
+def _fits_the_feed(link: Link, frequency: float) -> bool:
+    """A trap does only across the line, as a coil beside a capacitor, and where its wire's reactance is under 2 % of its own."""
+    if not any(load.is_trap for load in link.loads):
+        return not link.is_across or _is_one_part(link, frequency)
+    of_wire = math.tau * frequency * link.inductance
+    return link.is_across and len(link.loads) == 1 and of_wire < 0.02 * abs(link.loads[0].impedance(frequency))
+
+
 def lumped(deck: Deck, runs: Sequence[Run], fed: Run) -> tuple[list[Run], list[Link]] | None:
     """The runs with the network replaced, and its links from the source on. None if the source is in no such network."""
     meeting, longest = joints(runs), min(_SHORT * deck.wavelength, size(runs) / 20)
@@ -91,9 +99,9 @@ def lumped(deck: Deck, runs: Sequence[Run], fed: Run) -> tuple[list[Run], list[L
     ways = (follow(run, inside, stops) for node in sorted(stops) for run in inside[node])
     chains = list({frozenset(frozenset(run.ends) for run in chain): chain for chain in ways}.values())
     links = _ladder(chains, terminals) if len(terminals) == 2 else None
-    across = [link for link in links or () if link.is_across]
-    has_trap = any(load.parallel for link in links or () for load in link.loads if load.inductance and load.capacitance)
-    if not links or not across or has_trap or not all(_is_one_part(link, deck.frequency) for link in across):
+    if not links or not any(link.is_across for link in links):
+        return None
+    if not all(_fits_the_feed(link, deck.frequency) for link in links):
         return None
     low, high = sorted(terminals, key=lambda node: node[2])
     foot = low if low[2] else (high[0], high[1], 0.0)

@@ -78,6 +78,10 @@ class SeriesLoad:
     q: float | None = None
     """Of the inductance, where the file states it. Its loss is not in `resistance`."""
 
+    @property
+    def is_trap(self) -> bool:
+        return bool(self.parallel and self.inductance and self.capacitance)
+
     def impedance(self, frequency: float) -> complex:
         omega = math.tau * frequency
         coil = omega * self.inductance * (1j + (1 / self.q if self.q else 0))

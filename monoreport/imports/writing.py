@@ -17,7 +17,7 @@ from monoreport.imports.model import Deck, Refusal
 from monoreport.imports.notes import Notes
 from monoreport.imports.pen import Keys, Pen, hertz, metal_of
 from monoreport.imports.proof import cannot_hold, prove
-from monoreport.imports.runs import branch, joints, size
+from monoreport.imports.runs import joints, size
 from monoreport.imports.shapes.grounds import name_ground
 from monoreport.imports.shapes.lumped_loads import name_feed
 from monoreport.imports.shapes.mast import find_mast, name_mast, slender
@@ -33,8 +33,6 @@ from monoreport.write.yaml_text import as_yaml
 _SHAPES: tuple[Shape, ...] = ("top_load", "supports", "shunt", "lead", "radials")
 _ORDER = ("title", "frequency", "radiator", "top_load", "coils", "wires", "supports", "ground", "losses", "feed")
 _MOST_NEAR_MISSES = 3
-_LINK = 4
-"""An antenna that rises this many times as far as its radiator has a mere link for one."""
 
 
 def _ordered(keys: Keys) -> Keys:
@@ -58,16 +56,6 @@ def _name_shapes(sketch: Sketch, feed: Fed) -> None:
         name_supports(sketch)
     sketch.group("feed")["match"] = "none"
     name_feed(sketch, feed.loads, feed.links, is_earthed)
-    if max(node[2] for run in branch(mast[0], sketch.meeting) for node in run.ends) - mast[0].start[2] > _LINK * sum(
-        run.length for run in mast
-    ):
-        sketch.notes.note(
-            "model-shape",
-            _(
-                "The source is not in line with one main vertical, so the radiator is only the {length} of wire that holds it. The whole antenna is solved, but what is said of the radiator alone is about that piece.",
-                length=Quantity(sum(run.length for run in mast), "m", 2),
-            ),
-        )
 
 
 def _note_metals(sketch: Sketch) -> None:
@@ -95,6 +83,8 @@ def _wire_index(problem: Problem) -> int | None:
 def _refusal(sketch: Sketch, problem: Problem, lines: Sequence[int]) -> Refusal:
     """At the model's line for what the design's key holds."""
     index, what = _wire_index(problem), problem.wording[0]
+    if index is not None and problem.code == "touching":  # its own words number the design's wires
+        what = _("the wire lies within another conductor, or against it")
     if problem.key.startswith("wires") and lines:
         return cannot_hold(lines[-1 if index is None else index], "wire", what)
     if problem.key.startswith("radiator"):
@@ -157,6 +147,12 @@ def _complete(sketch: Sketch, feed: Fed) -> None:
         sketch.notes.note(
             "model-ground", _("Where a wire ends on the solved soil, a rod or a buried strap is added to earth it.")
         )
+    if setup.has_a_minor_radiator:
+        text = _(
+            "A design is fed at the foot of one straight radiator, which here is only {length} of the antenna. The rest is solved with it, but what is said of the radiator alone is about that piece.",
+            length=Quantity(setup.length, "m", 2),
+        )
+        sketch.notes.note("model-shape", text)
 
 
 def _fed(deck: Deck, weld: bool, notes: Notes) -> Fed:

@@ -43,6 +43,15 @@ def test_a_coil_with_a_capacitor_is_a_trap():
     assert trap.impedance(resonance).real == pytest.approx(200 * math.sqrt(5e-6 / 100e-12))
 
 
+def test_a_polynomial_load_has_the_impedance_of_its_circuit():
+    """A trap, with a coil and a capacitor in series across it."""
+    l1, c1, l2, c2, s = 2e-6, 50e-12, 7e-6, 8e-12, 1j * math.tau * 7.1e6
+    terms = [0, 1, l1, 0, 0, l1 * (c1 + c2) + l2 * c2, l1 * l2 * c2, 0, 0, l1 * c1 * l2 * c2]
+    deck = read("w2b,\t1,\t3.0,\t-40.0", f"w2b, 2, {', '.join(map(str, terms))}")
+    assert deck.loads[1].impedance(7.1e6) == pytest.approx(1 / (1 / (s * l1) + s * c1 + 1 / (s * l2 + 1 / (s * c2))))
+    assert any("wrong on other bands" in str(each.text) for each in deck.notes)
+
+
 def test_what_is_left_out_or_estimated_is_said():
     switched_off = read("2,\t1\nw1c3", "2,\t0\nw1c3")
     assert not switched_off.loads and "switched off" in str(switched_off.notes[0].text)
@@ -55,7 +64,8 @@ def test_what_is_left_out_or_estimated_is_said():
         ("1,\t1\nw1b,", "2,\t1\nw2c,0,1\nw1b,", 11, "2 sources"),
         ("w1b", "w3b", 10, "no conductor numbered 3"),
         ("w1c3", "w1c7", 13, "beyond the end"),
-        ("w2b,\t1", "w2b,\t2", 14, "polynomials"),
+        ("w2b,\t1", "w2b,\t3", 14, "not a kind of load"),
+        ("w2b,\t1,\t3.0,\t-40.0", "w2b,\t2,\t3.0,\t0", 14, "no finite impedance"),
         ("*\n2\n", "*\n3\n", 5, "3 rows are announced"),
         ("8.000e-04", "-0.5", 7, "taper"),
         ("8.000e-04", "nan", 7, "row of 8 numbers"),

@@ -7,6 +7,7 @@ import pytest
 import yaml
 from pytest import approx
 
+from monoreport.dossier import words
 from monoreport.errors import DesignError
 from monoreport.fullwave.tuning import tune
 from monoreport.imports import writing
@@ -130,7 +131,7 @@ def test_a_resistor_under_the_source_is_the_loss_in_the_ground():
 def test_a_resistor_on_a_stub_under_a_fan_makes_no_leg_of_its_own():
     wires = ["0 0 0 0 0 .05 .005", "0 0 .05 1 0 5 .001", "0 0 .05 -1 0 5 .001"]
     design = Imported(maa(wires, "w1c", ["w1e, 1, 5, 0"], megahertz=14.1))
-    assert design.impedance == approx(42 + 28j, abs=6) and "only the 50 mm of wire" in design.notes  # MININEC
+    assert design.impedance == approx(42 + 28j, abs=6) and "only 50 mm of the antenna" in design.notes  # MININEC
 
 
 def test_a_folded_ground_plane_is_a_vertical():
@@ -233,3 +234,46 @@ def test_a_fed_link_that_shares_a_masts_grounded_foot_does_not_hand_the_source_t
 def test_a_large_load_away_from_the_source_is_told_of_its_gap(segment, ohms, is_told):
     notes = Imported(nec("20 0 0 0 0 0 5 0.001", f"LD 4 1 {segment} {segment} 2 {ohms}")).notes
     assert ("[model-load-gap]" in notes) == is_told
+
+
+@pytest.mark.parametrize(("spacing", "is_told"), [(0.01, True), (0.03, False)])
+def test_tubes_that_run_close_together_get_a_caution(spacing, is_told):
+    wires = ["0 0 0 0 0 1", f"{spacing} 0 0 {spacing} 0 .5"]
+    notes = Imported(maa([f"{wire} .003" for wire in wires], "w1b", megahertz=145)).notes
+    assert ("lines 6 and 7 run 10 mm apart" in notes) == ("[model-close-wires, caution]" in notes) == is_told
+
+
+def test_a_trap_across_the_source_is_two_parts_and_the_radiator_is_the_mast():
+    wires = [".05 0 0 0 0 .05 .001", "0 0 0 0 0 .05 .001", "0 0 .05 0 0 19 .015"]
+    keys = Imported(maa(wires, "w1c", ["w2c, 0, 0.3, 6000, 250"], megahertz=3.7)).keys
+    coil, capacitor = keys["feed"]["parts"][:2]
+    assert keys["radiator"]["height"] == "19 m" and "wires" not in keys
+    assert coil == {"shunt": "0.3 uH", "q": 250} and capacitor["shunt"] in ("6 nF", "6000 pF")
+
+
+def test_a_stout_link_is_still_thin_enough_once_its_length_is_rounded():
+    wires = ["0 0 0 0 0 .0064 .003", "0 0 .0064 2 0 4 .001", "0 0 .0064 -2 0 4 .001"]
+    assert "made thinner" in Imported(maa(wires, "w1b", megahertz=14)).notes
+
+
+def test_a_wire_inside_a_mast_is_refused_by_its_own_line():
+    wires = ["0 0 0 0 0 1 .005", ".01 0 .2 .01 0 .7 .005", "0 0 1 .3 0 1 .005", ".01 0 .2 0 0 .2 .005"]
+    with pytest.raises(DesignError, match=r"a.maa:7: wire: .*lies within another conductor, or against it"):
+        Imported(maa(wires, "w1b", megahertz=145))
+
+
+def test_eighty_half_wave_radials_from_two_hubs_agree_with_nec(nec2c):
+    """They are 38 λ of further wires."""
+    tips = [(20 * math.cos(angle), 20 * math.sin(angle)) for angle in (math.tau * (n + 0.5) / 80 for n in range(80))]
+    radials = [f"7 0 {math.copysign(0.2, y)} 2 {x:.4f} {y:.4f} 2 0.001" for x, y in tips]
+    model = nec("51 0 0 2 0 0 12.2 0.001", "1 0 0 2 0 0.2 2 0.001", "1 0 0 2 0 -0.2 2 0.001", *radials)
+    assert Imported(model).impedance == approx(nec2c(model.replace("EN\n", "XQ\nEN\n")), abs=2)
+
+
+def test_a_j_pole_is_not_presented_as_its_tap():
+    pole = ["0 0 .15 0 .05 .15", "0 0 0 0 .05 0", "0 0 0 0 0 .15", "0 .05 0 0 .05 .15"]
+    pole += ["0 0 .15 0 0 7.6", "0 .05 .15 0 .05 2.6"]
+    design = Imported(maa([f"{wire} .002" for wire in pole], "w1c", megahertz=28.5, height=3))
+    assert design.setup.stated_height == approx(10.6) and "only 50 mm of the antenna" in design.notes
+    assert str(words.kind(design.setup)) == "Vertical of several conductors"
+    assert Imported(TEE).setup.stated_height == approx(8)

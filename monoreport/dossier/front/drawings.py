@@ -21,9 +21,8 @@ _LEAST_SHARE = 0.02
 
 
 def elevation(out: Composer, setup: Setup, width: float, height: float) -> Figure:
-    alt = _(
-        "Side view of the antenna. {kind}, {height} high.", kind=words.kind(setup), height=Quantity(setup.height, "m")
-    )
+    tall = Quantity(setup.stated_height, "m")
+    alt = _("Side view of the antenna. {kind}, {height} high.", kind=words.kind(setup), height=tall)
     if drawing.is_oblique(setup):
         caption = _("Oblique view. Depth is foreshortened; wires and coils are enlarged.")
     else:

@@ -54,8 +54,8 @@ HEIGHT = KeyFigure(
     "height",
     _("Height"),
     "m",
-    _("From the soil to the top of the radiator."),
-    lambda band: band.solved.height,
+    _("From the soil to the top of the radiator, or of the whole antenna if the radiator is a small part of it."),
+    lambda band: band.solved.stated_height,
     digits=4,
 )
 INDUCTANCE = KeyFigure(

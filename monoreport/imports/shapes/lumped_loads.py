@@ -24,7 +24,7 @@ _LEAST_LINK = 2.0
 def _in_series(load: SeriesLoad, frequency: float) -> SeriesLoad:
     """As parts that a design has: a trap with its Q, or parts in series with no Q. They are the same at the frequency."""
     omega = math.tau * frequency
-    if load.parallel and load.inductance and load.capacitance:
+    if load.is_trap:
         # A resistor across the coil is a smaller one in series with a slightly smaller coil.
         coil = replace(load, capacitance=0.0).impedance(frequency)
         if coil.imag > coil.real >= 0:
@@ -125,6 +125,9 @@ def _link_parts(link: Link, frequency: float) -> list[Keys]:
     """The wire's own inductance goes into the link's coil, or else its capacitor."""
     omega, way = math.tau * frequency, "shunt" if link.is_across else "series"
     load = together(link.loads, frequency) if link.loads else None
+    if load and load.is_trap:
+        coil = {way: henries(load.inductance), "q": figure(load.q or _LOSSLESS, 1e-3)}
+        return [coil, {way: farads(load.capacitance), "q": figure(_LOSSLESS)}]
     resistance, inductance, capacitance = (load.resistance, load.inductance, load.capacitance) if load else (0, 0, 0)
     if capacitance and not inductance and omega**2 * link.inductance * capacitance < 0.5:
         capacitance /= 1 - omega**2 * link.inductance * capacitance

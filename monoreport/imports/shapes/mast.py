@@ -36,7 +36,8 @@ def find_mast(first: Run, sketch: Sketch) -> Chain:
 
 
 def slender(sketch: Sketch, mast: Chain) -> Chain:
-    thickest = 0.49 * limits.THICKNESS_PER_HEIGHT * sum(run.length for run in mast)
+    length = sum(min(run.length, sketch.pen.rounded(run.length)) for run in mast)
+    thickest = 0.49 * limits.THICKNESS_PER_HEIGHT * length
     if all(run.make.radius <= thickest for run in mast):
         return mast
     sketch.notes.note("model-shape", _("The fed wire is too stout for its length, and is made thinner."))
