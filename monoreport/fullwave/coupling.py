@@ -13,6 +13,7 @@ import numpy as np
 
 from monoreport.constants import C0
 from monoreport.fullwave.mesh import Mesh, Piece
+from monoreport.fullwave.repeats import Repeats, within
 from monoreport.fullwave.symmetry import Family
 from monoreport.physics.arrays import Phasors, Reals, gauss, turned
 from monoreport.physics.interpolation import Axis, Stencil
@@ -39,11 +40,23 @@ class Coupling:
     @cached_property
     def key(self) -> tuple[object, ...]:
         """Equal for couplings whose blocks are equal, in whichever mesh they are."""
-        rule = tuple(array.tobytes() for array in self.ring) if self.ring else self.k
+        rule = tuple(array.tobytes() for array in self.ring) if self.ring else None if self._is_single else self.k
         return self.rows is self.columns, self.rows.key, self.columns.key, rule
+
+    @property
+    def _is_single(self) -> bool:
+        """Whether neither has copies, so that one turn serves every frequency."""
+        return len(self.rows.family.angles) == len(self.columns.family.angles) == 1
+
+    @property
+    def repeats(self) -> Repeats | None:
+        """For a grid against itself, the only pairs that need be integrated."""
+        return within(self.rows) if self.rows is self.columns and self.rows.is_grid else None
 
     @cached_property
     def _turns(self) -> Turns:
+        if not self.ring and self._is_single:
+            return _turns(self.rows.family, self.columns.family, 1.0, 1.0)
         if not self.ring:
             return _between_wires(self.rows, self.columns, self.k)
         angles, weights = self.ring
@@ -91,9 +104,14 @@ class Coupling:
         return by_mode.reshape(*leading, modes * tests, other_modes * sources)
 
     def place(self, matrix: Phasors, block: Phasors) -> None:
-        """Put a gathered block and its transpose into a symmetric matrix of elements, with or without axes for the halves."""
+        """Put a gathered block and its transpose into a symmetric matrix of elements, with or without axes for the halves.
+
+        A grid's block has only the pairs of its `repeats`.
+        """
         transposed = block.transpose(1, 0, 3, 2) if block.ndim == 4 else block.T
-        if self.rows is self.columns:
+        if repeats := self.repeats:
+            repeats.spread(block, matrix[..., self.rows.elements, self.rows.elements])
+        elif self.rows is self.columns:
             own = np.add(block, transposed, out=matrix[..., self.rows.elements, self.rows.elements])
             own *= 0.5
         else:

@@ -15,14 +15,15 @@ Arrays of kernel values have the shape (test point, source point, turn, test seg
 
 import math
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 
 from monoreport.fullwave.coupling import MIRROR, Coupling, Couplings, Turns, crowded_ring, even_ring
 from monoreport.fullwave.mesh import Mesh, Piece
+from monoreport.fullwave.repeats import Repeats
 from monoreport.fullwave.spare import Spare
-from monoreport.physics.arrays import Phasors, Reals, dot, gauss, norm, versine_and_sine
+from monoreport.physics.arrays import Indices, Phasors, Reals, dot, gauss, norm, versine_and_sine
 from monoreport.physics.memo import Memo
 
 POINTS = gauss(2)[0]
@@ -32,6 +33,8 @@ _CLOSE = 1.25
 """Segments nearer than this many times their summed lengths are too close for two Gauss points."""
 _SLENDER = 0.1
 """A band whose radius is under this share of its length is nearly a filament, and needs few angles."""
+_FAR_FROM_A_TUBE = 7
+"""In its radii. From there on, six even angles give the mean of 1/R round it to five digits."""
 _SERIES_PHASE = 0.5
 """Below this kR the series for the smooth rest is good to ten digits."""
 _HALVES = np.kron(*[np.stack([1 - POINTS, POINTS]) / 2] * 2)
@@ -53,23 +56,37 @@ _OUTER_WEIGHTS = _lagrange(_OUTER) * 6 * _T * (1 - _T) * _W
 
 @dataclass(frozen=True, eq=False)
 class _Block:
-    """Some of a coupling's test segments against its sources, and then against their images."""
+    """Some of a coupling's test segments against its sources, and then against their images.
+
+    The last two axes of each array broadcast to (test segment, source segment), or to (1, pair).
+    """
 
     test: Reals
+    """Shape (start and span, 3, …)."""
     source: Reals
+    """Shape (start and span, 3, turns, …)."""
     radii: Reals
 
     def distances(self) -> Reals:
         """R = √(|r − r′|² + a²) between Gauss points."""
-        here = self.test[None, :, 0] + POINTS[:, None, None] * self.test[None, :, 1]
-        there = self.source[None, :, :, 0] + POINTS[:, None, None, None] * self.source[None, :, :, 1]
-        squared = sum((here[:, None, None, :, None, i] - there[None, :, :, None, :, i]) ** 2 for i in range(3))
-        return np.sqrt(squared + (self.radii**2 + 1e-60))
+        here = self.test[0][:, None] + POINTS[:, None, None] * self.test[1][:, None]
+        there = self.source[0][:, None] + POINTS[:, None, None, None] * self.source[1][:, None]
+        squared = self.radii**2 + 1e-60
+        for own, other in zip(here, there, strict=True):
+            apart = own[:, None, None] - other
+            apart *= apart
+            apart += squared
+            squared = apart
+        return np.sqrt(squared, out=squared)
+
+    @cached_property
+    def _alignments(self) -> Reals:
+        return np.asarray(sum(own * other for own, other in zip(self.test[1], self.source[1], strict=True)))
 
     def sums(self, values: Reals, coupling: Coupling) -> tuple[Phasors, Phasors]:
         """∬ t·t′ G over each pair of halves, for currents; and the mean of G, for charges. An image counts against."""
         turns = len(coupling.weights)
-        aligned = values * (self.test[:, 1] @ self.source[:, :, 1].transpose(0, 2, 1))
+        aligned = values * self._alignments
         currents = coupling.gather(aligned[:, :, :turns] - aligned[:, :, turns:])
         mean = values.mean(axis=(0, 1))
         return (_HALVES @ currents.reshape(4, -1)).reshape(currents.shape), coupling.gather(mean[:turns] - mean[turns:])
@@ -99,12 +116,14 @@ def _close_pairs(test: Reals, source: Reals, radius: Reals) -> Reals:
 def _static_values(block: _Block) -> list[Reals]:
     """1/R, with close pairs given the values that make the Gauss rule exact."""
     distances = block.distances()
-    reach = _CLOSE * (norm(block.test[:, 1])[:, None] + norm(block.source[0, :, 1]))
+    reach = _CLOSE * (np.linalg.norm(block.test[1], axis=0) + np.linalg.norm(block.source[1, :, 0], axis=0))
     turn, row, column = np.nonzero(distances[0, 0] + distances[1, 1] < 2 * reach + 2 * block.radii)
     values = 1 / distances
-    values[:, :, turn, row, column] = _close_pairs(
-        block.test[row], block.source[turn, column], block.radii[row, column]
+    test, source = (
+        np.moveaxis(np.broadcast_to(each, (2, 3, *values.shape[2:])), (0, 1), (3, 4))[turn, row, column]
+        for each in (block.test[:, :, None], block.source)
     )
+    values[:, :, turn, row, column] = _close_pairs(test, source, block.radii[row, column])
     return [values]
 
 
@@ -123,27 +142,81 @@ def _smooth_values(block: _Block, k: float) -> list[Reals]:
     return [versine * inverse, 1 + sine * inverse]
 
 
-def _integrated(coupling: Coupling, k: float | None) -> tuple[Phasors, Phasors]:
-    """One coupling's blocks for currents and for charges: of the smooth rest at `k`, or with None of 1/R."""
+def _values(block: _Block, k: float | None) -> list[Reals]:
+    return _static_values(block) if k is None else _smooth_values(block, k)
+
+
+def _by_coordinate(coupling: Coupling) -> tuple[Reals, Reals]:
+    """Its tests, and its sources with their images, each with the axes of a segment first."""
     source = np.concatenate([coupling.source, coupling.source * MIRROR])
-    (modes, tests), (other_modes, sources) = coupling.rows.shape, coupling.columns.shape
+    return coupling.test.transpose(1, 2, 0).copy(), source.transpose(2, 3, 0, 1).copy()
+
+
+def _of_pairs(coupling: Coupling, tests: Indices, sources: Indices, k: float | None) -> tuple[Phasors, Phasors]:
+    """As `_integrated`, for these pairs of a piece that has no copies; shapes (2, 2, 1, pairs) and (1, pairs)."""
+    (test, source), radii = _by_coordinate(coupling), coupling.rows.radii
+    on_charges = np.zeros((1, len(tests)), float if k is None else complex)
+    on_currents = np.zeros((2, 2, *on_charges.shape), on_charges.dtype)
+    step = _PAIRS_AT_ONCE // 4
+    for first in range(0, len(tests), step):
+        some = slice(first, first + step)
+        row, column = tests[None, some], sources[None, some]
+        block = _Block(test.take(row, axis=-1), source.take(column, axis=-1), np.maximum(radii[row], radii[column]))
+        for part, each in zip((np.real, np.imag), _values(block, k), strict=False):
+            part(on_currents)[..., some], part(on_charges)[..., some] = block.sums(each, coupling)
+    return on_currents, on_charges
+
+
+def _of_repeats(coupling: Coupling, repeats: Repeats, k: float | None) -> tuple[Phasors, Phasors]:
+    on_currents, on_charges = _of_pairs(coupling, repeats.tests, repeats.sources, k)
+    if k is not None:
+        return on_currents, on_charges
+    back_currents, back_charges = _of_pairs(coupling, repeats.sources, repeats.tests, k)
+    return (on_currents + back_currents.swapaxes(0, 1)) / 2, (on_charges + back_charges) / 2
+
+
+def _of_rows(coupling: Coupling, k: float | None, chosen: Indices | slice = slice(None)) -> tuple[Phasors, Phasors]:
+    """As `_integrated`, for these of its tests against every source."""
+    test, source = _by_coordinate(coupling)
+    test, test_radii = test[..., chosen], coupling.rows.radii[chosen]
+    (modes, _all), tests, (other_modes, sources) = coupling.rows.shape, len(test_radii), coupling.columns.shape
     on_charges = np.zeros((modes, tests, other_modes, sources), float if k is None else complex)
     on_currents = np.zeros((2, 2, *on_charges.shape), on_charges.dtype)
-    # A close pair's 1/R depends a little on which is the test, so both ways are averaged.
     is_half_enough = k is not None and coupling.is_symmetric
     step = max(1, _PAIRS_AT_ONCE // (source.size // 6))
     for first in range(0, tests, step):
         rows, columns = slice(first, first + step), slice(first + step if is_half_enough else None)
-        radii = np.maximum.outer(coupling.rows.radii[rows], coupling.columns.radii[columns])
-        block = _Block(coupling.test[rows], source[:, columns], radii)
-        values = _static_values(block) if k is None else _smooth_values(block, k)
-        for part, each in zip((np.real, np.imag), values, strict=False):
+        radii = np.maximum.outer(test_radii[rows], coupling.columns.radii[columns])
+        block = _Block(test[..., rows, None], source[..., None, columns], radii)
+        for part, each in zip((np.real, np.imag), _values(block, k), strict=False):
             for target, sums in zip((on_currents, on_charges), block.sums(each, coupling), strict=True):
                 own = part(target)[..., rows, :, columns]
                 own[...] = sums.reshape(own.shape)
                 if is_half_enough:  # these stand for their transposes too
                     own[..., :first] *= 2
     return on_currents.reshape(2, 2, modes * tests, -1), on_charges.reshape(modes * tests, -1)
+
+
+def _static_from_grid_to_tube(coupling: Coupling) -> tuple[Phasors, Phasors]:
+    """Few of a grid's segments are near enough to need the angles that crowd toward them."""
+    grid, tube = coupling.rows, coupling.columns
+    on_currents, on_charges = _of_rows(replace(coupling, ring=even_ring(6, math.tau)), None)
+    apart = norm(grid.ends.mean(axis=0)[:, None] - tube.ends.mean(axis=0)) - (grid.lengths[:, None] + tube.lengths) / 2
+    if len(near := np.flatnonzero(apart.min(axis=1) < _FAR_FROM_A_TUBE * tube.reach)):
+        on_currents[:, :, near], on_charges[near] = _of_rows(coupling, None, near)
+    return on_currents, on_charges
+
+
+def _integrated(coupling: Coupling, k: float | None) -> tuple[Phasors, Phasors]:
+    """One coupling's blocks for currents and for charges: of the smooth rest at `k`, or with None of 1/R.
+
+    A close pair's 1/R depends a little on which is the test, so both ways are averaged.
+    """
+    if repeats := coupling.repeats:
+        return _of_repeats(coupling, repeats, k)
+    if k is None and coupling.ring and coupling.rows.is_grid:
+        return _static_from_grid_to_tube(coupling)
+    return _of_rows(coupling, k)
 
 
 def _renumbered(pieces: list[Piece]) -> list[Piece]:

@@ -61,7 +61,8 @@ class Piece:
     @cached_property
     def segments(self) -> Reals:
         """Each one's start and span; shape (segments, 2, 3)."""
-        return np.concatenate([np.stack([s.nodes[:-1], np.diff(s.nodes, axis=0)], axis=1) for s in self.stretches])
+        starts, ends = (np.concatenate([s.nodes[own] for s in self.stretches]) for own in np.s_[:-1, 1:])
+        return np.stack([starts, ends - starts], axis=1)
 
     @cached_property
     def lengths(self) -> Reals:
@@ -86,6 +87,12 @@ class Piece:
     @cached_property
     def is_level(self) -> bool:
         return not self.segments[:, 1, 2].any() and self.levels[0] == self.levels[1]
+
+    @cached_property
+    def is_grid(self) -> bool:
+        """Whether it holds a grid's wires, off the axis, and has no copy round it."""
+        is_alone = len(self.family.angles) == 1 and not self.family.is_revolved
+        return is_alone and any(stretch.wire.is_grid for stretch in self.stretches)
 
     @cached_property
     def profile(self) -> Reals:

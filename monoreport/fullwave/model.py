@@ -15,7 +15,7 @@ from monoreport.fullwave.circuit import Circuit, Response
 from monoreport.fullwave.kernel import Kernel
 from monoreport.fullwave.mesh import Mesh, Piece
 from monoreport.fullwave.soil import SoilKernel
-from monoreport.fullwave.spare import Spare
+from monoreport.fullwave.spare import Room, Spare
 from monoreport.physics.arrays import Indices, Phasors, Reals
 from monoreport.physics.memo import Memo
 from monoreport.threads import one_thread
@@ -26,6 +26,10 @@ _SLOPE_PRODUCTS = np.array([[1.0, -1.0], [-1.0, 1.0]])
 """The two halves of a segment slope opposite ways."""
 _SOIL_NODES, _HEAVY_SOIL_NODES = (0.0, -0.38, 0.38, -0.92, 0.92), (0.0, -0.87, 0.87)
 """Where the soil's part is filled, across a stretch of ln f. The first stretch is centred on the mesh's frequency."""
+_ROWS_AT_ONCE = 32
+"""Few enough for the arrays to stay in the processor's cache."""
+_STATIC_ROOM, _SOIL_ROOM = Room(12), Room(36)
+"""The soil's fills are the dearer to make again."""
 
 
 def _signed_sum(inward: Phasors, outward: Phasors, signs: Reals) -> Phasors:
@@ -36,35 +40,51 @@ def _signed_sum(inward: Phasors, outward: Phasors, signs: Reals) -> Phasors:
     return inward
 
 
-def _between_unknowns(matrix: Phasors, halves: Indices, signs: Reals) -> Phasors:
-    """From a symmetric matrix of the shape (2, 2, elements, elements). `halves` and `signs` are as in `Mesh.basis`."""
-    half, element = np.divmod(halves, matrix.shape[-1])
-    rows = _signed_sum(matrix[half[0], :, element[0]], matrix[half[1], :, element[1]], signs[:, :, None, None])
-    rows = rows.reshape(len(rows), -1)
+def _on_columns(rows: Phasors, halves: Indices, signs: Reals) -> Phasors:
+    """From columns that are by halves to those of the unknowns."""
     return _signed_sum(rows.take(halves[0], axis=1), rows.take(halves[1], axis=1), signs)
 
 
+def _between_unknowns(matrix: Phasors, halves: Indices, signs: Reals) -> Phasors:
+    """From a symmetric matrix of the shape (2, 2, elements, elements). `halves` and `signs` are as in `Mesh.basis`."""
+    half, element = np.divmod(halves, matrix.shape[-1])
+    result = np.empty((halves.shape[1],) * 2, complex)
+    for first in range(0, len(result), _ROWS_AT_ONCE):
+        some = slice(first, first + _ROWS_AT_ONCE)
+        inward, outward = (matrix[half[side, some], :, element[side, some]] for side in (0, 1))
+        rows = _signed_sum(inward, outward, signs[:, some, None, None]).reshape(len(inward), -1)
+        result[some] = _on_columns(rows, halves, signs)
+    return result
+
+
 def _from_strips(strips: Iterable[tuple[Piece, Phasors]], mesh: Mesh) -> Phasors:
-    """The matrix between unknowns, from those that `SoilKernel.at` gives."""
+    """The lower triangle of the matrix between unknowns, row after row, from the strips that `SoilKernel.at` gives."""
     halves, signs = mesh.basis
     half, element = np.divmod(halves, mesh.size)
     matrix = np.zeros((halves.shape[1],) * 2, complex)
     for piece, strip in strips:
-        by_half = _signed_sum(
-            strip[:, half[0], :, element[0]], strip[:, half[1], :, element[1]], signs[:, :, None, None]
-        )
         for side in (0, 1):
             own = np.flatnonzero((element[side] >= piece.first) & (element[side] < piece.elements.stop))
-            matrix[own] += signs[side, own, None] * by_half[:, half[side, own], element[side, own] - piece.first].T
-    return np.asarray(matrix + matrix.T)
+            for first in range(0, len(own), _ROWS_AT_ONCE):
+                some = own[first : first + _ROWS_AT_ONCE]
+                rows = strip[half[side, some], :, element[side, some] - piece.first].reshape(len(some), -1)
+                matrix[some] += signs[side, some, None] * _on_columns(rows, halves, signs)
+    lower = np.tri(len(matrix), dtype=bool)
+    return np.asarray(matrix[lower] + matrix.T[lower])
+
+
+def _symmetric(triangle: Phasors, size: int) -> Phasors:
+    matrix, lower = np.empty((size, size), complex), np.tri(size, dtype=bool)
+    matrix[lower] = matrix.T[lower] = triangle
+    return matrix
 
 
 class Model:
     def __init__(self, mesh: Mesh) -> None:
         self.mesh = mesh
-        self._spare = Spare()
+        self._static, self._soil_fills = Spare(_STATIC_ROOM), Spare(_SOIL_ROOM)
         self._admittances = Memo[Phasors](1, lambda admittance: admittance.nbytes)
-        self._kernel, self._soil = Kernel(mesh, self._spare), SoilKernel(mesh) if mesh.structure.soil else None
+        self._kernel, self._soil = Kernel(mesh, self._static), SoilKernel(mesh) if mesh.structure.soil else None
         parts = [mesh.structure.copies(gap) for gap in (*mesh.structure.coils, *mesh.structure.loads)]
         gaps = list(dict.fromkeys([mesh.structure.feed, *chain.from_iterable(parts)]))
         ports = [self._port(gap) for gap in gaps]
@@ -192,7 +212,7 @@ class Model:
     def _soil_fill(self, frequency: float) -> Phasors:
         soil = self._soil
         assert soil is not None
-        return self._spare.get(frequency, lambda: _from_strips(soil.at(frequency), self.mesh))
+        return self._soil_fills.get(frequency, lambda: _from_strips(soil.at(frequency), self.mesh))
 
     def _soil_interpolated(self, frequency: float) -> Iterator[Phasors]:
         """The terms of a/f + b + cf + … through a few fills; exact for a capacitance, a resistance and an inductance.
@@ -210,16 +230,15 @@ class Model:
             lagrange = math.prod((frequency - other) / (node - other) for other in nodes if other != node)
             yield lagrange * node / frequency * self._soil_fill(node)
 
-    def _of_soil(self, frequency: float, one_of_many: bool) -> Phasors | float:
-        if not self._soil:
-            return 0.0
-        return sum(self._soil_interpolated(frequency)) if one_of_many else self._soil_fill(frequency)
+    def _of_soil(self, frequency: float, one_of_many: bool) -> Phasors:
+        """As `_from_strips` gives it."""
+        return np.asarray(sum(self._soil_interpolated(frequency))) if one_of_many else self._soil_fill(frequency)
 
     @one_thread
     def equations(self, frequency: float, one_of_many: bool = False) -> "Equations":
         """With `one_of_many`, the soil's part is interpolated between a few fills that a whole sweep shares."""
         # First, so that the large arrays of the soil and of the air are never there together.
-        of_soil = self._of_soil(frequency, one_of_many)
+        of_soil = self._of_soil(frequency, one_of_many) if self._soil else None
         k = math.tau * frequency / C0
         ohms_per_charge = -1j * ETA_0 / (4 * math.pi * k)
         in_air, charges = self._kernel.at(k)
@@ -236,7 +255,8 @@ class Model:
         unknowns, halves, signs = self._basis_in_air
         block = np.s_[:, :] if len(unknowns) == len(total) else np.ix_(unknowns, unknowns)
         total[block] += _between_unknowns(in_air, halves, signs)
-        total += of_soil
+        if of_soil is not None:
+            total += _symmetric(of_soil, len(total))
         responses = np.linalg.solve(total, self.ports.astype(complex))
         return Equations(total, responses, radiation, metal, jackets, charges)
 
@@ -246,7 +266,8 @@ class Model:
 
     def rest(self) -> None:
         """Give up the large arrays, where no further frequency is likely to be asked for."""
-        self._spare.clear()
+        self._static.clear()
+        self._soil_fills.clear()
 
     @one_thread
     def at(self, frequency: float, one_of_many: bool = False) -> "System":

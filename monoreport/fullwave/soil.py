@@ -136,10 +136,18 @@ def _kernels_of(coupling: Coupling, space: HalfSpace, distances: Span) -> Callab
     return partial(_kernels, space, _table(space, distances, buried, (rows.levels, columns.levels)), buried)
 
 
+def _listed(coupling: Coupling) -> tuple[Indices, Indices]:
+    """Each pair's test, and its source among those of all turns. The two broadcast to (turns, tests, sources)."""
+    if repeats := coupling.repeats:
+        return repeats.tests[None], repeats.sources[None, None]
+    turns, tests, sources = coupling.shape
+    return np.arange(tests)[:, None], np.arange(turns * sources).reshape(turns, 1, sources)
+
+
 def _counted(coupling: Coupling) -> Reals:
     """How often each pair of segments counts. Where half of them are enough, the transpose is added later."""
     count = len(coupling.test)
-    return np.tri(count) + np.tri(count, k=-1) if coupling.is_symmetric else np.ones(())
+    return np.tri(count) + np.tri(count, k=-1) if coupling.is_symmetric and not coupling.repeats else np.ones(())
 
 
 def _foot(points: Reals, segments: Reals) -> tuple[Reals, Reals]:
@@ -230,9 +238,9 @@ class _Integrator:
         )
         rows, columns, rules, tests, sources = [], [], [], 0, 0
         for each in self._couplings:
-            row = tests + np.arange(len(each.test))[:, None]
-            column = sources + np.arange(each.source.size // 6).reshape(len(each.source), 1, -1)
-            tests, sources = tests + row.size, sources + column.size
+            row, column = _listed(each)
+            row, column = tests + row, sources + column
+            tests, sources = tests + len(each.test), sources + each.source.size // 6
             is_near = norm(middle[row] - other_middle[column]) < _NEAR * (length[row] + other_length[column])
             rules.append((np.where(is_near, _NEAR_POINTS, _FAR_POINTS) * (_counted(each) > 0)).ravel())
             rows.append(np.broadcast_to(row, is_near.shape).ravel())
@@ -245,7 +253,7 @@ class _Integrator:
         return row, column, rule
 
     def blocks(self) -> Iterator[Phasors]:
-        """Ohms between halves; each of the shape (2, 2, row elements, column elements)."""
+        """Ohms between halves; each of the shape (2, 2, row elements, column elements), or of a grid's repeats."""
         row, column, rule = self._pairs()
         values = np.zeros((2, 2, len(rule)), complex)
         for points in (_FAR_POINTS, _NEAR_POINTS, _CLOSE_POINTS):
@@ -255,8 +263,9 @@ class _Integrator:
                 some = chosen[first : first + step]
                 values[:, :, some] = integrate(row[some], column[some])
         for each in self._couplings:
-            own, values = np.split(values, [math.prod(each.shape)], axis=2)
-            own = own.reshape(2, 2, *each.shape)
+            shape = np.broadcast(*_listed(each)).shape
+            own, values = np.split(values, [math.prod(shape)], axis=2)
+            own = own.reshape(2, 2, *shape)
             own *= _counted(each) * (ETA_0 / (1j * self._space.k))
             yield each.gather(own)
 
@@ -319,9 +328,13 @@ class SoilKernel:
             key = (soil, frequency, self._span, *(each.key for each in group))
             filled = _blocks.get(key, partial(self._filled, group, distances, soil, frequency))
             for each, block in zip(group, filled, strict=True):
-                blocks[each.rows].append((each.columns, block))
+                blocks[each.rows].append((each, block))
         for rows, beside in blocks.items():
             strip = np.zeros((2, 2, math.prod(rows.shape), self._mesh.size), complex)
-            for columns, block in beside:
-                strip[..., columns.elements] = block / 2 if columns is rows else block
+            for each, block in beside:
+                share = block / 2 if each.columns is rows else block
+                if repeats := each.repeats:
+                    repeats.spread(share, strip[..., rows.elements])
+                else:
+                    strip[..., each.columns.elements] = share
             yield rows, strip

@@ -11,50 +11,55 @@ from itertools import count
 
 from monoreport.physics.arrays import Phasors
 
-_IDLE_BYTES = 100e6
-"""For all models together, but for the one in use."""
-_MOST_ARRAYS = 12
-"""For one model: the static kernel, and the soil's fills for two stretches of a sweep."""
+_MOST_ARRAYS = 11
+"""For one model: the soil's fills for two stretches of a sweep, and at its own frequency."""
 
-_all = weakref.WeakSet["Spare"]()
 _uses = count()
 _lock = threading.Lock()
+
+
+class Room:
+    """What all models share for one kind of array, but for the model in use."""
+
+    def __init__(self, megabytes: float) -> None:
+        self._bytes = megabytes * 1e6
+        self.spares = weakref.WeakSet["Spare"]()
+
+    def clear_for(self, in_use: "Spare") -> None:
+        used = 0
+        for idle in sorted(set(self.spares) - {in_use}, key=lambda each: -each.last_use):
+            if used + idle.nbytes > self._bytes:
+                idle.kept.clear()
+            used += idle.nbytes
 
 
 class Spare:
     """One model's arrays. Threads may share it, and nobody may change an array."""
 
-    def __init__(self) -> None:
-        self._kept: dict[Hashable, Phasors] = {}
-        self._last_use = 0
+    def __init__(self, room: Room) -> None:
+        self._room = room
+        self.kept: dict[Hashable, Phasors] = {}
+        self.last_use = 0
 
     def get(self, key: Hashable, work_out: Callable[[], Phasors]) -> Phasors:
         with _lock:
-            self._last_use = next(_uses)
-            _all.add(self)
-            array = self._kept.pop(key, None)
+            self.last_use = next(_uses)
+            self._room.spares.add(self)
+            array = self.kept.pop(key, None)
             if array is None:
-                self._make_room()
+                self._room.clear_for(self)
         if array is None:
             array = work_out()
         with _lock:
-            self._kept[key] = array
-            if len(self._kept) > _MOST_ARRAYS:
-                del self._kept[next(iter(self._kept))]
+            self.kept[key] = array
+            if len(self.kept) > _MOST_ARRAYS:
+                del self.kept[next(iter(self.kept))]
         return array
 
     def clear(self) -> None:
         with _lock:
-            self._kept.clear()
+            self.kept.clear()
 
     @property
     def nbytes(self) -> int:
-        return sum(array.nbytes for array in self._kept.values())
-
-    def _make_room(self) -> None:
-        used = 0
-        for idle in sorted(set(_all) - {self}, key=lambda each: -each._last_use):
-            used += idle.nbytes
-            if used > _IDLE_BYTES:
-                idle._kept.clear()
-                _all.discard(idle)
+        return sum(array.nbytes for array in self.kept.values())

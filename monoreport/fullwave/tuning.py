@@ -17,6 +17,7 @@ from monoreport.fullwave.circuit import Circuit
 from monoreport.fullwave.currents import backward_share, profiles
 from monoreport.fullwave.mesh import Mesh, mesh
 from monoreport.fullwave.model import Model, System
+from monoreport.fullwave.systems import system_of
 from monoreport.physics.arrays import Phasors, Reals
 from monoreport.physics.search import SearchFailed, first_rise, peak, root
 
@@ -168,8 +169,7 @@ def _resonating_reactance(setup: Setup, index: int, system: System, q: float, wa
 
 def tune_coil(setup: Setup, density: float = 1.0, counts: tuple[int, ...] | None = None) -> Tuned:
     """Solve a design whose sizes are all fixed."""
-    system = Model(mesh(structure(setup), setup.frequency, density, counts)).at(setup.frequency)
-    return tune_on(setup, system)
+    return tune_on(setup, system_of(structure(setup), setup.frequency, density, counts))
 
 
 def _coil_for(setup: Setup, index: int, system: System, wanted: float = 0.0, half_wave: bool = False) -> Tuned:
@@ -403,7 +403,7 @@ def on_perfect_ground(tuned: Tuned, density: float) -> Tuned:
     setup = tuned.setup
     if not setup.ground.is_solved:
         return tuned
-    return _solve(setup, Model(mesh(structure(setup, perfect=True), setup.frequency, density)).at(setup.frequency))
+    return _solve(setup, system_of(structure(setup, perfect=True), setup.frequency, density))
 
 
 def natural_resonance(model: Model, circuit: Circuit, guess: float) -> float | None:

@@ -101,6 +101,14 @@ def _cells(
     return along, np.concatenate([[0.0], np.cumsum(np.diff(along) / wanted)])
 
 
+@lru_cache(maxsize=1500)
+def _nodes(
+    number: int, low: float, high: float, fine: tuple[tuple[float, float], ...], growth: float, longest: float
+) -> Reals:
+    along, cells = _cells(low, high, fine, growth, longest)
+    return np.interp(np.linspace(0, cells[-1], number + 1), cells, along) if number > 1 else along[[0, -1]]
+
+
 def graded(
     low: float,
     high: float,
@@ -113,9 +121,8 @@ def graded(
 
     `count` turns the number of cells that this asks for into the number to use.
     """
-    along, cells = _cells(low, high, tuple(fine), growth, longest)
-    number = count(float(cells[-1]))
-    return np.interp(np.linspace(0, cells[-1], number + 1), cells, along) if number > 1 else along[[0, -1]]
+    grading = low, high, tuple(fine), growth, longest
+    return _nodes(count(float(_cells(*grading)[1][-1])), *grading).copy()
 
 
 def distinct(values: Iterable[float]) -> Reals:

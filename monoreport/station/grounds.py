@@ -83,10 +83,10 @@ def alternatives(given: Setup, solved: Setup, segments: int) -> tuple[Alternativ
     if soil is None or not solved.ground.is_solved:
         return ()
     setup, density = solved.with_coils_of(given), study_density(solved, segments)
-    found = [
-        Alternative(solved_again(replace(setup, ground=replace(setup.ground, soil=other)), density), other)
-        for other in neighbouring_soils(soil)
-    ]
+    others = {other: replace(setup, ground=replace(setup.ground, soil=other)) for other in neighbouring_soils(soil)}
+    # While they live together, they share one solution over perfect ground.
+    solvers = {other: solver_again(each, density) for other, each in others.items()}
+    found = [Alternative(by_full_wave(others[other], each.antenna), other) for other, each in solvers.items()]
     if few_on_grass(setup):
         found += [Alternative(solved_again(_lying_at(setup, gap), density), soil, gap) for gap in _CLEARANCES]
     return tuple(found)

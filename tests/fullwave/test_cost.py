@@ -60,9 +60,9 @@ def test_only_a_slow_solution_says_how_far_it_has_got(monkeypatch):
     pytest.fail(str(said))
 
 
-def test_idle_models_give_up_their_arrays(monkeypatch):
-    monkeypatch.setattr(spare, "_IDLE_BYTES", 2500)
-    models = [spare.Spare() for _band in range(12)]
+def test_idle_models_give_up_their_arrays():
+    room = spare.Room(0.0025)
+    models = [spare.Spare(room) for _band in range(12)]
     for each in models:
         each.get("static", lambda: np.ones(125))
     assert [each.nbytes for each in models] == [0] * 9 + [1000] * 3

@@ -1,13 +1,15 @@
 """What the solver keeps between designs is bounded, and changes no digit."""
 
 from dataclasses import replace
+from weakref import WeakValueDictionary, ref
 
 import numpy as np
 import pytest
 
-from monoreport.fullwave import coupling, kernel, soil
+from monoreport.fullwave import coupling, kernel, soil, systems
+from monoreport.fullwave.mesh import Piece
 from monoreport.fullwave.tuning import tune_coil
-from monoreport.physics import sommerfeld
+from monoreport.physics import nearfield, sommerfeld
 from monoreport.physics.memo import Memo
 from monoreport.read.load import loads
 
@@ -34,6 +36,7 @@ def forget(monkeypatch):
             (sommerfeld, "_tables"),
         ):
             monkeypatch.setattr(module, name, Memo(50, lambda _value: 0))
+        monkeypatch.setattr(systems, "_in_use", WeakValueDictionary())
 
     return forget
 
@@ -76,6 +79,54 @@ def test_the_soil_interpolated_across_a_band_is_the_soil_filled_there(ratio):
     interpolated, filled = (system.solve(tuned.circuit)[0].feed[0] for system in systems)
     assert interpolated.real == pytest.approx(filled.real, rel=1.5e-3)
     assert interpolated == pytest.approx(filled, rel=5e-4)
+
+
+@pytest.mark.parametrize(
+    "ground",
+    [
+        "{vehicle: {mount: [-2.2 m, 0.7 m, 1.5 m]}}",
+        "{vehicle: {mount: [0.3 m, 0 m, 1.5 m]}, soil: poor}",
+    ],
+)
+def test_a_grid_whose_pairs_repeat_has_the_currents_of_one_integrated_pair_by_pair(forget, monkeypatch, ground):
+    text = f"frequency: 7.1 MHz\nradiator: {{length: 2 m, diameter: 8 mm}}\ncoils: [{{at: 2.5 m}}]\nground: {ground}"
+    forget()
+    quick = tune_coil(loads(text.encode(), "car.yaml"))
+    grid = next(piece for piece in quick.mesh.pieces if piece.is_grid)
+    assert len(coupling.within(grid).tests) < 0.7 * len(grid.segments) ** 2 / 2
+    forget()
+    monkeypatch.setattr(Piece, "is_grid", False)
+    whole = tune_coil(loads(text.encode(), "car.yaml"))
+    assert quick.system is not whole.system
+    assert quick.impedance == pytest.approx(whole.impedance, rel=1e-4)
+    assert quick.loads == pytest.approx(whole.loads, rel=1e-5)
+    assert quick.currents == pytest.approx(whole.currents, abs=1e-4)
+
+
+def test_wires_are_solved_once_while_a_result_holds_them(forget):
+    forget()
+    first = tune_coil(loads(UNEVEN, "uneven.yaml"), 0.5)
+    lossier = tune_coil(loads(UNEVEN + b"losses: {other: 5 ohm}", "uneven.yaml"), 0.5)
+    assert lossier.system is first.system
+    assert lossier.impedance.real == pytest.approx(first.impedance.real + 5)
+    for old, new in ((b"2 mm", b"2 mm, material: steel"), (b"ground:", b"ground:\n  soil: poor"), (b"3 m}", b"4 m}")):
+        assert tune_coil(loads(UNEVEN.replace(old, new), "uneven.yaml"), 0.5).system is not first.system
+    system = ref(first.system)
+    del first, lossier
+    assert system() is None
+
+
+def test_segments_in_one_line_have_the_fields_that_they_have_apart():
+    """Radii that differ keep them apart, and outside a wire its radius has no effect."""
+    random = np.random.default_rng(1)
+    nodes = np.array([0.3, -1, 2]) + np.outer([0, 0.1, 0.5, 0.6, 1.4, 2], [0.6, 0.48, 0.64])
+    ends = np.stack([nodes[:-1], nodes[1:]])[:, [3, 0, 4, 1]]  # out of order, and with a gap
+    currents, points = random.normal(size=(2, 4, 2)) @ [1, 1j], random.uniform(0, 5, (30, 3))
+    together, apart = (
+        nearfield.fields(nearfield.Segments(ends, currents, radii), 0.7, points)
+        for radii in (np.full(4, 1e-3), 1e-3 * np.arange(1, 5))
+    )
+    assert np.array(together) == pytest.approx(np.array(apart), rel=1e-9)
 
 
 def test_a_memo_drops_what_was_used_longest_ago_and_never_keeps_a_giant():
