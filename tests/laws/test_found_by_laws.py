@@ -107,3 +107,12 @@ def test_a_trial_correction_that_leaves_the_feed_no_resistance_has_a_finite_shar
     impossible = Correction(loss=-100.0)
     assert standing.response(impossible).feed.real == approx(0, abs=1e-9)
     assert 1 < standing.share_to_wires(impossible) < math.inf
+
+
+@pytest.mark.parametrize(("keys", "error"), [({}, 0.04), ({"capacitance": "100 pF"}, 0.01)])
+def test_a_coil_is_wound_to_its_inductance_even_where_the_swr_would_not_show_an_error(keys, error):
+    """A quarter turn is over a tenth of it, and the coil carries little current."""
+    for microhenries in (0.8, 0.84, 0.88):
+        coil = {"at": "7.5 m", "inductance": f"{microhenries} uH", "former": TAPPED["former"]} | keys
+        real = solved(WHIP | {"coils": [coil]}).first.real.coils[0]
+        assert real.turns and real.henries == approx(1e-6 * microhenries, rel=error)

@@ -28,6 +28,10 @@ _LONGEST_WHIP = 12.0
 _LOWEST_FOR_A_WHIP = 1.7e6
 _LEAST_SLIDE = 0.02
 """Of the radiator's length, each way."""
+_COIL_ERROR = 0.04
+"""Of its inductance. With more it would not bear the voltage and the heat that are printed, even where the SWR stays."""
+_TRAP_ERROR = 0.01
+"""A trap's resonance moves too, and the current that circles in it."""
 
 
 @dataclass(frozen=True)
@@ -143,7 +147,8 @@ def _real(uses: Sequence[_Use], trials: Sequence[Trial], needed: Adjustment | No
     coil = setup.coils[first.place]
 
     def fits(use: _Use, real: RealCoil) -> bool:
-        return trials[use.band].with_coil(use.place, real.henries).is_faithful
+        is_near = abs(real.henries / use.henries - 1) <= (_TRAP_ERROR if coil.is_trap else _COIL_ERROR)
+        return is_near and trials[use.band].with_coil(use.place, real.henries).is_faithful
 
     def first_that_fits(use: _Use, options: Iterator[RealCoil]) -> RealCoil:
         return next((each for each in options if fits(use, each)), None) or RealCoil(use.henries)
