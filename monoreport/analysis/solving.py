@@ -114,13 +114,20 @@ def _in_turn(design: Design, wound_on: dict[int, Former]) -> list[BandResult]:
     return done
 
 
-def _with_shared_shunts(design: Design, bands: list[BandResult]) -> Design | None:
-    """Where one part across the line serves several bands."""
-    parts = shared_shunts([(band.station.system, band.typed) for band in bands])
-    shunted = (
-        replace(band, feed=replace(band.feed, shared_shunt=parts.get(i))) for i, band in enumerate(design.all_bands)
+def _with_shared_parts(design: Design, bands: list[BandResult], formers: Mapping[int, Former]) -> Design | None:
+    """Where several bands' matches have one part across the line, or tap a coil that is to be on one of these formers."""
+    shunts = shared_shunts([(band.station.system, band.typed) for band in bands])
+    tapped = {
+        number: formers[entry]
+        for number, band in enumerate(bands)
+        for index in band.station.system.tapped_formers
+        if (entry := band.solved.coils[index].entry) in formers and band.solved.shares_coils_with(bands[0].solved)
+    }
+    changed = (
+        replace(band, feed=replace(band.feed, shared_shunt=shunts.get(number), shared_former=tapped.get(number)))
+        for number, band in enumerate(design.all_bands)
     )
-    return replace(design, all_bands=tuple(shunted)) if parts else None
+    return replace(design, all_bands=tuple(changed)) if shunts or tapped else None
 
 
 def _with_losses_read(done: list[BandResult]) -> tuple[BandResult, ...]:
@@ -152,9 +159,9 @@ def solve(design: Design) -> tuple[BandResult, ...]:
         predicted = [band.measurement.predicted if band.measurement else band for band in done]
         sharing = [band for band in predicted if band.solved.shares_coils_with(predicted[0].solved)]
         better = better_formers([band.station for band in sharing], predicted[0].solved.coils)
-        shunted = _with_shared_shunts(design, predicted)
-        if shunted or (better and any(band.measurement for band in done)):
-            done = _in_turn(shunted or design, better)
-        elif better:  # a proposed former changes no current, so only readings need another solution
+        rematched = _with_shared_parts(design, predicted, better)
+        if rematched or (better and any(band.measurement for band in done)):
+            done = _in_turn(rematched or design, better)
+        elif better:  # a proposed former changes no current, so nothing is solved again
             done = [_wound_on(band, better) if band in sharing else band for band in done]
         return _with_losses_read(done)

@@ -6,6 +6,7 @@ from typing import Literal
 
 from monoreport.physics.cables import Cable
 from monoreport.physics.parts import Branch, is_drain
+from monoreport.physics.solenoid import Former
 from monoreport.physics.twoports import Part
 
 MatchKind = Literal["none", "l", "t", "tap", "transformer", "shunt-coil"]
@@ -37,6 +38,8 @@ class Feed:
     cable: Cable | None = None
     shared_shunt: Branch | None = None
     """A part across the line that the program has chosen for several bands. The match uses it while it serves."""
+    shared_former: Former | None = None
+    """Likewise, the former of a coil that the match taps and that other bands use too."""
 
     @property
     def tuning_parts(self) -> tuple[Part, ...]:

@@ -32,6 +32,5 @@ def better_formers(sharing: Sequence[Station], coils: Sequence[Coil]) -> dict[in
         using = [band for band in sharing if band.windings.to_build[index].former]
         if not coil.former and len(using) > 1 and (former := _common_former(using, index)):
             common[coil.entry] = former
-            untapped = (band for band in using if index not in band.system.tapped_formers)
-            is_changed |= any(band.windings.to_build[index].former != former for band in untapped)
+            is_changed |= any(band.windings.to_build[index].former != former for band in using)
     return common if is_changed else {}

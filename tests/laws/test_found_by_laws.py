@@ -116,3 +116,11 @@ def test_a_coil_is_wound_to_its_inductance_even_where_the_swr_would_not_show_an_
         coil = {"at": "7.5 m", "inductance": f"{microhenries} uH", "former": TAPPED["former"]} | keys
         real = solved(WHIP | {"coils": [coil]}).first.real.coils[0]
         assert real.turns and real.henries == approx(1e-6 * microhenries, rel=error)
+
+
+@pytest.mark.parametrize(("first", "second"), [("1830 kHz", "3600 kHz"), ("3600 kHz", "1830 kHz")])
+def test_a_coil_that_the_match_taps_on_two_bands_is_one_winding(first, second):
+    keys = WHIP | {"frequency": first, "bands": [second], "coils": [{"at": "base"}], "feed": {"match": "tap"}}
+    built = solved_text(solved(keys).frozen())
+    assert len({band.solved.feed.parts[-1].former for band in built.results}) == 1
+    assert [band.station.system.shack_swr for band in built.results] == approx([1, 1], abs=0.05)

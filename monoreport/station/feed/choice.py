@@ -117,8 +117,12 @@ def _tapped(solution: Solution, load: MatchLoad) -> Match | None:
         raise _cannot(solution, what)
     if load.impedance.imag >= 0:
         return None
-    former = _former_for_a_tap(solution, load, index)
-    return tap.tapped(load, former, solution.setup.mount(0.0, former))
+
+    def wound_on(former: Former) -> Match | None:
+        return tap.tapped(load, former, solution.setup.mount(0.0, former))
+
+    shared = None if solution.setup.coils[index].former else solution.setup.feed.shared_former
+    return (shared and wound_on(shared)) or wound_on(_former_for_a_tap(solution, load, index))
 
 
 def _hairpin(load: MatchLoad) -> Match | None:
