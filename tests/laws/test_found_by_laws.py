@@ -12,7 +12,7 @@ from monoreport.dossier.front import basis, windings
 from monoreport.errors import DesignError
 from monoreport.export.frozen.writer import _as_left
 from monoreport.read.load import loads
-from monoreport.station.feed import drive
+from monoreport.station.feed import drive, tap
 from monoreport.station.readings.model import Correction
 
 WHIP = {"frequency": "3600 kHz", "radiator": {"height": "8 m", "diameter": "20 mm"}, "ground": {"resistance": 10}}
@@ -124,3 +124,18 @@ def test_a_coil_that_the_match_taps_on_two_bands_is_one_winding(first, second):
     built = solved_text(solved(keys).frozen())
     assert len({band.solved.feed.parts[-1].former for band in built.results}) == 1
     assert [band.station.system.shack_swr for band in built.results] == approx([1, 1], abs=0.05)
+
+
+def test_a_band_that_cannot_tap_the_shared_winding_asks_for_a_coil_of_its_own(monkeypatch):
+    formers, tapped = [], tap.tapped
+
+    def on_its_own_former_only(load, former, mount):
+        if load.frequency < 2e6:
+            formers.append(former)
+        return None if load.frequency > 2e6 and former in formers else tapped(load, former, mount)
+
+    monkeypatch.setattr(tap, "tapped", on_its_own_former_only)
+    keys = {"frequency": "1850 kHz", "bands": ["3600 kHz"], "coils": [{"at": "base"}], "feed": {"match": "tap"}}
+    analysis = solved(WHIP | keys | {"power": "10 W"})
+    assert len({band.station.system.tapped_coil.former for band in analysis.results}) == 2
+    assert any("coils of its own" in each.text.plain() for each in analysis.findings)

@@ -239,20 +239,21 @@ def _cannot_be_wound(solution: Solution, index: int, winding: Winding) -> Iterat
     )
 
 
+def needs_its_own(index: int) -> Finding:
+    text = _(
+        "The winding that serves the other bands will not do for coil {number} on this one. Give this band coils of its own.",
+        number=index + 1,
+    )
+    return caution("no-winding", subjects.coil(index), text)
+
+
 def cautions(solution: Solution, index: int, winding: Winding) -> Iterator[Finding]:
     former, count = winding.former, index + 1
     yield from _beyond_its_range(solution, index, winding)
     if former is None:
         return
     if not winding.buildable and winding.proposed and formers.propose(duty(solution, index, winding.inductance_h))[1]:
-        yield caution(
-            "no-winding",
-            subjects.coil(index),
-            _(
-                "The winding that serves the other bands will not do for coil {number} on this one. Give this band coils of its own.",
-                number=count,
-            ),
-        )
+        yield needs_its_own(index)
         return
     if not winding.buildable:
         yield from _cannot_be_wound(solution, index, winding)

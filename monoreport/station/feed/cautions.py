@@ -9,6 +9,7 @@ from monoreport.findings import Finding, caution, note, over, subjects
 from monoreport.physics import twoports
 from monoreport.physics.cables import LOWEST_STATED, Cable, Stub
 from monoreport.physics.parts import Transformer
+from monoreport.station.coils import winding
 from monoreport.station.feed import matches, names
 from monoreport.station.feed.cascade import FeedSystem, Link
 from monoreport.text import Joined, Quantity, _
@@ -134,8 +135,16 @@ def _reversed_transformer(system: FeedSystem) -> Iterator[Finding]:
             )
 
 
+def _tapped_apart(system: FeedSystem, given: Setup) -> Iterator[Finding]:
+    """Where no tap on the former that the bands share gives a match, the figures are those of another."""
+    for index, former in system.tapped_formers.items():
+        if given.feed.shared_former not in (None, former) and not system.solution.setup.coils[index].former:
+            yield winding.needs_its_own(index)
+
+
 def cautions(system: FeedSystem, given: Setup) -> Iterator[Finding]:
     yield from _needless_coil(system, given)
+    yield from _tapped_apart(system, given)
     yield from _mismatch(system)
     yield from _resonant_behind_parts(system, given)
     yield from _losses(system)
