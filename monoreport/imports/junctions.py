@@ -155,6 +155,12 @@ def _through_the_ground(runs: Sequence[Run]) -> list[Run]:
     return _forked(runs, [(run, as_point([*run.at(-run.start[2] / run.heading[2])[:2], 0])) for run in crossing])
 
 
+def too_many_runs(runs: Sequence[Run], limit: int) -> Refusal:
+    what = _("there are {count} straight runs of wire, and the limit is {limit}", count=len(runs), limit=limit)
+    fix = _("leave out what is far from the feed, or use a coarser grid")
+    return Refusal(runs[limit].line, "wires", what, fix, "out-of-range")
+
+
 def joined(deck: Deck, notes: Notes, weld: bool = False) -> list[Run]:
     """With `weld`, an end is also joined to any metal that it touches."""
     has_ground = deck.ground.kind != "free space"
@@ -163,14 +169,7 @@ def joined(deck: Deck, notes: Notes, weld: bool = False) -> list[Run]:
     _note_repeats(runs, moves, notes)
     runs = straightened(rejoined(runs, moves))
     if len(runs) > MOST_RUNS:
-        what = _("there are {count} straight runs of wire, and the limit is {limit}", count=len(runs), limit=MOST_RUNS)
-        raise Refusal(
-            runs[MOST_RUNS].line,
-            "wires",
-            what,
-            _("leave out what is far from the feed, or use a coarser grid"),
-            "out-of-range",
-        )
+        raise too_many_runs(runs, MOST_RUNS)
     runs = _forked(runs, [contact for contact in _contacts(runs, weld=False) if _is_a_joint(deck, *contact)])
     runs = rejoined(runs, _meetings(runs, [_MEETING * run.length / 10 for run in runs], has_ground))
     if weld:

@@ -162,7 +162,7 @@ def _wires(file: _File, height: float, name: str) -> tuple[list[Wire], list[_Dra
     for row in file.counted("wires"):
         x1, y1, z1, x2, y2, z2, radius, mode = row.numbers(8)[:8]
         wire = Wire((x1, y1, z1 + height), (x2, y2, z2 + height), radius, row.line)
-        wire = replace(wire, conductivity=metal.conductivity, permeability=metal.permeability, metal=name)
+        wire = replace(wire, conductivity=metal.conductivity, permeability=metal.permeability)
         first = len(wires)
         if radius > 0:
             wires.append(checked_wire(wire, row.key))

@@ -40,8 +40,6 @@ class Wire:
     conductivity: float = math.inf
     permeability: float = 1.0
     jacket: Jacket | None = None
-    metal: str | None = None
-    """Its key in `METALS`, where the file names it or has exactly its impedance. It goes before `conductivity`."""
 
     @property
     def length(self) -> float:

@@ -35,7 +35,6 @@ class Finish(NamedTuple):
     conductivity: float = math.inf
     permeability: float = 1.0
     jacket: Jacket | None = None
-    metal: str | None = None
 
 
 @dataclass
@@ -49,10 +48,10 @@ class Loading:
 
 def _metal(ohms: float, radius: float, frequency: float) -> tuple[Finish, float] | None:
     """The metal that has this resistance per metre, and its own reactance."""
-    for name, metal in METALS.items():
+    for metal in METALS.values():
         own = metal.wire_impedance(radius, frequency)
         if math.isclose(own.real, ohms, rel_tol=_DIGITS):
-            return Finish(metal.conductivity, metal.permeability, metal=name), own.imag
+            return Finish(metal.conductivity, metal.permeability), own.imag
     low, high = _CONDUCTIVITIES
     for _step in range(40):
         middle = math.sqrt(low * high)

@@ -12,7 +12,7 @@ from monoreport.imports.crossings import parted
 from monoreport.imports.feed_point import Fed, fed
 from monoreport.imports.ground_contact import standing
 from monoreport.imports.heading import heading
-from monoreport.imports.junctions import joined
+from monoreport.imports.junctions import joined, too_many_runs
 from monoreport.imports.model import Deck, Refusal
 from monoreport.imports.notes import Notes
 from monoreport.imports.pen import Keys, Pen, hertz, metal_of
@@ -132,10 +132,7 @@ def _complete(sketch: Sketch, feed: Fed) -> None:
     """Gives the sketch all its keys, and proves them. Raises `Refusal`."""
     _name_shapes(sketch, feed)
     if len(left := sketch.left) > limits.WIRE_LEGS:
-        what = _(
-            "there are {count} straight runs of wire, and the limit is {limit}", count=len(left), limit=limits.WIRE_LEGS
-        )
-        raise cannot_hold(left[limits.WIRE_LEGS].line, "wire", what)
+        raise too_many_runs(left, limits.WIRE_LEGS)
     lines: list[int] = []
     try:
         if left:

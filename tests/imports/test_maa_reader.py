@@ -7,6 +7,7 @@ from models import MMANA
 
 from monoreport.imports.model import Refusal
 from monoreport.imports.reading import read_deck
+from monoreport.physics.materials import METALS
 
 
 def read(old="", new=""):
@@ -19,7 +20,9 @@ def test_a_russian_file_with_a_taper_and_loads(encoding):
     deck = read_deck(MMANA.replace("\n", "\r\n").encode(encoding), "whatever.txt")
     assert (deck.title, deck.comments, deck.frequency) == ("Вертикал с катушкой", ("Для сада",), 7.1e6)
     assert [(wire.length, wire.radius) for wire in deck.wires] == [(2, 0.015), (4, 0.01), (2, 0.0008)]
-    assert {wire.metal for wire in deck.wires} == {"aluminium"} and deck.ground.kind == "mininec"
+    assert {wire.conductivity for wire in deck.wires} == {
+        METALS["aluminium"].conductivity
+    } and deck.ground.kind == "mininec"
     coil, other = deck.loads
     assert [deck.point(each.place)[2] for each in (deck.source, coil, other)] == pytest.approx([0, 4.5, 6])
     assert coil.impedance(7.1e6) == pytest.approx(math.tau * 7.1 * 5 * (1j + 1 / 200))

@@ -277,3 +277,24 @@ def test_a_j_pole_is_not_presented_as_its_tap():
     assert design.setup.stated_height == approx(10.6) and "only 50 mm of the antenna" in design.notes
     assert str(words.kind(design.setup)) == "Vertical of several conductors"
     assert Imported(TEE).setup.stated_height == approx(8)
+
+
+def test_thin_wires_still_meet_a_tall_mast_whose_height_is_rounded():
+    wires = ["0 0 0 0 0 271.828", "0 0 271.828 117.47 33.5 253.1", "117.47 33.5 253.1 117.47 33.5 135.9"]
+    design = Imported(maa([f"{wire} .0005" for wire in wires], "w1b", megahertz=0.16))
+    assert "top_load" in design.keys and design.setup.wires[0].joints
+
+
+def test_buried_radials_that_slope_to_their_depth_are_still_radials():
+    """As decks for NEC-4 draw them."""
+    ways = ((1, 0), (0, 1), (-1, 0), (0, -1))
+    radials = [f"1 0 0 0 {x} {y} -0.1 0.001" for x, y in ways]
+    radials += [f"9 {x} {y} -0.1 {10 * x} {10 * y} -0.1 0.001" for x, y in ways]
+    keys = Imported(nec("20 0 0 0 0 0 10 0.01", *radials, ground="GN 2 0 0 0 13 0.005")).keys
+    assert keys["ground"]["radials"]["count"] == 4 and "wires" not in keys
+
+
+def test_a_short_thin_lead_under_a_mast_does_not_hide_its_radials():
+    radials = [f"9 0 0 -0.1 {x} {y} -0.1 0.001" for x, y in ((10, 0), (0, 10), (-10, 0), (0, -10))]
+    design = Imported(nec("20 0 0 0 0 0 10 0.01", "1 0 0 0 0 0 -0.1 0.001", *radials, ground="GN 2 0 0 0 13 0.005"))
+    assert design.keys["ground"]["radials"]["count"] == 4 and "short lead of line 3" in design.notes

@@ -12,7 +12,6 @@ from monoreport.imports.runs import Chain, Run
 _ALIKE = 2e-3
 """Of a length, or radians. Files round the ends of wires that are meant to be copies."""
 _STEEPEST = 0.99
-_SHARPEST = math.radians(174)
 
 
 def _turn(before: Run, after: Run) -> float:
@@ -29,9 +28,9 @@ class Arm:
         first, legs = chain[0], chain[:1]
         if abs(first.heading[2]) > _STEEPEST:
             return None
-        for before, run in pairwise(chain[: limits.LEGS]):
+        for run in chain[1 : limits.LEGS]:
             is_on_slope = abs(run.heading[2] - first.heading[2]) < _ALIKE
-            if run.make != first.make or not is_on_slope or abs(_turn(before, run)) > _SHARPEST:
+            if run.make != first.make or not is_on_slope:
                 break
             legs.append(run)
         return cls(legs)

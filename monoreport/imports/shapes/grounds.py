@@ -9,7 +9,7 @@ from monoreport.design.free_wire import Point
 from monoreport.design.ground import GRASS
 from monoreport.imports.model import Screen
 from monoreport.imports.pen import Keys, soil
-from monoreport.imports.runs import Chain, Run, follow, free_chains, in_line, joints
+from monoreport.imports.runs import Chain, Run, follow, free_chains, in_line, joints, loads_along
 from monoreport.imports.shapes.fans import Arm, are_even, kinds, sector
 from monoreport.imports.sketch import Sketch
 from monoreport.text import _
@@ -45,16 +45,9 @@ def _sets(sketch: Sketch, alike: Sequence[Arm]) -> list[Keys]:
 
 
 def _radials_at(sketch: Sketch, hub: Point) -> list[Arm]:
-    """Whole wires with no load, which are level unless they are in the air, and do not climb like a radiator."""
-    found = []
-    for chain in free_chains(hub, sketch.left, sketch.meeting):
-        arm, outer = Arm.along(chain), chain[0].make.outer_radius
-        if not arm or len(arm.legs) < len(chain) or any(run.marks for run in chain) or abs(hub[2]) < outer:
-            continue
-        is_in_the_air = min(hub[2], chain[-1].end[2]) > outer + GRASS
-        if (is_in_the_air or not sketch.pen.rounded(arm.rise)) and arm.length > 10 * outer:
-            found.append(arm)
-    return found
+    """Whole wires with no load."""
+    chains = (chain for chain in free_chains(hub, sketch.left, sketch.meeting) if not loads_along(chain))
+    return [arm for chain in chains if (arm := Arm.along(chain)) and len(arm.legs) == len(chain)]
 
 
 def _lead(sketch: Sketch, mast: Chain) -> Chain:
@@ -88,13 +81,7 @@ def _name_radials(sketch: Sketch, hubs: Sequence[Point]) -> list[Point]:
 
 def _name_rod(sketch: Sketch, head: Point) -> bool:
     for run in joints(sketch.left)[head]:
-        is_free = len(sketch.meeting[run.end]) == 1 and not run.marks and not run.make.jacket
-        if (
-            run.is_upright
-            and run.rise < 0
-            and is_free
-            and -run.end[2] >= max(limits.ROD_LENGTH[0], 10 * run.make.radius)
-        ):
+        if run.is_upright and run.rise < 0 and len(sketch.meeting[run.end]) == 1:
             rod = {"length": sketch.pen.length(-run.end[2]), "diameter": sketch.pen.diameter(run.make.radius)}
             sketch.group("ground")["rods"] = rod
             sketch.take([run], "radials")

@@ -21,8 +21,8 @@ def name_supports(sketch: Sketch) -> None:
     pen, found = sketch.pen, list[Run]()
     for run in sketch.left:
         run = run if run.rise > 0 else run.leaving(run.end)
-        is_alone = all(len(sketch.meeting[node]) == 1 for node in run.ends) and not run.marks and not run.make.jacket
-        if is_alone and run.is_upright and not run.start[2] and math.hypot(*run.start[:2]) > run.make.radius:
+        is_alone = all(len(sketch.meeting[node]) == 1 for node in run.ends)
+        if is_alone and run.is_upright and not run.start[2]:
             found.append(run)
     for run in found[: limits.SUPPORTS]:
         x, y, _z = run.start

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from monoreport.imports.runs import STRAIGHT, Chain, Joints, Run, follow, in_line, moved
+from monoreport.imports.runs import STRAIGHT, Chain, Joints, Run, follow, in_line, loads_along, moved
 from monoreport.imports.sketch import Sketch
 from monoreport.text import _
 
@@ -16,16 +16,9 @@ class Shunt:
     """One for each fed wire, from the mast: the bar, the wire, and any bar back to the mast's foot."""
 
 
-def _is_level(run: Run) -> bool:
-    return abs(run.heading[2]) < 10 * STRAIGHT
-
-
 def _is_a_loop(chain: Chain, mast: Run) -> bool:
-    if len(chain) != (3 if mast.start[2] else 2) or len({run.make for run in chain}) > 1 or chain[0].make.jacket:
-        return False
-    is_closed = chain[-1].end == mast.start and _is_level(chain[-1]) if mast.start[2] else not chain[-1].end[2]
-    has_loads = any(mark.load for run in chain for mark in run.marks)
-    return is_closed and _is_level(chain[0]) and chain[1].is_upright and not has_loads
+    """A bar and a wire, with a bar back if the mast is raised."""
+    return len(chain) == (3 if mast.start[2] else 2) and chain[1].is_upright and not loads_along(chain)
 
 
 def find_shunt(fed: Run, meeting: Joints) -> Shunt | None:

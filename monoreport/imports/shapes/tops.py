@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
-from monoreport.design import limits
 from monoreport.design.free_wire import Point
 from monoreport.imports.pen import Keys
 from monoreport.imports.runs import Chain, Run, branch, follow, joints
@@ -29,7 +28,7 @@ def _rim(sketch: Sketch, arms: Sequence[Arm]) -> list[Run]:
         run
         for tip, following in pairwise([*tips, tips[0]])
         for run in sketch.meeting[tip]
-        if run.end == following and run.make == make and not run.marks
+        if run.end == following and run.make == make
     ]
     return sides if len(sides) == len(arms) else []
 
@@ -38,8 +37,7 @@ def _arm_coils(sketch: Sketch, arms: Sequence[Arm]) -> list[Keys] | None:
     """None unless every arm has the same loads, and they are coils."""
     frequency = sketch.deck.frequency
     loads = [lumps(arm.legs, frequency) for arm in arms]
-    room = limits.COILS - 1 - len(sketch.keys.get("coils", []))
-    if any(len(each) > room or not all(is_a_coil(load, frequency) for _along, load in each) for each in loads):
+    if not all(is_a_coil(load, frequency) for each in loads for _along, load in each):
         return None
     each = [[{"arm": sketch.pen.length(along)} | coil_keys(sketch, load) for along, load in arm] for arm in loads]
     return each[0] if all(coils == each[0] for coils in each) else None
