@@ -6,6 +6,7 @@ from functools import cached_property
 
 from monoreport.design.antenna import Antenna
 from monoreport.design.band import Band
+from monoreport.design.contents import Contents
 from monoreport.design.inputs import Input
 from monoreport.design.origin import Origin
 from monoreport.design.photo import Photo
@@ -37,6 +38,9 @@ class Design(ReleasedDesign):
     """What reading the file found, on whichever band."""
     origin: Origin = field(default_factory=Origin, compare=False)
     """The file, and the line of each of its keys."""
+    client: str = ""
+    checked_by: str = ""
+    contents: Contents = "all"
 
     def __repr__(self) -> str:
         return f"<Design {self.in_brief()}>"

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
+from monoreport.design.contents import SECTIONS, Reader
 from monoreport.dossier import model
 from monoreport.dossier.lengths import as_typed as as_typed
 from monoreport.dossier.lengths import metres as metres
@@ -53,7 +54,11 @@ class _UnlinkedStep:
     def linked(self, targets: Targets) -> model.Step:
         step = self.step
         on_paper = {name: replace(term, anchor=targets.find(term.anchor)) for name, term in step.terms.items()}
-        equations = printer.worked(step, _MATHML), printer.worked(replace(step, terms=on_paper), _TYPST)
+        on_page = {name: term if on_paper[name].anchor else on_paper[name] for name, term in step.terms.items()}
+        equations = (
+            printer.worked(replace(step, terms=on_page), _MATHML),
+            printer.worked(replace(step, terms=on_paper), _TYPST),
+        )
         meanings = tuple(each if targets.find(each.anchor) else replace(each, anchor="") for each in self.meanings)
         return model.Step(step.result.anchor or "", self.number, rich(step.sentence), *equations, meanings)
 
@@ -65,7 +70,13 @@ def _linked(block: model.Block | _UnlinkedStep, section: str, targets: Targets) 
 
 
 class Composer:
-    def __init__(self) -> None:
+    def __init__(self, asked: Sequence[str] = SECTIONS, reader: Reader = "all") -> None:
+        self.asked = asked
+        """The anchors of the sections that are to be written. A sentence must not refer to any other."""
+        self.reader = reader
+        """A client gets some sections in brief, and a student gets more figures."""
+        self._lead = 0
+        self._glossary_at: int | None = None
         self._sections: list[tuple[str, str, list[model.Block | _UnlinkedStep]]] = []
         self._printed: list[str] = []
         self._counts: Counter[str] = Counter()
@@ -82,6 +93,15 @@ class Composer:
 
     def add(self, block: model.Block) -> None:
         self._sections[-1][2].append(block)
+
+    def open_with(self, blocks: Sequence[model.Block], anchor: str, title: Text) -> None:
+        """Put these before all that has been written. If nothing has, they get a section of their own."""
+        self._settle_glossary()
+        if self._sections:
+            self._lead = len(blocks)
+        else:
+            self.section(anchor, title)
+        self._sections[0][2][:0] = blocks
 
     def heading(self, anchor: str, text: Text) -> None:
         self.add(model.Heading(anchor, str(text)))
@@ -126,7 +146,8 @@ class Composer:
 
     def alias(self, *anchors: str) -> None:
         """Let links to things that are left out lead to this section."""
-        self._aliases[self._sections[-1][0]] += anchors
+        if self._sections:
+            self._aliases[self._sections[-1][0]] += anchors
 
     def leave_out(self, working: worksheet.Working, *parts: str) -> None:
         self.alias(*(step.result.anchor or "" for step in working.steps if step.part in parts))
@@ -179,19 +200,28 @@ class Composer:
             self.add(model.Figures(figures))
 
     def glossary(self) -> None:
-        """A section that lists every symbol used so far."""
-        self.section("symbols", _("Symbols"))
+        """A section, in this place, that lists every symbol of the document. It is left out if there is none."""
+        self._glossary_at = len(self._sections)
+
+    def _settle_glossary(self) -> None:
         names = sorted(self._symbols, key=lambda name: (symbol(name).letter.lower(), name.lower(), name))
-        self.add(model.Glossary(self._meanings((name, None) for name in names)))
+        if names and self._glossary_at is not None:
+            glossary = model.Glossary(self._meanings((name, None) for name in names))
+            self._sections.insert(self._glossary_at, ("symbols", str(_("Symbols")), [glossary]))
+            self._printed.append("symbols")
+        self._glossary_at = None
 
     def document(
         self, kicker: Text, title: object, subtitle: object, byline: Iterable[model.Fact] = (), author: str = ""
     ) -> model.Document:
+        self._settle_glossary()
         targets = Targets.of(filter(None, self._printed), self._aliases)
-        sections = (
+        sections = [
             model.Section(a, n, t, tuple(_linked(block, a, targets) for block in blocks), tuple(self._aliases[a]))
             for n, (a, t, blocks) in enumerate(self._sections, start=1)
-        )
+        ]
+        if self._lead:
+            sections[0] = replace(sections[0], lead=self._lead)
         return model.Document(
             language(), str(kicker), str(title), str(subtitle), tuple(byline), author, tuple(sections)
         )

@@ -72,6 +72,8 @@ class Table:
     """``l`` or ``r`` for each column."""
     total: bool = False
     kind: str = "table"
+    to_sign: bool = False
+    """Its empty cells are lines to write on, and it has no label."""
 
 
 @dataclass(frozen=True)
@@ -147,6 +149,8 @@ class Warnings:
     title: str
     items: tuple[Rich, ...]
     kind: str = "warnings"
+    banner: Banner | None = None
+    """The same words as a verdict, which a template may show in their place."""
 
 
 @dataclass(frozen=True)
@@ -172,6 +176,8 @@ class Section:
     blocks: tuple[Block, ...]
     aliases: tuple[str, ...] = ()
     """Anchors of things that are left out, which lead here instead."""
+    lead: int = 0
+    """How many of its blocks open the document, and so may stand before its heading."""
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,9 @@ from monoreport.publish import html
 from monoreport.publish.protocol import Output, Task
 from monoreport.text import Text, _, speaking
 
+_WITH_THE_PANEL = ("advice", "losses")
+"""The sections in which `whatif-panel.js` can stand."""
+
 
 def with_downloads(
     task: Task, template: str, document: Document, pdf_name: str, files: dict[str, tuple[Text, bytes]]
@@ -48,7 +51,9 @@ def of_dossier(task: Task, analysis: Analysis, document: Document) -> Output:
         task.copy_name: (_("The design file"), task.data),
     }
     page = with_downloads(task, "dossier.html", document, "dossier.pdf", files)
-    scripts = {"scene.js": scene.script(analysis.first).encode(), "whatif.js": whatif.script(analysis).encode()}
+    has_panel = any(section.anchor in _WITH_THE_PANEL for section in document.sections)
+    panel = whatif.script(analysis) if has_panel else "window.whatIf = null;\n"
+    scripts = {"scene.js": scene.script(analysis.first).encode(), "whatif.js": panel.encode()}
     with speaking(task.options.language):
         summary = card(analysis) | {"language": document.language}
     return Output({jpeg.file: jpeg.data for jpeg in document.jpegs} | scripts | page.files, warnings, summary)

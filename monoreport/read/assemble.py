@@ -19,6 +19,7 @@ from monoreport.physics.parts import TappedCoil
 from monoreport.read import schema, wires
 from monoreport.read.beams import beams
 from monoreport.read.coils import check_arms, check_turns, loading_coils
+from monoreport.read.contents import contents
 from monoreport.read.corona_balls import check_corona_balls
 from monoreport.read.corrections import check_end_effect, corrections
 from monoreport.read.draft import Draft
@@ -359,6 +360,7 @@ def assemble(draft: Draft, keys: schema.DesignKeys) -> Design | None:
             )
         )
     pictures = photos(draft, keys.photos or [])
+    chosen = contents(draft, keys.contents or [])
     setup = replace(setup, defaults=tuple(draft.defaults), findings=tuple(shack_warnings(setup)))
     setups = [] if draft.problems else _on_each_band(draft, keys, setup)
     if draft.problems:
@@ -368,6 +370,9 @@ def assemble(draft: Draft, keys: schema.DesignKeys) -> Design | None:
         title=keys.title or printable(PurePath(draft.origin.file).stem),
         station=keys.station or "",
         author=keys.author or "",
+        client=keys.client or "",
+        checked_by=keys.checked_by or "",
+        contents=chosen,
         location=keys.location or "",
         date=keys.date or "",
         revision=keys.revision or "",

@@ -12,6 +12,7 @@ from monoreport.read.source import Source, Tree
 
 ABOUT_THE_DOCUMENT = frozenset(
     {"format", "title", "station", "author", "location", "date", "revision", "previous", "language", "notes", "photos"}
+    | {"client", "checked_by", "contents"}
 )
 """The keys that change no figure."""
 

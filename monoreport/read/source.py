@@ -283,7 +283,7 @@ def read(data: bytes, file: str) -> Source:
                 line=line,
             ),
         )
-        for line in (lines.get((key,)) for key in ("title", "station", "author", "location"))
+        for line in (lines.get((key,)) for key in ("title", "station", "author", "checked_by", "client", "location"))
         if line and re.match(r"[^\"'#]*:[^\"'#]*\w #[0-9]", text_lines[line - 1][:300])
     ]
     return Source(

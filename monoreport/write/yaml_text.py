@@ -14,7 +14,7 @@ Group = dict[str, Any]
 
 _TAG = "tag:yaml.org,2002:"
 _BARE = {"int": r"-?(0|[1-9][0-9]*)", "float": r"-?(0|[1-9][0-9]*)\.[0-9]+", "bool": "true|false"}
-_ONE_FOR_A_LIST = ("length", "radials", "rating")
+_ONE_FOR_A_LIST = ("length", "radials", "rating", "contents")
 _WIDEST_IN_BRACKETS = 90
 
 

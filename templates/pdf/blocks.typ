@@ -1,6 +1,6 @@
 // One function for each kind of block. Only the "typst" fields are evaluated, and monoreport writes those itself.
 #import "style.typ": *
-#import "summary.typ": first-page
+#import "summary.typ" as front: first-page
 
 // A user's text may have a word wider than the page.
 #let long-run = regex("\S{32}")
@@ -90,6 +90,16 @@
   )
 })
 
+#let signatures(item) = block(width: 100%, above: 11pt, breakable: false, stroke: 0.6pt + rule, radius: 2pt, inset: 10pt, {
+  let named(words) = text(8pt, muted, rich(words))
+  let on-a-line(body) = grid.cell(align: bottom, stroke: (bottom: 0.5pt + muted), inset: (top: 12pt, bottom: 4pt), text(weight: 600, body + hide[.]))
+  let signer(row) = grid(
+    columns: (5fr, 5fr, 3fr), column-gutter: 14pt,
+    ..(row.first(), ..item.head.slice(2)).map(named), ..row.slice(1).map(rich).map(on-a-line),
+  )
+  stack(spacing: 11pt, ..item.rows.map(signer))
+})
+
 #let picture(item) = image(item.svg, width: 100%, alt: item.alt)
 
 #let figures(item) = if not item.in_summary { block(above: 14pt, below: 14pt, breakable: false, if item.figures.len() == 1 {
@@ -100,6 +110,12 @@
 }) }
 
 #let summary(item) = first-page(item, picture, caption, breakable)
+
+#let banner(item) = {
+  set text(8.5pt)
+  set par(leading: 0.42em)
+  front.verdict(item, breakable)
+}
 
 #let warnings(item) = block(width: 100%, above: 8pt, fill: caution, stroke: (left: 2.5pt + second), inset: (x: 8pt, y: 6pt), {
   set par(leading: 0.45em)
@@ -118,9 +134,9 @@
   prose: item => rich(item.content),
   heading: item => heading(level: 2, item.text),
   step: step,
-  table: data-table,
+  table: item => if item.to_sign { signatures(item) } else { data-table(item) },
   figures: figures,
   summary: summary,
-  warnings: warnings,
+  warnings: item => if item.banner != none { banner(item.banner) } else { warnings(item) },
   glossary: glossary,
 ).at(item.kind)(item)

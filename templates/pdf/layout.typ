@@ -62,13 +62,18 @@
   title-block(doc)
   for section in doc.sections {
     let title = [#heading(level: 1, section.title)#label(section.anchor)]
+    let is-first-page = section.number == 1 and section.blocks.any(item => item.kind == "summary")
+    let has-contents = contents and section.number == 1 and doc.sections.len() > 2
+    let blocks = section.blocks.slice(section.lead)
+    section.blocks.slice(0, section.lead).map(render).join()
+    if has-contents and not is-first-page { contents-list(doc) }
     // The verdict stands in place of the summary's heading.
-    if section.blocks.any(item => item.kind == "summary") { place(hide(title)) } else { title }
-    for (index, item) in section.blocks.enumerate() {
+    if is-first-page { place(hide(title)) } else { title }
+    for (index, item) in blocks.enumerate() {
       // A section's opening words stay with what they introduce.
-      let opening = index == 0 and item.kind == "prose" and section.blocks.len() > 1
+      let opening = index == 0 and item.kind == "prose" and blocks.len() > 1
       if opening { block(sticky: true, breakable: false, render(item)) } else { render(item) }
     }
-    if contents and section.number == 1 { contents-list(doc) }
+    if has-contents and is-first-page { contents-list(doc) }
   }
 }

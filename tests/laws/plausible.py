@@ -447,8 +447,13 @@ def parts_in_hand(s):
                 part |= s.some(0.5, stock=[f"{float(value) * share:.4g} pF" for share in (1, 0.47, 0.22)])
 
 
+def report(s):
+    contents = s.pick("all", "builder", "client", "student", ["symbols", "working", "advice", "coils"])
+    s.keys |= s.some(contents=contents, client="The <i>harbour</i> board", checked_by="#2 & Co")
+
+
 FEATURES = [words, radiator, top_load, coils, ground, vehicle, supports, beams, wires, feed, transmitter, reach]
-FEATURES += [readings, bands, corrections, previous, plot, corona_balls, cores, matched, parts_in_hand]
+FEATURES += [readings, bands, corrections, previous, plot, corona_balls, cores, matched, parts_in_hand, report]
 
 
 def draw(seed, **fixed):

@@ -88,7 +88,8 @@ def test_the_frozen_design_is_the_station_that_was_printed(seed):
     text = printed.frozen()
     print(text)
     frozen, afresh = yaml.safe_load(text), typed_back(seed)
-    for name in ("title", "station", "author", "location", "date", "revision", "notes"):
+    about = ("title", "station", "author", "checked_by", "client", "location", "date", "revision", "notes", "contents")
+    for name in about:
         assert frozen.pop(name, None) == keys.get(name, "drawn" if name == "title" else None)
     assert not re.search("resonant|optimum|half-wave|measured|λ", str(frozen))
     for band in every_band(afresh):
@@ -128,7 +129,7 @@ def test_a_design_that_is_solved_becomes_a_page_and_a_pdf(seed):
     page = Page(made["page"].files["index.html"].decode())
     words = " ".join(page.words)
     assert not re.findall(r".{0,40}(?:\b(?:nan|inf)\b|\{[a-z_]+\}|\b(?:Text|Quantity)\().{0,40}", words)
-    assert all(keys[name] in words for name in ("title", "author") if name in keys)
+    assert all(keys[name] in words for name in ("title", "author", "checked_by", "client") if name in keys)
     assert page.anchors - {""} <= set(page.ids)
     assert len(set(page.ids)) == len(page.ids)
     assert json.loads(made["page"].files["results.json"])["verdict"]["status"] == analysis.verdict.status

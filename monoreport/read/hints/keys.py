@@ -73,7 +73,7 @@ MOVABLE = frozenset(
     {"format", "title", "station", "author", "location", "language", "notes", "frequency", "power", "bands", "rules"}
     | {"radiator", "sections", "lattice", "z0", "top_load", "legs", "rim", "coils", "former", "pitch", "feed", "match"}
     | {"ground", "radials", "rods", "soil", "losses", "sidebands", "supports", "measured", "coverage", "exposure"}
-    | {"date", "revision", "previous", "photos", "transmitter"}
+    | {"date", "revision", "previous", "photos", "transmitter", "client", "checked_by", "contents"}
 )
 
 ANYWHERE = _words(
@@ -112,6 +112,9 @@ KEYS = {
             "callsign call call_sign indicativo estacion": "station",
             "name titulo nombre": "title",
             "by designer autor": "author",
+            "customer cliente": "client",
+            "checked checker reviewer reviewed_by approved_by revisado_por": "checked_by",
+            "content reader audience report contenido": "contents",
             "qth site locator grid ubicacion": "location",
             "lang idioma": "language",
             "antenna mast tower vertical whip antena": "radiator",

@@ -8,6 +8,7 @@ from pydantic import ConfigDict
 from monoreport.design.band import Goal
 from monoreport.design.rules import ALIASES, RULES
 from monoreport.read import fields
+from monoreport.read.contents import SECTION_OR_READER
 from monoreport.read.fields import choice, whole
 from monoreport.read.schema.antenna import END_EFFECT, RadiatorKeys, SupportKeys, TopLoadKeys
 from monoreport.read.schema.base import BAND, FILE, FREQUENCY, POWER, STANDARD, Keys, OrName, key, needs
@@ -72,6 +73,10 @@ class DesignKeys(Keys):
     )
     station: Annotated[str | None, fields.LINE] = key(_("Station"), _("A call sign or a name, for the title block."))
     author: Annotated[str | None, fields.LINE] = key(_("Author"), _("Who made the design, for the title block."))
+    checked_by: Annotated[str | None, fields.LINE] = key(
+        _("Checked by"), _("Who checked the design. The dossier then ends with a block to sign.")
+    )
+    client: Annotated[str | None, fields.LINE] = key(_("Client"), _("Whom the report is for, for the title block."))
     location: Annotated[str | None, fields.LINE] = key(
         _("Location"), _("Where the antenna stands, for the title block.")
     )
@@ -83,6 +88,10 @@ class DesignKeys(Keys):
     language: Annotated[
         str | None, choice({"en": "en", "es": "es"}, {"english": "en", "spanish": "es", "espanol": "es"})
     ] = key(_("Language"), _("The language of the dossier. Default: the site's."))
+    contents: list[Annotated[str, SECTION_OR_READER]] | None = key(
+        _("Contents"),
+        _("The dossier's reader: all, builder, client or student. Or list its sections, in order. Default: all."),
+    )
     frequency: Annotated[float | Goal | None, _FREQUENCIES] = key(
         _("Frequency"), _("8 kHz to 300 MHz, or resonant. Give several for several bands.")
     )

@@ -1,5 +1,6 @@
 """Radiated power in each of its usual measures."""
 
+import math
 from dataclasses import dataclass
 
 from monoreport.formula.worksheet import Formula, Working
@@ -23,6 +24,15 @@ class Radiated:
     erp_w: float
     emrp_w: float
     field_1km_v_per_m: float
+
+
+def horizon_field_for_1kw(solution: Solution) -> float:
+    """In V/m, at 1 km along perfect ground, with 1 kW at the feed: the better horizon of the elevation pattern.
+
+    A lossless quarter wave has a gain of 3.28, and so √(30 × 3.28 × 1000 W) / 1000 m = 314 mV/m.
+    """
+    cut = solution.pattern.elevation_cut
+    return math.sqrt(30 * solution.efficiency * max(cut[0], cut[-1]) * 1000) / 1000
 
 
 def radiated(solution: Solution, working: Working) -> Radiated:
