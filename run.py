@@ -27,13 +27,26 @@ def module(*arguments: str) -> None:
         sys.exit(code)
 
 
+def mend_path_file() -> None:
+    """pip writes the checkout's path in UTF-8, and Python 3.11 reads it in the system's code page.
+
+    With an accent in it, monoreport is then not found, or Python cannot start. A relative path has no accents.
+    """
+    for packages in (VENV / "Lib/site-packages", *VENV.glob("lib/python*/site-packages")):
+        for file in packages.glob("*monoreport*.pth"):
+            if not file.read_bytes().isascii():
+                file.write_text(os.path.relpath(ROOT, packages) + "\n", encoding="ascii")
+
+
 def install(target: str) -> None:
+    mend_path_file()  # first too, since pip cannot run in an environment that cannot start
     wanted = hashlib.sha256(f"{target} {ROOT}".encode() + (ROOT / "pyproject.toml").read_bytes()).hexdigest()
     stamp = VENV / f"installed-{wanted[:16]}"
     if not (stamp.exists() and PYTHON.exists()):
         print(f"Installing monoreport into {VENV} ...", file=sys.stderr)
         venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
         module("pip", "install", "--quiet", "--disable-pip-version-check", "--editable", target)
+        mend_path_file()
         stamp.touch()
 
 
