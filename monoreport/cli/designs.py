@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 import click
 
 from monoreport.cli import console
+from monoreport.cli.output import Output, with_output
 from monoreport.cli.parameters import FILE, PATHS, Measure
 from monoreport.design import limits
 from monoreport.errors import CallError, DesignError
@@ -46,7 +47,8 @@ def _analysed(file: Path) -> Iterator["Analysis"]:
 @click.command()
 @FILE
 @click.option("--json", "as_json", is_flag=True, help="Every result, unrounded, in SI units.")
-def calc(file: Path, as_json: bool) -> None:
+@with_output
+def calc(file: Path, as_json: bool, output: Output) -> None:
     """Print a design's results."""
     with _analysed(file) as analysis:
         if as_json:
@@ -57,7 +59,7 @@ def calc(file: Path, as_json: bool) -> None:
             from monoreport.cli import printout
 
             text = printout.text(analysis)
-    console.result(text)
+    output.write(text)
 
 
 @click.command()
@@ -87,9 +89,13 @@ def check(paths: tuple[Path, ...], strict: bool) -> None:
 @click.option("--to", "high", type=_FREQUENCY, required=True, help="The last.")
 @click.option("--points", metavar="N", type=click.IntRange(1, 100_001), default=101, show_default=True)
 @click.option(
-    "--format", "form", type=click.Choice(["csv", "s1p"], case_sensitive=False), default="csv", show_default=True
+    "--format",
+    "form",
+    type=click.Choice(["csv", "s1p"], case_sensitive=False),
+    help="Default: s1p if -o names an .s1p file, and otherwise csv.",
 )
-def sweep(file: Path, low: float, high: float, points: int, form: str) -> None:
+@with_output
+def sweep(file: Path, low: float, high: float, points: int, form: str | None, output: Output) -> None:
     """Print the full-wave feed impedance against frequency, before the match."""
     import numpy as np
 
@@ -106,46 +112,49 @@ def sweep(file: Path, low: float, high: float, points: int, form: str) -> None:
             )
         frequencies = np.linspace(low, high, points)
         swept = analysis.impedance(frequencies)
-    console.result(
-        sweeps.as_csv(frequencies, swept)
-        if form == "csv"
-        else sweeps.as_touchstone(analysis.design.title, frequencies, swept)
-    )
+    if (form or output.suffix.removeprefix(".")) == "s1p":
+        output.write(sweeps.as_touchstone(analysis.design.title, frequencies, swept))
+    else:
+        output.write(sweeps.as_csv(frequencies, swept))
 
 
 @click.command()
 @FILE
-def nec(file: Path) -> None:
+@with_output
+def nec(file: Path, output: Output) -> None:
     """Print a NEC-2 deck, with the parts at their full-wave values."""
     with _analysed(file) as analysis:
         deck = analysis.nec_deck()
-    console.result(deck)
+    output.write(deck)
 
 
 @click.command()
 @FILE
-def freeze(file: Path) -> None:
+@with_output
+def freeze(file: Path, output: Output) -> None:
     """Print the design as it is to be built, with nothing left to solve."""
     with _analysed(file) as analysis:
         text = analysis.frozen()
-    # As bytes, so that a file made of it is UTF-8 whatever the console's encoding.
-    click.echo(text.encode(), nl=False)
+    output.write_design(text)
 
 
 @click.command("import")
 @FILE
-def import_model(file: Path) -> None:
+@with_output
+def import_model(file: Path, output: Output) -> None:
     """Print a design made from a NEC (.nec) or MMANA (.maa) model."""
     from monoreport.read.load import loads
 
-    data = import_design(read_bytes(file), str(file)).encode()
-    click.echo(data, nl=False)
-    loads(data, f"the design from {file}")  # afterwards, so that a design which needs mending can be mended
+    text = import_design(read_bytes(file), str(file))
+    output.write_design(text)
+    # Afterwards, so that a design which needs mending can be mended.
+    loads(text.encode(), str(output.path or f"the design from {file}"))
 
 
 @click.command()
-def schema() -> None:
+@with_output
+def schema(output: Output) -> None:
     """Print the design file's JSON Schema, for editors."""
     from monoreport.read.json_schema import json_schema
 
-    console.result(json.dumps(json_schema(), indent=2) + "\n")
+    output.write(json.dumps(json_schema(), indent=2) + "\n")

@@ -12,6 +12,7 @@ from monoreport.cli.parameters import FILE
 from monoreport.errors import UserError
 from monoreport.read.files import read_bytes
 from monoreport.text import NBSP
+from monoreport.write import whole_files
 
 if TYPE_CHECKING:
     from monoreport.propose.proposals import Proposal
@@ -59,8 +60,7 @@ def propose(file: Path, out: Path | None, as_json: bool) -> None:
     if not best:
         raise UserError("\n".join(f"{file}: {reason.plain()}" for reason in reasons))
     for each in best:
-        with paths[each.kind].open("xb") as target:
-            target.write(each.text.encode())
+        whole_files.create(paths[each.kind], each.text.encode())
         console.say(f"Wrote {paths[each.kind]}")
     listed = [{"file": str(paths[each.kind]), "kind": each.kind, "low_angle_gain_dbi": each.gain_dbi} for each in best]
     console.result(json.dumps(listed, indent=2) + "\n" if as_json else _table(best))

@@ -6,6 +6,7 @@ import re
 import click
 
 from monoreport.cli import console
+from monoreport.cli.output import Output, with_output
 from monoreport.cli.parameters import RIB_ANGLE, Measure
 from monoreport.read import units
 
@@ -43,16 +44,19 @@ def _formatted(rows: list[list[str]], form: str) -> str:
     "--format",
     "form",
     type=click.Choice(["text", "csv", "markdown"], case_sensitive=False),
-    default="text",
-    show_default=True,
+    help="Default: csv or markdown if -o names a .csv or .md file, and otherwise text.",
 )
 @click.option("--wires", metavar="LIST", help="Rib counts, such as 2,4,8 or 1-12.")
 @click.option("--angles", metavar="LIST", help="Degrees from the mast, such as 30,45,60.")
 @click.option("--digits", metavar="N", type=click.IntRange(0, 15), help="Decimal places. Default: as in the handbook.")
-def tables(which: str | None, form: str, wires: str | None, angles: str | None, digits: int | None) -> None:
+@with_output
+def tables(
+    which: str | None, form: str | None, wires: str | None, angles: str | None, digits: int | None, output: Output
+) -> None:
     """Print the umbrella tables: the best rib length r, and the factor M."""
     from monoreport.handbook import umbrella
 
+    form = form or {".csv": "csv", ".md": "markdown"}.get(output.suffix, "text")
     counts = (
         umbrella.PRINTED_WIRES if wires is None else tuple(map(int, _list(wires, "--wires", click.IntRange(1, 10**6))))
     )
@@ -68,7 +72,7 @@ def tables(which: str | None, form: str, wires: str | None, angles: str | None, 
             "" if form == "csv" or (which and form == "markdown") else f"{titles[name]} (ribs down, degrees across)\n\n"
         )
         printed.append(title + _formatted(umbrella.table(name, counts, degrees, digits), form))
-    console.result("\n".join(printed))
+    output.write("\n".join(printed))
 
 
 @click.command()

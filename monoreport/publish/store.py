@@ -4,11 +4,10 @@ A manifest in the folder records each unit of the site with the key of its input
 each file. A path is entered there before it is first written, so a build that is killed leaves no
 file that the next one does not know for its own.
 
-A file that another program holds open cannot be replaced or removed on Windows. It is noted and
-passed over, and stays in the manifest in a way that makes the next build try it again.
+A file that another program goes on holding open cannot be replaced or removed on Windows. It is noted
+and passed over, and stays in the manifest in a way that makes the next build try it again.
 """
 
-import errno
 import hashlib
 import json
 import os
@@ -20,6 +19,7 @@ from typing import Any
 
 from monoreport.errors import UserError
 from monoreport.read.attachments import Fingerprint
+from monoreport.write import whole_files
 
 MANIFEST = ".monoreport.json"
 _JOURNAL = ".monoreport.journal"
@@ -88,16 +88,14 @@ class Store:
         if self._read(path) == data:
             return True
         target, scratch = self.folder / path, self.folder / f"{_SCRATCH}{os.getpid()}"
-        ready = False
         try:
             target.parent.mkdir(parents=True, exist_ok=True)
             scratch.write_bytes(data)
-            ready = True
-            scratch.replace(target)
+            whole_files.replace(scratch, target)
         except OSError as error:
             with suppress(OSError):
                 scratch.unlink()
-            if ready and _is_lock(error):
+            if isinstance(error, whole_files.HeldError):
                 self.locked.append(_locked(target, "replaced", error))
                 return False
             raise _cannot_write(target, error) from None
@@ -125,11 +123,11 @@ class Store:
             twin = kept.get(path.casefold())
             if not target.parent.resolve().is_relative_to(root) or (twin and target.samefile(self.folder / twin)):
                 return True
+            if target.is_dir() and not target.is_symlink():
+                return True
             try:
-                target.unlink(missing_ok=True)
-            except OSError as error:
-                if not _is_lock(error) or target.is_dir():
-                    raise
+                whole_files.remove(target)
+            except whole_files.HeldError as error:
                 self.locked.append(_locked(target, "removed", error))
                 return False
             self.touched.add(path)
@@ -155,13 +153,8 @@ class Store:
                 leftover.unlink()
 
 
-def _is_lock(error: OSError) -> bool:
-    """Windows refuses permission for an open file; a share mounted from it says that the file is busy."""
-    return isinstance(error, PermissionError) or error.errno in (errno.EBUSY, errno.ETXTBSY)
-
-
 def _locked(path: Path, action: str, error: OSError) -> str:
-    return f"{path}: cannot be {action} ({error.strerror}); close the program that has it open, or make it and its folder writable, and build again"
+    return f"{path}: cannot be {action} ({error.strerror}); {whole_files.LET_GO}, and build again"
 
 
 def _cannot_write(path: Path, error: OSError) -> UserError:

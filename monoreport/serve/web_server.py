@@ -37,6 +37,7 @@ def content_type(name: str) -> str:
 
 class Server(ThreadingHTTPServer):
     allow_reuse_address = os.name != "nt"  # on Windows it would let two servers share a port
+    request_queue_size = 128  # the workbench asks for all its scripts at once, and macOS resets what does not fit
 
     def __init__(self, site: Path, port: int, handler: type["Handler"] | None = None) -> None:
         self.site = site

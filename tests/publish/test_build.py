@@ -19,6 +19,7 @@ from monoreport.publish.build import refresh
 from monoreport.publish.options import Options
 from monoreport.publish.pool import Pool
 from monoreport.serve import watcher
+from monoreport.write import whole_files
 
 
 def contents(folder):
@@ -178,6 +179,7 @@ def held_open(*files):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(Path, "replace", lambda path, target: refuse(target) or replace(path, target))
         patch.setattr(Path, "unlink", lambda path, **options: refuse(path) or unlink(path, **options))
+        patch.setattr(whole_files, "_PAUSES", (0,))
         yield patch
 
 

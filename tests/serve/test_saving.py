@@ -2,6 +2,8 @@
 
 import os
 import stat
+import time
+from pathlib import Path
 
 import pytest
 
@@ -63,6 +65,36 @@ def test_a_full_disk_leaves_the_old_file_whole(designs, tmp_path, monkeypatch):
     with pytest.raises(OSError):
         change(designs, "mine", "title: New\n")
     assert [path.read_text() for path in (tmp_path / "designs").iterdir()] == ["title: Old\n"]
+
+
+@pytest.mark.parametrize("step", ["open", "replace"])
+def test_a_file_that_another_program_holds_is_named_and_saved_once_it_lets_go(designs, tmp_path, monkeypatch, step):
+    version, real, is_held = designs.open("mine")[1], getattr(Path, step), [True]
+
+    def held(*arguments, **options):
+        if is_held and tmp_path / "designs/mine.yaml" in arguments:
+            raise PermissionError(13, "Access is denied")
+        return real(*arguments, **options)
+
+    monkeypatch.setattr(Path, step, held)
+    monkeypatch.setattr(time, "sleep", lambda _seconds: None)
+    with pytest.raises(Refusal) as refusal:
+        designs.save("mine", "title: New\n", version)
+    assert "another program has it open" in str(refusal.value.reason)
+    monkeypatch.setattr(time, "sleep", lambda _seconds: is_held.clear())
+    designs.save("mine", "title: New\n", version)
+    assert [path.read_text() for path in (tmp_path / "designs").iterdir()] == ["title: New\n"]
+
+
+def test_what_the_holder_of_a_file_writes_meanwhile_is_kept(designs, tmp_path, write, monkeypatch):
+    def held(*_paths):
+        raise PermissionError(13, "Access is denied")
+
+    monkeypatch.setattr(Path, "replace", held)
+    monkeypatch.setattr(time, "sleep", lambda _seconds: write("designs/mine.yaml", "title: Theirs\n"))
+    with pytest.raises(Refusal) as refusal:
+        change(designs, "mine", "title: Mine\n")
+    assert refusal.value.status == 409
 
 
 def test_a_disk_without_hard_links_takes_a_new_design(designs, tmp_path, monkeypatch):

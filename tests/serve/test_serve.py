@@ -5,10 +5,13 @@ import socket
 import subprocess
 import sys
 import time
+from contextlib import ExitStack
 
 import cases
 import pytest
 from playwright.sync_api import expect
+
+from monoreport.serve.web_server import Server
 
 
 @pytest.fixture(scope="module")
@@ -95,6 +98,12 @@ def test_it_has_no_workbench_and_writes_no_design(server):
     connection.request("PUT", "/.live/designs/new.yaml", headers={"Origin": f"http://127.0.0.1:{port}"})
     with connection.getresponse() as response:
         assert response.status == 501 and not (folder / "designs/new.yaml").exists()
+
+
+def test_a_burst_of_connections_waits_its_turn(tmp_path):
+    with Server(tmp_path, 0) as idle, ExitStack() as stack:
+        waiting = [stack.enter_context(socket.create_connection(idle.server_address, 5)) for _ in range(60)]
+        assert {each.getpeername() for each in waiting} == {idle.server_address}
 
 
 def test_a_busy_port_gets_a_clear_message(cli, write):

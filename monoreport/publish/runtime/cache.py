@@ -6,6 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from monoreport.errors import UserError
+from monoreport.write import whole_files
 
 VARIABLE = "MONOREPORT_CACHE"
 
@@ -35,7 +36,7 @@ def write(name: str, data: bytes) -> None:
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
         scratch.write_bytes(data)
-        scratch.replace(target)
+        whole_files.replace(scratch, target)
     except OSError as error:
         with suppress(OSError):
             scratch.unlink()

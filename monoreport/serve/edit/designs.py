@@ -3,7 +3,6 @@
 import codecs
 import os
 import re
-import stat
 import threading
 import unicodedata
 from collections.abc import Sequence
@@ -17,10 +16,10 @@ from monoreport.publish import slugs
 from monoreport.publish.store import Store, digest
 from monoreport.read.files import SUFFIXES, discover, read_bytes
 from monoreport.read.source import decode
-from monoreport.serve.edit import whole_files
 from monoreport.serve.edit.refusal import Refusal
 from monoreport.serve.edit.sweeps import Sweep, written_after
 from monoreport.text import _
+from monoreport.write import whole_files
 
 
 def too_large() -> Refusal:
@@ -58,6 +57,19 @@ def _imported(data: bytes, name: str) -> str:
         raise Refusal(HTTPStatus.UNPROCESSABLE_ENTITY, str(error)) from None
 
 
+def _held(name: str) -> Refusal:
+    reason = _(
+        "{name} cannot be replaced, most likely because another program has it open. Close it there, and save again.",
+        name=name,
+    )
+    return Refusal(HTTPStatus.LOCKED, reason)
+
+
+def _contents(path: Path) -> bytes:
+    with path.open("rb") as file:
+        return file.read(limits.FILE_BYTES + 1)
+
+
 def _overwrite(path: Path, text: str, version: str) -> str:
     target = path.resolve()  # a link stays a link
     if target.suffix.lower() not in SUFFIXES:
@@ -70,7 +82,7 @@ def _overwrite(path: Path, text: str, version: str) -> str:
             name=path.name,
         ),
     )
-    earlier = read_bytes(target)
+    earlier = whole_files.patiently(lambda: _contents(target))
     if _version(target, earlier) != version:
         raise changed
     earlier_text, is_doubtful = decode(earlier)
@@ -81,13 +93,18 @@ def _overwrite(path: Path, text: str, version: str) -> str:
             "{name} is not in UTF-8, and some of its letters would be lost. Choose another name.", name=path.name
         )
         raise Refusal(HTTPStatus.FORBIDDEN, reason)
-    if not (os.access(target, os.W_OK) and target.stat().st_mode & stat.S_IWUSR):
+    if whole_files.is_read_only(target):
         raise Refusal(HTTPStatus.FORBIDDEN, _("{name} is read-only. Choose another name.", name=path.name))
     data = _encoded(text, earlier)
     with whole_files.drafted(target, data) as draft:
-        if read_bytes(target) != earlier:  # the draft may have taken a while to reach the disk
-            raise changed
-        draft.replace(target)
+
+        def replace_if_unchanged() -> None:
+            """The draft may have taken a while to reach the disk, and a program that held the file may have written it."""
+            if _contents(target) != earlier:
+                raise changed
+            draft.replace(target)
+
+        whole_files.patiently(replace_if_unchanged)
     return _version(target, data)
 
 
@@ -134,8 +151,11 @@ class Designs:
         """
         with self._saving:
             if version and (entry := self._find(name)):
-                with written_after(sweep, entry.path.parent):
-                    return entry.slug, _overwrite(entry.path, text, version)
+                try:
+                    with written_after(sweep, entry.path.parent):
+                        return entry.slug, _overwrite(entry.path, text, version)
+                except whole_files.HeldError:
+                    raise _held(entry.path.name) from None
             name = unicodedata.normalize("NFC", name)
             target, data = self._new_path(name, made_from), _encoded(text)
             try:

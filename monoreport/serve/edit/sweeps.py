@@ -2,16 +2,15 @@
 
 import os
 import re
-import stat
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from http import HTTPStatus
 from pathlib import Path
 
-from monoreport.serve.edit import whole_files
 from monoreport.serve.edit.refusal import Refusal
 from monoreport.text import _
+from monoreport.write import whole_files
 
 _NAME = re.compile(r'(?i)(?!\.)[^\0-\x1f\ud800-\udfff<>:"/\\|?*]+\.(s[0-9]+p|ts|csv|tsv|nwl|asd|txt|dat)')
 _NAME_BYTES = 255
@@ -42,7 +41,7 @@ def _check_name(name: str) -> None:
 
 
 def _check_replacing(target: Path, sweep: Sweep) -> None:
-    if not (target.is_file() and os.access(target, os.W_OK) and target.stat().st_mode & stat.S_IWUSR):
+    if not target.is_file() or whole_files.is_read_only(target):
         reason = _(
             "{name} cannot be replaced. Give your analyser file another name, and add it again.", name=sweep.name
         )
@@ -71,6 +70,6 @@ def written_after(sweep: Sweep | None, folder: Path) -> Iterator[None]:
         yield
         with suppress(OSError):
             if is_taken:
-                draft.replace(target)
+                whole_files.replace(draft, target)
             else:
                 whole_files.place(draft, target)
