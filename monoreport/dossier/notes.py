@@ -14,6 +14,7 @@ from markdown.extensions.sane_lists import SaneListExtension
 from markdown.extensions.tables import TableExtension
 
 from monoreport.dossier.model import Element, Rich
+from monoreport.dossier.nested_lists import NestedLists
 
 _KEPT = {"p", "strong", "em", "code", "pre", "a", "ul", "ol", "li", "blockquote", "table", "tr", "th", "td"}
 _HOLD_NO_TEXT = {"ul", "ol", "table", "tr", "blockquote", "root"}
@@ -67,6 +68,7 @@ def parse(text: str) -> Rich:
         return _plain(text)
     markdown = Markdown(extensions=[TableExtension(), FencedCodeExtension(), SaneListExtension()])
     markdown.preprocessors.deregister("html_block")
+    markdown.preprocessors.register(NestedLists(), "nested_lists", 20)  # after fenced code has been set aside
     for pattern in ("html", "image_link", "image_reference", "short_image_ref"):
         markdown.inlinePatterns.deregister(pattern)
     tree = _Tree()
