@@ -91,8 +91,10 @@ class _Job(NamedTuple):
     data: bytes = b""
 
 
-def _reference_jobs(parts: Sequence[str], prefix: str = "") -> list[_Job]:
-    return [_Job(f"{prefix}tables", parts), _Job(f"{prefix}method", ("page",))]
+def _reference_jobs(parts: Sequence[str], options: Options) -> list[_Job]:
+    """The tables and the method, in every language."""
+    prefixes = sorted(options.folder_for(language) for language in LANGUAGES)
+    return [job for each in prefixes for job in (_Job(f"{each}tables", parts), _Job(f"{each}method", ("page",)))]
 
 
 def _named(failure: str, stopped: Iterable[str]) -> str:
@@ -102,10 +104,10 @@ def _named(failure: str, stopped: Iterable[str]) -> str:
 
 
 class _Build:
-    def __init__(self, paths: Sequence[Path], out: Path, options: Options) -> None:
+    def __init__(self, paths: Sequence[Path], out: Path, options: Options, may_be_empty: bool = False) -> None:
         self.options, self.store, self.report = options, Store(out), Report(out)
         _check_output(paths, out, options, self.store)
-        files, passed_over = discover(paths, skip=out, may_be_none=options.workbench == "local")
+        files, passed_over = discover(paths, skip=out, may_be_none=may_be_empty or options.workbench == "local")
         found, renamed = slugs.entries(files, paths, self.store.slugs)
         self.entries = {f"designs/{entry.slug}": entry for entry in found}
         self.report.warnings.extend(passed_over + renamed)
@@ -149,16 +151,6 @@ class _Build:
         self.note(folder, earlier)
         return Attachments(self.home(folder)).still_match(earlier)
 
-    def translations(self) -> list[str]:
-        """A folder for the reference pages in each language that a dossier has and the site has not."""
-        pages = filter(None, (self.store.units.get(f"{folder}/page") for folder in self.entries))
-        languages = {page.card.get("language") for page in pages}
-        return [f"{each}/" for each in LANGUAGES if each in languages and each != self.options.language]
-
-    def translation_tasks(self, parts: Sequence[str]) -> list[Task]:
-        """These follow the dossiers, since a design's language is known only once a worker has read it."""
-        return self.stale([job for prefix in self.translations() for job in _reference_jobs(parts, prefix)])
-
     def tasks(self, parts: Sequence[str]) -> list[Task]:
         """The designs first, since they take the longest."""
         wanted = []
@@ -167,7 +159,7 @@ class _Build:
                 wanted.append(_Job(folder, parts, entry.path.name, design_bytes(entry.path)))
             except DesignError as error:
                 self.faults[folder] = error.problems
-        return self.stale([*wanted, *_reference_jobs(parts)])
+        return self.stale([*wanted, *_reference_jobs(parts, self.options)])
 
     def stale(self, wanted: Iterable[_Job]) -> list[Task]:
         tasks = []
@@ -214,7 +206,7 @@ class _Build:
     def finish(self) -> Report:
         """Write the pages that list the designs, and remove what no longer belongs."""
         units, report = self.store.units, self.report
-        references = [job for prefix in ("", *self.translations()) for job in _reference_jobs(self.parts, prefix)]
+        references = _reference_jobs(self.parts, self.options)
         keep = ["static", "listings", *(f"{job.folder}/{part}" for job in references for part in job.parts)]
         report.errors.extend(_named(failure, stopped) for failure, stopped in self.failures.items())
         cards = []
@@ -273,15 +265,16 @@ def refresh(
     progress: Progress | None = None,
     pdfs_later: bool = False,
     stop: Event | None = None,
+    may_be_empty: bool = False,
 ) -> tuple[Report, bool]:
     """Bring a site up to date, and say whether an open page needs reloading.
 
     With `pdfs_later`, old PDFs stay. Once `stop` is set, what has not been begun is left for the next time.
+    With `may_be_empty`, it is no error that there are no designs.
     """
-    site = _Build(paths, out, options)
+    site = _Build(paths, out, options, may_be_empty)
     parts = ("page",) if pdfs_later else site.parts
     site.make(site.tasks(parts), pool, progress, stop)
-    site.make(site.translation_tasks(parts), pool, None)
     report = site.finish()
     return report, any(path != MANIFEST and not path.endswith(".pdf") for path in site.store.touched)
 

@@ -10,13 +10,15 @@ from markupsafe import Markup
 from monoreport.errors import TemplateError
 from monoreport.publish import theme
 from monoreport.publish.options import Options
-from monoreport.text import _, language
+from monoreport.text import LANGUAGES, _, language
 from monoreport.version import __version__
 
 if TYPE_CHECKING:
     from monoreport.dossier.model import Figure
 
 GENERATOR = '<meta name="generator" content="monoreport'
+LANGUAGE_NAMES = {"en": "English", "es": "Español"}
+_TABLES_IN = {"en": "Tables in English", "es": "Tablas en español"}
 
 
 def _inline_svg(figure: "Figure") -> Markup:
@@ -44,11 +46,31 @@ def _environment(templates: tuple[tuple[str, bytes], ...]) -> jinja2.Environment
     return environment
 
 
+def _translations(path: str, options: Options) -> list[dict[str, str]]:
+    """A link for each other language: to the same page of the tables or the method, and from elsewhere to the tables."""
+    page = path.removeprefix(options.folder_for(language()))
+    if page.startswith("workbench/"):  # it has a link of its own, which keeps the open design
+        return []
+    names = LANGUAGE_NAMES
+    if not page.startswith(("tables/", "method/")):
+        page, names = "tables/index.html", _TABLES_IN
+    return [
+        {"language": each, "name": names[each], "path": options.folder_for(each) + page}
+        for each in LANGUAGES
+        if each != language()
+    ]
+
+
 def render(template: str, path: str, options: Options, **context: Any) -> bytes:
     """The page that will be at `path` in the site, in the current language."""
     environment = _environment(tuple(theme.files("html", options.templates).items()))
-    site = {"title": options.title or str(_("Antenna dossiers")), "root": "../" * path.count("/"), "path": path}
-    site["language_folder"] = "" if language() == options.language else f"{language()}/"
+    site: dict[str, Any] = {
+        "title": options.title or str(_("Antenna dossiers")),
+        "root": "../" * path.count("/"),
+        "path": path,
+    }
+    site["language_folder"] = options.folder_for(language())
+    site["translations"] = _translations(path, options)
     # The workbench has a page in each language, and the site's own is its index.
     workbench_page = "index.html" if language() == options.language else f"{language()}.html"
     site["workbench"] = f"workbench/{workbench_page}" if options.workbench else ""

@@ -65,10 +65,8 @@ def _dossier(options: Options, request: Mapping[str, Any], folder: Path | None) 
     from monoreport.publish.protocol import Task
 
     with _written(request, folder) as (analysis, document):
-        # A site has its tables and its method in a second language only if one of its own designs is in it.
-        linking_to_the_sites_own = replace(options, language=document.language, pdf=True)
         data = request["text"].encode(errors="replace")
-        task = Task("designs/design", linking_to_the_sites_own, ("page",), "design.yaml", data)
+        task = Task("designs/design", replace(options, pdf=True), ("page",), "design.yaml", data)
         return _sent(pages.of_dossier(task, analysis, document).files)
 
 

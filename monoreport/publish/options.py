@@ -35,3 +35,7 @@ class Options:
             raise CallError("a folder for the runtime is of use only with the workbench; add --workbench")
         if self.templates and not self.templates.is_dir():
             raise CallError(f"{self.templates}: no such folder of templates")
+
+    def folder_for(self, language: str) -> str:
+        """Where the tables and the method in that language are, from the site's root."""
+        return "" if language == self.language else f"{language}/"

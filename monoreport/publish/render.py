@@ -82,6 +82,11 @@ def _tables_document(_language: str) -> Document:
     return painted(tables.document(), painter.svg)
 
 
+def _spanish_csv(grid: list[list[str]]) -> bytes:
+    """As a spreadsheet saves one where the decimal mark is a comma."""
+    return "".join(";".join(row).replace(".", ",") + "\r\n" for row in grid).encode("utf-8-sig")
+
+
 def _tables(task: Task, part: str) -> Output:
     document = _tables_document(language())
     if part == "pdf":
@@ -93,6 +98,13 @@ def _tables(task: Task, part: str) -> Output:
     }
     files = {
         name: (what, "".join(",".join(row) + "\n" for row in grid).encode()) for name, (what, grid) in grids.items()
+    }
+    files |= {
+        name.replace(".csv", "-es.csv"): (
+            _("{table}, with semicolons and decimal commas", table=what),
+            _spanish_csv(grid),
+        )
+        for name, (what, grid) in grids.items()
     }
     return pages.with_downloads(task, "page.html", document, "tables.pdf", files)
 

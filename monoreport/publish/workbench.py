@@ -10,8 +10,6 @@ from monoreport.publish.options import TRANSPORTS, Options
 from monoreport.publish.store import digest
 from monoreport.text import LANGUAGES, speaking
 
-_LANGUAGE_NAMES = {"en": "English", "es": "Español"}
-
 
 @dataclass(frozen=True)
 class Listed:
@@ -84,7 +82,7 @@ def files(options: Options, designs: Sequence[Listed]) -> dict[str, bytes]:
                 scripts=_scripts(list(assets)),
                 styles=[each for each in assets if each.endswith(".css")],
                 translations=[
-                    {"language": each, "name": _LANGUAGE_NAMES[each], "page": _page_name(each, options)}
+                    {"language": each, "name": html.LANGUAGE_NAMES[each], "page": _page_name(each, options)}
                     for each in LANGUAGES
                     if each != language
                 ],

@@ -1,26 +1,20 @@
 """Build a site, and build it again on every change."""
 
-import os
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
-
-import watchfiles
 
 from monoreport.errors import UserError
 from monoreport.publish.build import Progress, Report, refresh
 from monoreport.publish.options import Options
 from monoreport.publish.pool import Pool
 from monoreport.read.files import misnamed
+from monoreport.serve.changes import Changes
 from monoreport.serve.web_server import Server
 
 _RETRY_SECONDS = 5
 """How long to wait before trying a locked file again."""
-
-
-def _folded(path: Path) -> Path:
-    return Path(str(path).casefold())
 
 
 class Watcher:
@@ -35,34 +29,15 @@ class Watcher:
         self._pool = pool
         self._say = say
         self._site = server.site.resolve()
-        self._watched = [path.resolve() for path in (*paths, *filter(None, [options.templates]))]
-        # An editor saves by replacing the file, so a file is watched through its folder.
-        self._folders = {path if path.is_dir() else path.parent for path in self._watched}
-        self._folders |= {path.parent.resolve() for path in paths if path.is_file()}
-        self._named: set[Path] = set()
-        """The files that the designs have named, and where those lead if they are links."""
+        self._files = [path for path in paths if path.is_file()]
+        """The paths that are designs, and not folders of them."""
+        self._changes = Changes([*paths, *filter(None, [options.templates])], self._site)
         self._report = Report(server.site)
         self._said: list[str] = []
-        self._changes = watchfiles.watch(
-            *self._folders,
-            watch_filter=self._matters,
-            step=30,
-            rust_timeout=200,
-            yield_on_timeout=True,
-            ignore_permission_denied=True,
-        )
-
-    def _matters(self, change: watchfiles.Change, name: str) -> bool:
-        path = Path(name)
-        if path.is_relative_to(self._site):
-            return False
-        if any(path.is_relative_to(each) for each in self._watched) and not path.name.startswith("."):
-            return True
-        # A folder that is moved into place is one change, and some disks take a name in either case.
-        return path not in self._folders and any(_folded(each).is_relative_to(_folded(path)) for each in self._named)
+        server.language = options.language
 
     def _publish(self, report: Report, changed: bool) -> None:
-        self._named.update(report.attachments, (Path(os.path.realpath(path)) for path in report.attachments))
+        self._changes.include(report.attachments)
         was_awaited = self._server.awaits_pages
         self._server.awaits_pages = False
         if changed or was_awaited or report.errors != self._server.errors:
@@ -74,9 +49,16 @@ class Watcher:
         self._said = messages
         self._report = report
 
-    def _refresh(self, progress: Progress | None = None, pdfs_later: bool = False) -> tuple[Report, bool]:
+    def _refresh(self, pdfs_later: bool = False) -> tuple[Report, bool]:
+        """A design that has gone leaves the site, even the last. A folder that has gone is an error, until it is back."""
+        gone = [path for path in self._files if not path.exists()]
+        paths = [path for path in self._paths if path not in gone]
         stop = None if pdfs_later else self._server.outdated  # PDFs give way to the page of a design just saved
-        return refresh(self._paths, self._server.site, self._options, self._pool, progress, pdfs_later, stop)
+        report, changed = refresh(
+            paths, self._server.site, self._options, self._pool, None, pdfs_later, stop, may_be_empty=True
+        )
+        report.errors.extend(f"{path}: no such file; put it back, or start again with its new name" for path in gone)
+        return report, changed
 
     def _update(self) -> None:
         """The pages first, because a reader is waiting for them."""
@@ -100,7 +82,7 @@ class Watcher:
     def build(self, progress: Progress | None, pages_first: bool = False) -> None:
         """The first build. Unlike the later ones, it raises an error if the command cannot be carried out."""
         self._say(f"Building {self._server.site} …")
-        self._publish(*self._refresh(progress, pdfs_later=pages_first))
+        self._publish(*refresh(self._paths, self._server.site, self._options, self._pool, progress, pages_first))
         self._pool.warm()
         next(self._changes)  # from here on no change is missed,
         self._update()  # and this catches any made during the first build
@@ -109,11 +91,11 @@ class Watcher:
     def follow(self) -> None:
         """Runs until interrupted."""
         updated = time.monotonic()
-        for changes in self._changes:
+        for has_changed in self._changes:
             if self._server.outdated.is_set():
                 self._server.awaits_pages = True
                 self._server.outdated.clear()
-            if changes or self._server.awaits_pages:
+            if has_changed or self._server.awaits_pages:
                 self._say("Building after a change …")
                 self._update()
                 self._say_built()

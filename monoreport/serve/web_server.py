@@ -17,6 +17,7 @@ from urllib.parse import quote, unquote, urlsplit
 
 from monoreport.errors import CallError
 from monoreport.resources import TEMPLATES
+from monoreport.text import LANGUAGES, _, speaking
 
 HOST = "127.0.0.1"
 _TYPES = {
@@ -28,7 +29,12 @@ _TYPES = {
     ".woff2": "font/woff2",
     **dict.fromkeys((".yaml", ".yml", ".nec", ".s1p", ".txt"), "text/plain; charset=utf-8"),
 }
-_BARE_PAGE = '<!doctype html><html lang="en"><meta charset="utf-8"><title>monoreport</title><link rel="icon" href="data:,"><body><p>{}</p></body></html>'
+_BARE_PAGE = (
+    '<!doctype html><html lang="{language}"><meta charset="utf-8"><title>monoreport</title>'
+    '<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">{style}'
+    '<body><main><header class="title"><p>{words}</p><p><a href="/index.html">{link}</a></p></header></main></body></html>'
+)
+_STYLE = "/static/style.css"
 
 
 def content_type(name: str) -> str:
@@ -41,6 +47,8 @@ class Server(ThreadingHTTPServer):
 
     def __init__(self, site: Path, port: int, handler: type["Handler"] | None = None) -> None:
         self.site = site
+        self.language = LANGUAGES[0]
+        """Of the page that stands in for a missing one."""
         self.awaits_pages = False
         """Whether a page that is missing may only be waiting for its turn to be built."""
         self.outdated = threading.Event()
@@ -143,10 +151,17 @@ class Handler(BaseHTTPRequestHandler):
 
     def _missing(self, edition: int) -> None:
         if self.server.awaits_pages or self.server.outdated.is_set():
-            status, words = HTTPStatus.SERVICE_UNAVAILABLE, "The site is being built. This page will follow by itself."
+            status = HTTPStatus.SERVICE_UNAVAILABLE
+            words = _("The site is being built. This page will follow by itself.")
         else:
-            status, words = HTTPStatus.NOT_FOUND, "There is no such page in this site."
-        self._page(status, _BARE_PAGE.format(words).encode(), edition)
+            status = HTTPStatus.NOT_FOUND
+            words = _("There is no such page in this site. Its design may have been renamed or deleted.")
+        style = f'<link rel="stylesheet" href="{_STYLE}">' if self._file(_STYLE) else ""
+        with speaking(self.server.language):
+            page = _BARE_PAGE.format(
+                language=self.server.language, style=style, words=str(words), link=str(_("See all the stations"))
+            )
+        self._page(status, page.encode(), edition)
 
     def do_GET(self) -> None:
         # Read before the file, so that a page made stale in between is told to reload.

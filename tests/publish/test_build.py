@@ -12,6 +12,7 @@ from urllib.parse import unquote, urlsplit
 
 import cases
 import pytest
+import watchfiles
 
 import monoreport
 from monoreport.errors import CallError, UserError
@@ -94,7 +95,7 @@ def test_only_what_a_change_touches_is_made_again(build, pool, write, tmp_path, 
     (tmp_path / "site/designs/a/model.nec").write_text("damaged")
     again(templates=tmp_path / "look")
     again(paper="letter")
-    only_pdfs = dict.fromkeys(("tables", "designs/a", "designs/b"), ("pdf",))
+    only_pdfs = dict.fromkeys(("tables", "es/tables", "designs/a", "designs/b"), ("pdf",))
     assert made == [{}, {"designs/b": ("page", "pdf")}, {}, {"designs/a": ("page",)}, only_pdfs]
 
 
@@ -232,7 +233,7 @@ def test_serve_names_a_locked_file_once_and_replaces_it_when_it_is_free(build, w
         lock.undo()
         yield set()
 
-    monkeypatch.setattr(watcher.watchfiles, "watch", no_edits)
+    monkeypatch.setattr(watchfiles, "watch", no_edits)
     monkeypatch.setattr(watcher, "_RETRY_SECONDS", -1)
     with held_open(pdf) as lock:
         watcher.serve([tmp_path / "designs"], tmp_path / "site", Options(), 0, 1, said.append)
