@@ -7,6 +7,7 @@ text, and the limits are enforced before the work that they guard against.
 import codecs
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 import yaml
@@ -53,6 +54,20 @@ def _windows_1252(data: bytes) -> str:
     return stray.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252", errors="replace"), mixed)
 
 
+def _before_powershell(text: str) -> str:
+    """PowerShell's ``>`` takes a program's UTF-8 for the console's code page, and saves that misreading as UTF-16.
+
+    >>> _before_powershell("dise├▒o, 3 ┬ÁH"), _before_powershell("diseño, 3 µH")
+    ('diseño, 3 µH', 'diseño, 3 µH')
+    """
+    for code_page in ("cp437", "cp850", "cp852", "cp866"):
+        with suppress(UnicodeError):
+            printed = text.encode(code_page)
+            if re.search(rb"[\xc2-\xc5\xce-\xd1\xe2]", printed):  # how Latin, Greek, Cyrillic and signs begin in UTF-8
+                return printed.decode()
+    return text
+
+
 def decode(data: bytes) -> tuple[str, bool]:
     """Text with Unix line ends, from UTF-8, UTF-16 or Windows-1252, and whether it looks like none of them."""
     encoding = next((name for bom, name in _BOMS if data.startswith(bom)), None)
@@ -65,6 +80,8 @@ def decode(data: bytes) -> tuple[str, bool]:
         text = data.decode(encoding, errors="replace") if encoding else _windows_1252(data)
         # Western text has its accents one or two at a time.
         doubtful = bool(re.search(r"\ufffd|[^\x00-\x7f\xa0]{4}", text))
+    if encoding == "utf-16":
+        text = _before_powershell(text)
     return re.sub("\r\n?|[\x85\u2028\u2029]", "\n", text).lstrip("\ufeff").rstrip("\x1a"), doubtful
 
 

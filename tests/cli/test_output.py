@@ -117,3 +117,11 @@ def test_the_checkout_is_found_from_a_folder_with_an_accent_in_any_code_page(tmp
     monkeypatch.setattr(sys, "path", sys.path.copy())
     site.addsitedir(str(path_file.parent))
     assert path_file.read_bytes().isascii() and sys.path[-1] == str(root)
+
+
+@pytest.mark.parametrize("console", ["cp437", "cp850", "cp852", "cp866", "utf-8"])
+@pytest.mark.parametrize("title", ["Álvaro’s diseño, 45° and 3 µH", "Антенна", "ÍÑIGO"])
+def test_a_design_that_powershell_redirected_is_read_as_it_was_printed(tmp_path, console, title):
+    printed = f"title: {title}\n{cases.text()}".encode()
+    (tmp_path / "a.yaml").write_bytes(printed.decode(console).replace("\n", "\r\n").encode("utf-16"))
+    assert monoreport.load(tmp_path / "a.yaml").title == title
