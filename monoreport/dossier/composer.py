@@ -34,6 +34,11 @@ def rich(*items: object) -> Rich:
     return tuple(content)
 
 
+def spaced(*sentences: object) -> Rich:
+    """Those that are not empty, with a space between."""
+    return rich(*[item for sentence in sentences if sentence for item in (" ", sentence)][1:])
+
+
 def link(href: str, text: object) -> Element:
     return Element("a", rich(text), href)
 
@@ -50,6 +55,8 @@ class _UnlinkedStep:
     step: worksheet.WorkedStep
     number: str
     meanings: tuple[Meaning, ...]
+    mark: str
+    notes: tuple[model.Note, ...]
 
     def linked(self, targets: Targets) -> model.Step:
         step = self.step
@@ -60,7 +67,8 @@ class _UnlinkedStep:
             printer.worked(replace(step, terms=on_paper), _TYPST),
         )
         meanings = tuple(each if targets.find(each.anchor) else replace(each, anchor="") for each in self.meanings)
-        return model.Step(step.result.anchor or "", self.number, rich(step.sentence), *equations, meanings)
+        sentence = rich(step.sentence, NBSP + self.mark) if self.mark else rich(step.sentence)
+        return model.Step(step.result.anchor or "", self.number, sentence, *equations, meanings, notes=self.notes)
 
 
 def _linked(block: model.Block | _UnlinkedStep, section: str, targets: Targets) -> model.Block:
@@ -108,17 +116,17 @@ class Composer:
 
     def say(self, *sentences: object) -> None:
         """One paragraph."""
-        spaced = [item for sentence in sentences if sentence for item in (" ", sentence)][1:]
-        self.add(model.Prose((Element("p", rich(*spaced)),)))
+        self.add(model.Prose((Element("p", spaced(*sentences)),)))
 
     def _meanings(self, terms: Iterable[tuple[str, str | None]]) -> tuple[Meaning, ...]:
         named = {name: anchor for name, anchor in terms if name != "pi"}
         self._symbols.update(symbol(name).entry for name in named)
         return tuple(Meaning(maths(name), str(symbol(name).meaning), anchor or "") for name, anchor in named.items())
 
-    def step(self, step: worksheet.WorkedStep) -> None:
+    def step(self, step: worksheet.WorkedStep, mark: str = "", notes: tuple[model.Note, ...] = ()) -> None:
+        """`mark` follows its sentence, and `notes` its formula."""
         meanings = self._meanings([(step.result.name, None), *((t.name, t.anchor) for t in step.terms.values())])
-        self._sections[-1][2].append(_UnlinkedStep(step, str(self._next("step")), meanings))
+        self._sections[-1][2].append(_UnlinkedStep(step, str(self._next("step")), meanings, mark, notes))
         self._printed.append(step.result.anchor or "")
 
     def steps(self, working: worksheet.Working, *parts: str) -> None:

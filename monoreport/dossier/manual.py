@@ -3,6 +3,7 @@
 import math
 
 from monoreport.dossier import drawing, misprints
+from monoreport.dossier.chapter import departures
 from monoreport.dossier.composer import Composer, link
 from monoreport.dossier.model import Document
 from monoreport.dossier.plots import currents, patterns
@@ -32,6 +33,12 @@ def _illustrate(out: Composer, anchor: str, caption: Text, example: Handbook) ->
             f"{anchor}-current", currents.against_height(by_handbook(example)), flows, _("Current against height.")
         ),
     )
+
+
+def _corrected(out: Composer, *corrected: departures.Misprint) -> None:
+    """So that no formula above is taken for the chapter's own."""
+    for misprint in corrected:
+        out.say(_("The chapter has a misprint here:"), link(f"misprints.html#{misprint.anchor}", misprint.title))
 
 
 def _line(out: Composer) -> None:
@@ -100,6 +107,7 @@ def _loading(out: Composer) -> None:
         )
     )
     out.formulas(coils.NEEDED_BELOW, coils.RAISED_COIL, coils.QUARTER_WAVE_REST, current.RAISED_COIL)
+    _corrected(out, departures.RAISED_COIL)
     raised = _example("coils: {at: 7.5 m}")
     _illustrate(out, "raised-coil", _("A monopole with a coil at its centre."), raised)
     caption = _("The same current against electrical length.")
@@ -112,6 +120,7 @@ def _loading(out: Composer) -> None:
         )
     )
     out.formulas(toploads.DISC_ISOLATED, toploads.DISC_FACING, toploads.SPHERE, toploads.HAT_LENGTHENING)
+    _corrected(out, departures.DISC_CAPACITANCE, departures.PERMITTIVITY)
     out.say(
         _(
             "Howe's short cut takes the tangent of that angle as the angle itself. It is close for a small hat, and gives a disc 40 % too small at 60°. Dossiers show it only for comparison."
@@ -138,12 +147,14 @@ def _loading(out: Composer) -> None:
         )
     )
     out.formulas(toploads.ARM_IMPEDANCE, toploads.ARM_LENGTHENING, toploads.RESONANT_LENGTH)
+    _corrected(out, departures.RESONANT_LENGTH, departures.RESIDUAL_COIL)
     out.say(
         _(
             "A level wire and its image carry opposite currents, so the method gives them no radiation. A folded arm counts with its whole length, a sloping one at its mean height, and a flat top or a cage as one thicker wire. The radiation resistance is given by the first form if the arms alone resonate, and by the second with a base coil that stands for $B$."
         )
     )
     out.formulas(current.TOP_ALONE, current.TOP_AND_BASE_COIL)
+    _corrected(out, departures.ANY_TOP_LOAD, departures.HAT_AND_COIL)
     _illustrate(
         out,
         "inverted-l",
@@ -170,6 +181,7 @@ def _loading(out: Composer) -> None:
         )
     )
     out.formulas(long.LOOP_RESISTANCE, long.ATTENUATION, long.RESISTANCE, long.REACTANCE)
+    _corrected(out, departures.LONG_REACTANCE)
     out.say(
         _(
             "Up to a half wave the antenna is inductive, and a series capacitor tunes it. Near the half wave, which a real wire reaches some degrees early, the resistance is very high and little current enters the ground; an L network matches it over a narrow band. Beyond, it is capacitive: a series coil brings it to three quarters of a wave, or a tapped shunt coil tunes and matches it at once. High lobes then take power from the horizon, so a height just over the half wave is the easy one."

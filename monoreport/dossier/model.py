@@ -49,6 +49,18 @@ class Meaning:
 
 
 @dataclass(frozen=True)
+class Note:
+    """What the handbook's chapter has at a step, where that is not what the step works."""
+
+    title: str
+    text: Rich
+    mathml: Equation | None = None
+    typst: Equation | None = None
+    outcome: Rich = ()
+    """Follows the formula, where its value alone would mislead."""
+
+
+@dataclass(frozen=True)
 class Step:
     """With no number and no anchor, it is a formula in symbols alone."""
 
@@ -59,6 +71,7 @@ class Step:
     typst: Equation
     meanings: tuple[Meaning, ...]
     kind: str = "step"
+    notes: tuple[Note, ...] = ()
 
 
 @dataclass(frozen=True)

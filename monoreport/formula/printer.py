@@ -54,13 +54,21 @@ def _figures(term: Term, usual: int) -> int:
     return 8 if symbol(term.name).entry in ("f", "f_1", "f_2") else usual
 
 
+def _as_shown(term: Term, digits: int) -> float:
+    if term.name == "pi":
+        return term.value
+    if symbol(term.name).unit == "rad":
+        return math.radians(float(f"{math.degrees(term.value):.{digits}g}"))
+    return float(f"{term.value:.{_figures(term, digits)}g}")
+
+
 def _enough_digits(step: WorkedStep) -> int:
-    """Four, or more where terms nearly cancel, so that the numbers as printed give the result to half a per cent."""
+    """Four, or more where terms nearly cancel, so that the numbers as printed give the result to a part in a thousand."""
     if step.formula and step.result.value:
         for digits in (4, 5, 6, 7):
-            shown = {own: float(f"{term.value:.{_figures(term, digits)}g}") for own, term in step.terms.items()}
+            shown = {own: _as_shown(term, digits) for own, term in step.terms.items()}
             with suppress(ArithmeticError, ValueError, TypeError):  # rounding took a term out of a function's domain
-                if math.isclose(step.formula(**shown), step.result.value, rel_tol=0.005):
+                if math.isclose(step.formula(**shown), step.result.value, rel_tol=0.001):
                     return digits
     return 4
 
@@ -210,6 +218,8 @@ def worked(step: WorkedStep, out: Notation) -> Equation:
     )
     if step.formula is None:
         return Equation(out.symbol(meaning), (), (), result)
+    if meaning.unit == "rad":  # which is what a calculator gives
+        result = out.row(out.operator("="), *layout.number(step.result.value, digits, f"{NBSP}rad").pieces, result)
     body = step.formula.tree.body
     in_symbols, in_numbers = _Layout(out, step.terms, False).box(body), layout.box(body)
     numbers = () if isinstance(body, ast.Name) else layout.side(in_numbers)

@@ -36,10 +36,10 @@
 }
 
 // One line if it fits; else a line for the symbols and one for the numbers; else every piece is free to wrap.
-#let equation(parts) = layout(room => {
+#let equation(parts, result-colour: accent) = layout(room => {
   let set-piece(source) = maths("display(" + source + ")")
   let symbol = set-piece(parts.symbol)
-  let result = if parts.result == "" { none } else { text(accent, set-piece(parts.result)) }
+  let result = if parts.result == "" { none } else { text(result-colour, set-piece(parts.result)) }
   let sides = (parts.symbols, parts.numbers).filter(side => side.len() > 0)
   let whole = sides.map(side => set-piece(side.join()))
   let widths = (symbol, ..whole, result).map(piece => measure(piece).width + 3pt)
@@ -65,11 +65,21 @@
   par(lines.map(line => joined(..line)).join(linebreak()))
 })
 
+// What the chapter has at a step. It is grey throughout, so that its value is never taken for the step's.
+#let note(item) = pad(left: 10pt, block(width: 100%, above: 8pt, stroke: (left: 1.5pt + rule), inset: (left: 8pt, y: 2.5pt), {
+  set text(8.8pt, muted)
+  set par(leading: 0.5em)
+  block(below: 6pt, text(weight: 600, item.title) + [ ] + rich(item.text))
+  if item.typst != none { block(above: 6pt, below: 6pt, equation(item.typst, result-colour: muted)) }
+  if item.outcome.len() > 0 { block(above: 6pt, rich(item.outcome)) }
+}))
+
 // The number is placed in the margin, since a grid would lay the equation out twice.
 #let step(item) = [#block(width: 100%, above: 10pt, below: 10pt, breakable: false, inset: (left: 20pt), {
   place(dx: -20pt, text(8pt, muted, baseline: 1pt, item.number))
   if item.sentence.len() > 0 { block(below: 6.5pt, text(9.5pt, rich(item.sentence))) }
   pad(left: 10pt, equation(item.typst))
+  item.notes.map(note).join()
 })#label(item.anchor)]
 
 #let caption(item) = text(8.8pt)[#text(weight: 600, item.label) #h(3pt) #text(muted, rich(item.caption))]

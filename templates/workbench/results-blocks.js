@@ -76,10 +76,22 @@ Workbench.blocks = (() => {
     return (list.rows.length > 0 || list.gone) && make("div", { class: "parts-list" }, make("h3", {}, list.title), rows, gone(list));
   }
 
-  function step(item, words, earlier) {
-    const { symbol, symbols, numbers, result, widest } = item.mathml;
+  function equation({ symbol, symbols, numbers, result, widest }, before) {
     const side = (pieces, kind) => pieces.length > 0 && make("span", { class: kind }, pieces.map(maths));
-    const sides = make("div", {}, side(symbols, "symbols"), side(numbers, "numbers"), side(result ? [result] : [], "result"), was(earlier[item.anchor]));
+    const sides = make("div", {}, side(symbols, "symbols"), side(numbers, "numbers"), side(result ? [result] : [], "result"), was(before));
+    return make("div", { class: "equation", tabindex: 0, style: `--widest: ${widest}` }, maths(symbol), sides);
+  }
+
+  const note = ({ title, text, mathml, outcome }) =>
+    make(
+      "div",
+      { class: "chapter-note", role: "note" },
+      make("p", {}, make("b", {}, title), " ", rich(text)),
+      mathml && equation(mathml),
+      outcome.length > 0 && make("p", {}, rich(outcome)),
+    );
+
+  function step(item, words, earlier) {
     const meanings = item.meanings.map(({ symbol, text, anchor }) => [
       make("dt", {}, maths(symbol.mathml)),
       make("dd", {}, anchor ? make("a", { href: `#${anchor}`, "data-step": anchor }, text) : text),
@@ -89,7 +101,8 @@ Workbench.blocks = (() => {
       { class: "step", id: item.anchor },
       make("span", { class: "number" }, item.number),
       make("p", {}, rich(item.sentence)),
-      make("div", { class: "equation", tabindex: 0, style: `--widest: ${widest}` }, maths(symbol), sides),
+      equation(item.mathml, earlier[item.anchor]),
+      item.notes.map(note),
       make("details", {}, make("summary", {}, words.symbols), make("dl", { class: "meanings" }, meanings)),
     );
   }

@@ -39,7 +39,7 @@ def test_any_two_of_ribs_angle_and_length_give_the_third():
 
 
 def test_the_misprints_page_reproduces_the_known_figures():
-    found = {case.anchor: (case.printed.result.value, case.used.result.value, case.fullwave) for case in misprints()}
+    found = {c.misprint.anchor: (c.printed.result.value, c.used.result.value, c.fullwave) for c in misprints()}
     for anchor, (printed, used, by_nec2c) in {
         "resonant-length": (12.75, 29.68, 29.13),
         "raised-coil": (9.93, 3.49, 3.74),

@@ -7,8 +7,10 @@ from functools import partial
 from monoreport.analysis import Analysis, BandResult
 from monoreport.design.setup import Setup
 from monoreport.dossier import words
+from monoreport.dossier.chapter import notes, scope
 from monoreport.dossier.composer import Composer, maths, metres
 from monoreport.dossier.key_figures import definitions
+from monoreport.formula.worksheet import Working
 from monoreport.handbook import current, nearest
 from monoreport.handbook.coils import raised
 from monoreport.station.antenna.budget import Solution
@@ -23,6 +25,7 @@ _PARTS = {
     "insulator": _("The base insulator"),
     "losses": _("Losses and power"),
 }
+_ADDITION = "†"
 _LARGE = 0.05
 _SHORT_CONSTANT = 40
 """Rr = 160 π² (h_e / λ)² = 40 (β h_e)², in the limit of a short monopole."""
@@ -54,6 +57,7 @@ def _steps(out: Composer, handbook: Solution, part: str) -> None:
     for step in handbook.working.steps:
         if step.part != part or not step.formula:
             continue
+        in_the_chapter = notes.at_step(step, handbook.working)
         if step.result.name == "X_0" and abs(step.result.value) > _OPEN_CIRCUIT:
             out.alias(step.result.anchor or "")
             out.say(
@@ -61,12 +65,23 @@ def _steps(out: Composer, handbook: Solution, part: str) -> None:
                     "At a whole number of half waves the reactance of a lossless line is infinite. Radiation keeps the real one finite."
                 )
             )
+            for note in in_the_chapter:
+                out.add(notes.in_a_line(note))
             continue
-        out.step(step)
+        out.step(step, _ADDITION if scope.is_an_addition(step) else "", in_the_chapter)
         if step.formula == current.RESISTANCE:
             out.say(_other_constant(handbook))
     if part in ("radiation", "long") and _is_a_quarter_wave(handbook.setup):
         out.say(QUARTER_WAVE)
+
+
+def _how_to_follow(working: Working) -> Iterator[Text]:
+    yield _(
+        "It follows a Spanish textbook's chapter on short and long monopoles, without the chapter's factor j. The chapter's $X_e$ is here $X_a$ until any base coil is added. A step marked {mark} is our own addition. A grey note gives what the chapter has where it differs, and no result uses a value from a note.",
+        mark=_ADDITION,
+    )
+    if any(step.formula and "arccot" in step.formula.equation for step in working.steps):
+        yield _("On a calculator, arccot is π/2 − arctan.")
 
 
 def worked(out: Composer, analysis: Analysis) -> None:
@@ -79,6 +94,7 @@ def worked(out: Composer, analysis: Analysis) -> None:
         *nearest.differences(analysis.first.typed),
         analysis.first.steps and _("It shows the antenna as designed, without the readings and before the steps."),
     )
+    out.say(*_how_to_follow(working))
     out.values("handbook-values", working, *_PARTS)
     for part in dict.fromkeys(step.part for step in working.steps):
         if any(step.formula for step in working.steps if step.part == part):

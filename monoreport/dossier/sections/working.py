@@ -44,8 +44,10 @@ def write(out: Composer, analysis: Analysis) -> None:
     ]
     out.section("working", _("The station, worked"))
     out.alias(*(f"working-coil-{index + 1}" for index in unknown))
-    if analysis.first.steps:
-        out.say(_("This working is for the antenna as the readings show it, after the steps."))
+    out.say(
+        _("These formulas go beyond the handbook's chapter, and take their values from the full-wave solution."),
+        analysis.first.steps and _("This working is for the antenna as the readings show it, after the steps."),
+    )
     working = _worth_showing(out, analysis.first)
     out.values("values", working, "allowance", *(part for _anchor, _title, parts in topics for part in parts))
     for anchor, title, parts in topics:
