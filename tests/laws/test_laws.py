@@ -276,16 +276,18 @@ def test_beside_a_quarter_wave_no_distance_is_short_of_amperes_law(seed):
 
 
 def with_a_level_arm(keys):
+    """A shunt wire keeps away from named arms only. With the arm at 180° it is at 0°, as it is beside a further wire."""
     keys = without("bands", "measured", "supports", "beams", "wires", "coils")(keys)
     keys["radiator"] = {"height": "12 m", "diameter": "3 mm"}
     keys["ground"] = without("vehicle")(keys["ground"]) or {"resistance": 3}
-    return keys | {"frequency": "3.6 MHz", "top_load": {"type": "inverted-l", "length": "6 m", "diameter": "2 mm"}}
+    arm = {"type": "inverted-l", "length": "6 m", "diameter": "2 mm", "bearing": 180}
+    return keys | {"frequency": "3.6 MHz", "top_load": arm}
 
 
 @pytest.mark.parametrize("seed", seeds(3))
 def test_named_keys_or_wires_are_one_station(seed):
     keys, named = accepted(seed, with_a_level_arm, resonant=None, solves_sizes=False, height=0.14, frequency=3.6e6)
-    drawn = solved(without("top_load")(keys) | {"wires": [{"points": [[0, 0, "12 m"], ["6 m", 0, "12 m"]]}]})
+    drawn = solved(without("top_load")(keys) | {"wires": [{"points": [[0, 0, "12 m"], ["-6 m", 0, "12 m"]]}]})
     assert drawn.fullwave.feed_impedance == approx(named.fullwave.feed_impedance, rel=0.02)
     assert drawn.fullwave.efficiency == approx(named.fullwave.efficiency, rel=0.01)
     assert drawn.station.exposure.public_m == approx(named.station.exposure.public_m, rel=0.03)
