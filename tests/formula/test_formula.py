@@ -60,7 +60,7 @@ def test_spanish_has_decimal_commas_that_typst_cannot_take_for_separators():
     assert '"1,5"' in numbers and '"sen"' in numbers
 
 
-@pytest.mark.parametrize(("coil", "printed"), [(1270.24, "-1282+1270.2"), (600.24, "-1282+600.2")])
+@pytest.mark.parametrize(("coil", "printed"), [(1270.24, "-1282+1270.24"), (600.24, "-1282+600.2")])
 def test_terms_that_nearly_cancel_get_more_digits(coil, printed):
     numbers = "".join(worked(step_of("X_e = X_a + X_b", X_a=-1282.0, X_b=coil), MathML()).numbers)
     assert python(ET.fromstring(f"<math>{numbers}</math>")) == printed
