@@ -224,8 +224,13 @@ class Composer:
     ) -> model.Document:
         self._settle_glossary()
         targets = Targets.of(filter(None, self._printed), self._aliases)
+
+        def stood_for(section: str) -> tuple[str, ...]:
+            """Two sections may leave out the same thing, but a page has each anchor once."""
+            return tuple(alias for alias, by in targets.aliases.items() if by == section)
+
         sections = [
-            model.Section(a, n, t, tuple(_linked(block, a, targets) for block in blocks), tuple(self._aliases[a]))
+            model.Section(a, n, t, tuple(_linked(block, a, targets) for block in blocks), stood_for(a))
             for n, (a, t, blocks) in enumerate(self._sections, start=1)
         ]
         if self._lead:

@@ -49,3 +49,12 @@ def test_a_symbol_leads_to_its_step_only_where_that_is_printed_once():
     assert is_cited(second, first)
     assert not is_cited(second)
     assert not is_cited(second, first, first)
+
+
+def test_what_two_sections_leave_out_has_one_anchor():
+    out = Composer()
+    for section in ("coils", "working"):
+        out.section(section, _("Coils"))
+        out.alias("fw-L_min-3", f"table-{section}")
+    sections = out.document(_("Coils"), "", "").sections
+    assert [set(each.aliases) for each in sections] == [{"table-coils"}, {"fw-L_min-3", "table-working"}]
