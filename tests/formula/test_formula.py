@@ -1,31 +1,13 @@
 """The printed numbers, read back out of the MathML and evaluated afresh, must give the printed result."""
 
-import math
-import xml.etree.ElementTree as ET
-
 import cases
 import pytest
+from calculator import keyed_in, python
 
 from monoreport.formula.notations import MathML, Typst
 from monoreport.formula.printer import worked
 from monoreport.formula.worksheet import Formula, Working
 from monoreport.text import _, speaking
-
-SIGNS = {"×": "*", "−": "-", "=": "", ";": ",", "°": "*pi/180", "π": "pi"}
-NAMES = vars(math) | {"ln": math.log, "log": math.log10, "arctan": math.atan, "arccot": lambda x: math.atan2(1, x)}
-
-
-def python(node):
-    parts = [python(child) for child in node]
-    if node.tag == "mfrac":
-        return f"(({parts[0]})/({parts[1]}))"
-    if node.tag == "msup":
-        return f"(lambda x: {parts[0]}(x)**2)" if parts[0] in ("sin", "cos", "tanh") else f"{parts[0]}**({parts[1]})"
-    if node.tag == "msqrt":
-        return f"sqrt({''.join(parts)})"
-    if parts[:1] == ["|"]:
-        return f"abs({''.join(parts[1:-1])})"
-    return "".join(parts) or "".join(SIGNS.get(c, c) for c in node.text or "")
 
 
 @pytest.mark.parametrize("path", cases.EXAMPLES, ids=lambda path: path.stem)
@@ -36,7 +18,7 @@ def test_a_reader_with_a_calculator_gets_each_result(path):
     for step in steps:
         numbers = "".join(worked(step, MathML()).numbers)
         if numbers and "∫" not in numbers and step.result.value:
-            value = eval(python(ET.fromstring(f"<math>{numbers}</math>")), dict(NAMES))
+            value = keyed_in(numbers)
             assert value == pytest.approx(step.result.value, rel=0.02), step.formula.equation
             checked += 1
     assert checked > 25
@@ -51,7 +33,7 @@ def step_of(equation, **values):
 
 def test_negative_numbers_keep_their_brackets():
     numbers = "".join(worked(step_of("X_b = -X_a - X_c**2 * X_z", X_a=-3, X_c=-2, X_z=-5), MathML()).numbers)
-    assert python(ET.fromstring(f"<math>{numbers}</math>")) == "-(-3)-(-2)**(2)*(-5)"
+    assert python(numbers) == "-(-3)-(-2)**(2)*(-5)"
 
 
 def test_spanish_has_decimal_commas_that_typst_cannot_take_for_separators():
@@ -63,4 +45,4 @@ def test_spanish_has_decimal_commas_that_typst_cannot_take_for_separators():
 @pytest.mark.parametrize(("coil", "printed"), [(1270.24, "-1282+1270.24"), (600.24, "-1282+600.2")])
 def test_terms_that_nearly_cancel_get_more_digits(coil, printed):
     numbers = "".join(worked(step_of("X_e = X_a + X_b", X_a=-1282.0, X_b=coil), MathML()).numbers)
-    assert python(ET.fromstring(f"<math>{numbers}</math>")) == printed
+    assert python(numbers) == printed

@@ -34,7 +34,7 @@ class Misprint(Departure):
     """The mistake is in the chapter's words. `printed` is our reading of them, so only its value is shown."""
 
 
-_PRINTED = _("The chapter prints:")
+_PRINTED = _("As printed:")
 _USED = _("As used.")
 
 
@@ -69,7 +69,7 @@ RESONANT_LENGTH = Misprint(
 LONG_REACTANCE = Misprint(
     anchor="long-reactance",
     title=_("Reactance of a long monopole"),
-    printed=Formula("X_a = Z_0 * tan(beta * H)", _("The chapter prints this, with a j that the numbers leave out:")),
+    printed=Formula("X_a = Z_0 * tan(beta * H)", _("As printed, with a j that the numbers leave out:")),
     used=Formula(line.OPEN.equation.replace("* l", "* H"), _USED),
     reason=_("The printed form is that of a shorted line, and an antenna is an open one. Its sign is always wrong."),
     letters={"X_a": ("X", False, "l"), "Z_0": ("jZ", False, "o")},
@@ -90,7 +90,7 @@ HAT_AND_COIL = Misprint(
     title=_("Radiation resistance with a top load and a base coil"),
     printed=Formula(
         "R_r = 36.6 * ((sin(beta * H) - sin(beta * B)) / cos(beta * B)**2)",
-        _("The chapter prints this, where its $H_prime$ is the coil's length $B$:"),
+        _("As printed, where $H_prime$ means the coil's length $B$:"),
     ),
     used=current.TOP_AND_BASE_COIL,
     reason=_("The printed form lacks a square, and the coil's length in its first term."),
@@ -100,7 +100,7 @@ HAT_AND_COIL = Misprint(
 ANY_TOP_LOAD = Misprint(
     anchor="any-top-load",
     title=_("Radiation resistance with any top load"),
-    printed=Formula(current.TOP_ALONE.equation, _("The chapter prints this for any top load:")),
+    printed=Formula(current.TOP_ALONE.equation, _("It is printed for any top load:")),
     used=current.TOP_AND_BASE_COIL,
     reason=_("The printed form holds only for a level top load that gives resonance with no coil lower down."),
     is_at=_is_any_top_load,
@@ -156,6 +156,10 @@ def _has_other_ribs_than_the_best(at: Place) -> bool:
 
 
 OTHER_WAYS = (
+    Departure(
+        reason=_("That formula also assumes that this coil alone gives resonance, which here it does not."),
+        is_at=lambda at: RAISED_COIL.is_at(at) and not at.works(current.RAISED_COIL),
+    ),
     Departure(
         reason=_("The formula is the same, but for a speed of light rounded to 3 × 10⁸ m/s."),
         printed=Formula("C_i = 20 * r * 1e-10 / (9 * pi)", _PRINTED),

@@ -90,15 +90,22 @@ def _outcome(printed: WorkedStep, used: WorkedStep) -> Text | None:
     return None
 
 
+def _to_hundredths(printed: WorkedStep) -> WorkedStep:
+    """No later step takes these ohms, so they need no more digits than a student would compare."""
+    if symbol(printed.result.name).unit != "Ω" or not 1 <= abs(printed.result.value) < 10:
+        return printed
+    return replace(printed, result=replace(printed.result, value=round(printed.result.value, 2)))
+
+
 def _note(departure: Departure, at: Place) -> model.Note:
-    title = str(_("Misprint.") if isinstance(departure, Misprint) else _("In the chapter."))
+    title = str(_("Misprint in the chapter.") if isinstance(departure, Misprint) else _("In the chapter."))
     if departure.printed is None:
         return model.Note(title, rich(departure.reason))
     printed = worked(departure.printed, at.values, Working("printed"))
     if isinstance(departure, Misprint) and departure.is_prose:
         return model.Note(title, spaced(departure.reason, printed.sentence, in_words(printed)))
-    text = spaced(departure.reason, printed.sentence)
-    return model.Note(title, text, *equations(printed, departure.letters), spaced(_outcome(printed, at.step)))
+    text, outcome = spaced(departure.reason, printed.sentence), spaced(_outcome(printed, at.step))
+    return model.Note(title, text, *equations(_to_hundredths(printed), departure.letters), outcome)
 
 
 def at_step(step: WorkedStep, working: Working) -> tuple[model.Note, ...]:
