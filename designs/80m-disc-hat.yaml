@@ -1,5 +1,6 @@
 # A mesh disc with the coil right under it: nearly uniform current on the whole mast.
 title: 80 m vertical with a disc hat
+contents: student            # the handbook's working comes first
 frequency: 3.6 MHz
 power: 100 W
 radiator:

@@ -1,5 +1,12 @@
 # A self-supporting broadcast tower, cut a little over a quarter wave, with its tuning unit.
 title: AM tower with a T network
+contents: client             # a short report, with a block to sign
+client: The station's licensee
+author: Design office
+checked_by: Chief engineer
+revision: B
+date: 2026-11-02
+previous: .old/am-tower-a.yaml
 frequency: 1080 kHz
 power: 10 kW
 radiator:

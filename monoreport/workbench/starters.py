@@ -25,7 +25,7 @@ _KINDS = {
     "43ft-multiband": _("Multiband vertical"),
     "43ft-coax-and-tuner": _("Multiband vertical with a tuner"),
 }
-_ABOUT_THE_EXAMPLE = ("station:", "date:", "revision:")
+_ABOUT_THE_EXAMPLE = ("station:", "date:", "revision:", "previous:", "client:", "author:", "checked_by:", "contents:")
 _IN_THE_USUAL_KEYS: dict[str, dict[tuple[str, ...], str | None]] = {
     "40m-ground-plane": {("radiator", "height"): "13.5 m", ("radiator", "length"): None},
     "80m-centre-loaded-whip": {

@@ -109,7 +109,7 @@ def _where_the_loss_is(outcome: Outcome) -> Iterator[Text]:
     yield _("The feed has {extra} more resistance than calculated.", extra=Quantity(extra, "Ω", 3))
     if found.correction.capacitance > 0.05 * found.fit.standing.scale("capacitance"):
         yield _(
-            "The stray capacitance takes part of the current, so each calculated resistance counts for less at the feed, and the table of losses puts the difference under other losses."
+            "The stray capacitance takes part of the current, so each calculated resistance counts for less at the feed, and the difference is counted under other losses."
         )
     if coils:
         yield _("Half the coils' Q would account for {ohms}.", ohms=Quantity(coils, "Ω", 2))
@@ -219,6 +219,10 @@ def _one_band(out: Composer, outcome: Outcome, steps: list[tuple[int, PlanStep]]
     _what_was_read(out, outcome, suffix)
     if outcome.used:
         out.say(*_what_detunes_it(outcome), *_where_the_loss_is(outcome))
+    if out.reader == "client":
+        if outcome.used:
+            _before_and_after(out, outcome, suffix)
+        return
     _plan(out, outcome, steps, suffix)
     if outcome.used:
         _before_and_after(out, outcome, suffix)

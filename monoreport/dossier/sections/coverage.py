@@ -6,6 +6,7 @@ from monoreport.analysis import Analysis, BandResult
 from monoreport.design.setup import Setup
 from monoreport.dossier import words
 from monoreport.dossier.composer import Composer
+from monoreport.dossier.key_figures import definitions, values
 from monoreport.dossier.model import Figure
 from monoreport.dossier.plots import coverage as plots
 from monoreport.physics import groundwave, noise
@@ -119,6 +120,11 @@ def _fields(out: Composer, reach: Reach) -> None:
     out.table("fields", _("The ground wave at the distances asked for."), head, rows, "lrr")
 
 
+def _has_another_field(out: Composer, band: BandResult) -> bool:
+    is_on_page_one = "summary" in out.asked and definitions.FIELD in values.leading(band)
+    return is_on_page_one or any(anchor in out.asked for anchor in ("particulars", "radiation", "working"))
+
+
 def _why_two_fields(band: BandResult, reach: Reach) -> Text | None:
     ideal = Quantity(band.station.radiated.field_1km_v_per_m, "V/m", 3)
     if str(ideal) == str(Quantity(reach.volts / 1e3, "V/m", 3)):
@@ -141,7 +147,7 @@ def write(out: Composer, analysis: Analysis) -> None:
             power=Quantity(setup.power, "W", 3),
             field=Quantity(reach.volts / 1e3, "V/m", 3),
         ),
-        _why_two_fields(analysis.first, reach),
+        _has_another_field(out, analysis.first) and _why_two_fields(analysis.first, reach),
         not reach.is_round
         and _("The figures are for the strongest bearing, {bearing}.", bearing=words.bearing(-reach.bearing)),
         setup.coverage.path and _path(reach.route),

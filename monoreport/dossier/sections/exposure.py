@@ -109,7 +109,11 @@ def _conditions(out: Composer, analysis: Analysis) -> None:
             frequency=words.frequency(setup),
         ),
         not setup.exposure.is_named
-        and _("The design names no standard, so all three are given, and the summary has the strictest."),
+        and (
+            _("The design names no standard, so all three are given, and the summary has the strictest.")
+            if "summary" in out.asked
+            else _("The design names no standard, so all three are given.")
+        ),
     )
 
 
@@ -162,7 +166,8 @@ def write(out: Composer, analysis: Analysis) -> None:
     )
     _plan(out, analysis)
     _touch(out, analysis)
-    _fences(out, analysis)
+    if out.reader != "client":
+        _fences(out, analysis)
     bounds = (bound for band in analysis.results for found in _standards(band) for bound in found.bounds)
     out.say(
         *dict.fromkeys(str(bound.remark) for bound in bounds if bound.remark),

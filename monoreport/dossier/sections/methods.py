@@ -10,6 +10,7 @@ from monoreport.dossier import words
 from monoreport.dossier.chapter import notes, scope
 from monoreport.dossier.composer import Composer, maths, metres
 from monoreport.dossier.key_figures import definitions
+from monoreport.dossier.sections import chapter_figure
 from monoreport.formula.worksheet import Working
 from monoreport.handbook import current, nearest
 from monoreport.handbook.coils import raised
@@ -95,6 +96,8 @@ def worked(out: Composer, analysis: Analysis) -> None:
         analysis.first.steps and _("It shows the antenna as designed, without the readings and before the steps."),
     )
     out.say(*_how_to_follow(working))
+    if out.reader == "student":
+        chapter_figure.show(out, analysis.first)
     out.values("handbook-values", working, *_PARTS)
     for part in dict.fromkeys(step.part for step in working.steps):
         if any(step.formula for step in working.steps if step.part == part):

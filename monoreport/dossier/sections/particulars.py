@@ -25,12 +25,20 @@ def _field(band: BandResult) -> Quantity:
 def _rows(band: BandResult) -> Iterator[tuple[object, object, object]]:
     solution, radiated = band.solution, band.station.radiated
     yield _HEIGHT, _("of the radiator alone; a quarter wave is 90°"), _degrees(band, band.solved.length)
+    if lengthening := band.closed_forms.electrical_lengths.get("H_prime"):
+        loaded = _degrees(band, band.closed_forms.antenna.setup.length + lengthening)
+        yield _HEIGHT, _("with its top load, as a transmission line"), loaded
     yield _IMPEDANCE, _("of the antenna alone"), impedance(solution.antenna_impedance, 3)
     yield _FIELD, _ABOUT_FIELD, _field(band)
     yield definitions.FEED_POWER.label, _("after the match"), Quantity(band.solved.power, "W", 3)
     everywhere = _("an upper bound") if solution.antenna.is_capped else _("in all directions together")
     yield definitions.RADIATED_POWER.label, everywhere, Quantity(solution.radiated_power_w, "W", 3)
+    eirp = Quantity(radiated.eirp_w, "W", 3)
+    yield definitions.EIRP.label, _("over perfect ground, referred to an isotropic radiator"), eirp
+    if (likely := band.station.likely).is_wide:
+        yield _("Likely range"), _("of the EIRP, for what is not known"), words.between(*likely.eirp_w, "W")
     yield _("EMRP"), _("referred to a short monopole"), Quantity(radiated.emrp_w, "W", 3)
+    yield _("Field at 1 km"), _("RMS, over perfect ground"), Quantity(radiated.field_1km_v_per_m, "V/m", 3)
 
 
 def _by_band(out: Composer, analysis: Analysis) -> None:

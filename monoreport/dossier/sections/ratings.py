@@ -96,7 +96,7 @@ def _ranges(out: Composer, analysis: Analysis) -> None:
     """How they were found; the ranges themselves are in the parts list."""
     out.alias("table-part-ranges")
     ranges = [analysis.adjustments[each.identity] for each in analysis.ratings if each.identity in analysis.adjustments]
-    if not ranges:
+    if not ranges or "summary" not in out.asked:
         return
     out.say(
         _(

@@ -125,8 +125,9 @@ def write(out: Composer, analysis: Analysis) -> None:
     else:
         out.alias("figure-match")
     _parts(out, analysis.first)
-    _static_drain(out, analysis)
-    _trimming(out, analysis.first)
+    if out.reader != "client":
+        _static_drain(out, analysis)
+        _trimming(out, analysis.first)
     if all(step.result.anchor != "fw-N_t" for step in station.working.steps):
         out.alias("fw-N_t")
     if system.match_kind == "none":
@@ -187,7 +188,13 @@ def _trimming(out: Composer, band: BandResult) -> None:
 
 def _static_drain(out: Composer, analysis: Analysis) -> None:
     found = fittings_of(analysis.results)
-    if found.drains:
+    if found.drains and "summary" not in out.asked:
+        text = _(
+            "Nothing else gives static a path to ground, so fit a resistor of {size} across the line, where the voltage is low. Use a kind that is not wire-wound.",
+            size=words.listed(*dict.fromkeys(str(Quantity(each.ohms, "Ω", 2)) for each in found.drains)),
+        )
+        out.say(text)
+    elif found.drains:
         text = _(
             "Nothing else gives static a path to ground, so the parts list has a resistor for it, where the voltage is low. It takes under {share} of the power, and does not move the SWR. Use a kind that is not wire-wound.",
             share=Quantity(DRAIN_LOSS, "%"),
