@@ -62,6 +62,7 @@ DESIGNS = {
     "base coil": {"coils": {"q": 100}, "ground": {"resistance": 5}, "power": 100},
     "raised coil": {"coils": {"at": "6 m"}},
     "two coils": {"coils": [{"at": "base"}, {"at": "6 m", "inductance": "10 uH"}]},
+    "two raised coils": {"coils": [{"at": "3 m"}, {"at": "6 m", "inductance": "10 uH"}]},
     "disc": {"top_load": {"type": "disc", "radius": "1 m"}},
     "sphere": {"top_load": {"type": "sphere", "radius": "0.5 m"}, "coils": {"at": "base"}},
     "inverted-L": {"top_load": {"type": "inverted-l", "length": "resonant"}},
@@ -99,6 +100,7 @@ PRINTED = {
     "base coil": {},
     "raised coil": {"R_r--2": [IN_RADIATOR]},
     "two coils": {"R_r": [IN_RADIATOR, None]},
+    "two raised coils": {},
     "disc": {
         "C_i": [20 * 100 / (9 * pi) * 1e-12],
         "C_p": [8.854],

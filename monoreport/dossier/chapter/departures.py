@@ -43,7 +43,7 @@ def _is_a_plain_long_line(at: Place) -> bool:
 
 
 def _is_the_one_coil_under_a_top_load(at: Place) -> bool:
-    if not at.has_top_load or at.count("A") or at.values["H"] + at.values["H_prime"] >= at.values["lambda_"] / 4:
+    if not at.has_top_load or at.count("X_c") or at.values["H"] + at.values["H_prime"] >= at.values["lambda_"] / 4:
         return False
     return at.works(coils.BASE_COIL) or (at.works(SERIES_COIL) and not at.count("X_b"))
 
@@ -83,7 +83,7 @@ RAISED_COIL = Misprint(
     reason=_(
         "As the coil comes down to the base, the formula must become that of a base coil. The printed one does not."
     ),
-    is_at=lambda at: at.ends_the_resistance and at.count("A") == 1 and not at.has_top_load,
+    is_at=lambda at: at.ends_the_resistance and at.count("X_c") == 1 and not at.has_top_load,
 )
 HAT_AND_COIL = Misprint(
     anchor="hat-and-coil",

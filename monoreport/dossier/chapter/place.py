@@ -32,7 +32,7 @@ class Place:
         return self.step.formula == formula
 
     def count(self, entry: str) -> int:
-        """How many of a symbol the working has: one `A` to each raised coil, and one `X_b` to each coil."""
+        """How many of a symbol the working has: one `X_c` to each raised coil, and one `X_b` to each coil."""
         return len({name for name in self.values if name.startswith(f"{entry}__")}) or int(entry in self.values)
 
     @property
