@@ -1,4 +1,4 @@
-"""Print the counts under "How well it does" in docs/importing.md, for a folder of NEC and MMANA models.
+"""Print the counts under "Imported models" in docs/validation.md, for a folder of NEC and MMANA models.
 
     python tools/models.py FOLDER [COUNT]
 
