@@ -248,6 +248,8 @@ def test_no_exposure_distance_lies_inside_the_mast(seed):
 
 def a_plain_quarter_wave(keys):
     keys = without("bands", "measured", "top_load", "coils", "supports", "beams", "power", "feed")(keys)
+    if any(wire["points"][0][:2] == [0, 0] for wire in keys.get("wires", [])):
+        del keys["wires"]  # a branch takes some of the radiator's current, which then falls as no cosine
     keys["radiator"] = without("lean", "bearing", "base")(keys["radiator"])
     return keys | {"ground": {"resistance": 5}, "transmitter": {"power": "1.5 kW"}}
 
