@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from monoreport.physics.arrays import Reals
@@ -30,7 +31,7 @@ class Wire:
     is_earth: bool = False
     """Whether it is in the soil or on it, so that its loss is ground loss."""
 
-    @property
+    @cached_property
     def length(self) -> float:
         return math.dist(self.start, self.end)
 

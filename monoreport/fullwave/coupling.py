@@ -98,6 +98,8 @@ class Coupling:
     def gather(self, values: Phasors) -> Phasors:
         """From (…, turns, tests, sources) to (…, row elements, column elements)."""
         *leading, turns, tests, sources = values.shape
+        if self.weights.size == 1:
+            return np.asarray(self.weights.item() * values[..., 0, :, :])
         _turns, modes, other_modes = self.weights.shape
         summed = self.weights.reshape(turns, -1).T @ values.reshape(-1, turns, tests * sources)
         by_mode = summed.reshape(-1, modes, other_modes, tests, sources).transpose(0, 1, 3, 2, 4)

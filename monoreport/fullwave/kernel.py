@@ -33,14 +33,19 @@ _CLOSE = 1.25
 """Segments nearer than this many times their summed lengths are too close for two Gauss points."""
 _SLENDER = 0.1
 """A band whose radius is under this share of its length is nearly a filament, and needs few angles."""
-_FAR_FROM_A_TUBE = 7
-"""In its radii. From there on, six even angles give the mean of 1/R round it to five digits."""
+_FAR_FROM_A_BAND = 40
+"""In its radii. From there on, three even angles give the mean of 1/R round it to five digits."""
+_THIN = 0.02
+"""Under this radius, in radians, two angles give the mean of the smooth rest round a band."""
 _SERIES_PHASE = 0.5
 """Below this kR the series for the smooth rest is good to ten digits."""
 _HALVES = np.kron(*[np.stack([1 - POINTS, POINTS]) / 2] * 2)
 """From values at pairs of Gauss points to integrals over pairs of halves."""
-_kept_blocks = Memo[tuple[Phasors, Phasors]](8, lambda blocks: blocks[0].nbytes + blocks[1].nbytes)
-"""The air's part is the same over any soil, and a variation of an antenna leaves most pairs of its pieces alone."""
+_kept_blocks, _kept_static = (
+    Memo[tuple[Phasors, Phasors]](8, lambda blocks: blocks[0].nbytes + blocks[1].nbytes) for _each in range(2)
+)
+"""The air's part is the same over any soil, and a variation of an antenna leaves most pairs of its pieces alone.
+Those of 1/R serve every frequency, so they are kept apart, where a sweep does not crowd them out."""
 
 
 def _lagrange(x: Reals) -> Reals:
@@ -119,6 +124,8 @@ def _static_values(block: _Block) -> list[Reals]:
     reach = _CLOSE * (np.linalg.norm(block.test[1], axis=0) + np.linalg.norm(block.source[1, :, 0], axis=0))
     turn, row, column = np.nonzero(distances[0, 0] + distances[1, 1] < 2 * reach + 2 * block.radii)
     values = 1 / distances
+    if not len(row):
+        return [values]
     test, source = (
         np.moveaxis(np.broadcast_to(each, (2, 3, *values.shape[2:])), (0, 1), (3, 4))[turn, row, column]
         for each in (block.test[:, :, None], block.source)
@@ -153,15 +160,16 @@ def _by_coordinate(coupling: Coupling) -> tuple[Reals, Reals]:
 
 
 def _of_pairs(coupling: Coupling, tests: Indices, sources: Indices, k: float | None) -> tuple[Phasors, Phasors]:
-    """As `_integrated`, for these pairs of a piece that has no copies; shapes (2, 2, 1, pairs) and (1, pairs)."""
-    (test, source), radii = _by_coordinate(coupling), coupling.rows.radii
+    """As `_integrated`, for these pairs, where neither piece has copies; shapes (2, 2, 1, pairs) and (1, pairs)."""
+    test, source = _by_coordinate(coupling)
     on_charges = np.zeros((1, len(tests)), float if k is None else complex)
     on_currents = np.zeros((2, 2, *on_charges.shape), on_charges.dtype)
-    step = _PAIRS_AT_ONCE // 4
+    step = max(1, _PAIRS_AT_ONCE // (4 * len(coupling.weights)))
     for first in range(0, len(tests), step):
         some = slice(first, first + step)
         row, column = tests[None, some], sources[None, some]
-        block = _Block(test.take(row, axis=-1), source.take(column, axis=-1), np.maximum(radii[row], radii[column]))
+        radii = np.maximum(coupling.rows.radii[row], coupling.columns.radii[column])
+        block = _Block(test.take(row, axis=-1), source.take(column, axis=-1), radii)
         for part, each in zip((np.real, np.imag), _values(block, k), strict=False):
             part(on_currents)[..., some], part(on_charges)[..., some] = block.sums(each, coupling)
     return on_currents, on_charges
@@ -175,18 +183,16 @@ def _of_repeats(coupling: Coupling, repeats: Repeats, k: float | None) -> tuple[
     return (on_currents + back_currents.swapaxes(0, 1)) / 2, (on_charges + back_charges) / 2
 
 
-def _of_rows(coupling: Coupling, k: float | None, chosen: Indices | slice = slice(None)) -> tuple[Phasors, Phasors]:
-    """As `_integrated`, for these of its tests against every source."""
+def _of_all(coupling: Coupling, k: float | None) -> tuple[Phasors, Phasors]:
     test, source = _by_coordinate(coupling)
-    test, test_radii = test[..., chosen], coupling.rows.radii[chosen]
-    (modes, _all), tests, (other_modes, sources) = coupling.rows.shape, len(test_radii), coupling.columns.shape
+    (modes, tests), (other_modes, sources) = coupling.rows.shape, coupling.columns.shape
     on_charges = np.zeros((modes, tests, other_modes, sources), float if k is None else complex)
     on_currents = np.zeros((2, 2, *on_charges.shape), on_charges.dtype)
     is_half_enough = k is not None and coupling.is_symmetric
     step = max(1, _PAIRS_AT_ONCE // (source.size // 6))
     for first in range(0, tests, step):
         rows, columns = slice(first, first + step), slice(first + step if is_half_enough else None)
-        radii = np.maximum.outer(test_radii[rows], coupling.columns.radii[columns])
+        radii = np.maximum.outer(coupling.rows.radii[rows], coupling.columns.radii[columns])
         block = _Block(test[..., rows, None], source[..., None, columns], radii)
         for part, each in zip((np.real, np.imag), _values(block, k), strict=False):
             for target, sums in zip((on_currents, on_charges), block.sums(each, coupling), strict=True):
@@ -197,13 +203,19 @@ def _of_rows(coupling: Coupling, k: float | None, chosen: Indices | slice = slic
     return on_currents.reshape(2, 2, modes * tests, -1), on_charges.reshape(modes * tests, -1)
 
 
-def _static_from_grid_to_tube(coupling: Coupling) -> tuple[Phasors, Phasors]:
-    """Few of a grid's segments are near enough to need the angles that crowd toward them."""
-    grid, tube = coupling.rows, coupling.columns
-    on_currents, on_charges = _of_rows(replace(coupling, ring=even_ring(6, math.tau)), None)
-    apart = norm(grid.ends.mean(axis=0)[:, None] - tube.ends.mean(axis=0)) - (grid.lengths[:, None] + tube.lengths) / 2
-    if len(near := np.flatnonzero(apart.min(axis=1) < _FAR_FROM_A_TUBE * tube.reach)):
-        on_currents[:, :, near], on_charges[near] = _of_rows(coupling, None, near)
+def _from_grid_to_bands(coupling: Coupling, k: float | None) -> tuple[Phasors, Phasors]:
+    """The ring suits the thickest band and the nearest wire. Most of a grid's pairs do with a few even angles."""
+    grid, bands = coupling.rows, coupling.columns
+    radii = bands.ends[..., 0].max(axis=0)
+    if k is None:
+        apart = norm(grid.ends.mean(axis=0)[:, None] - bands.ends.mean(axis=0))
+        needs_ring = apart - (grid.lengths[:, None] + bands.lengths) / 2 < _FAR_FROM_A_BAND * radii
+    else:
+        needs_ring = np.tile(k * radii >= _THIN, (len(grid.lengths), 1))
+    on_currents, on_charges = _of_all(replace(coupling, ring=even_ring(3 if k is None else 2, math.tau)), k)
+    tests, sources = np.nonzero(needs_ring)
+    currents, charges = _of_pairs(coupling, tests, sources, k)
+    on_currents[:, :, tests, sources], on_charges[tests, sources] = currents[:, :, 0], charges[0]
     return on_currents, on_charges
 
 
@@ -214,9 +226,9 @@ def _integrated(coupling: Coupling, k: float | None) -> tuple[Phasors, Phasors]:
     """
     if repeats := coupling.repeats:
         return _of_repeats(coupling, repeats, k)
-    if k is None and coupling.ring and coupling.rows.is_grid:
-        return _static_from_grid_to_tube(coupling)
-    return _of_rows(coupling, k)
+    if coupling.ring and coupling.rows.is_grid:
+        return _from_grid_to_bands(coupling, k)
+    return _of_all(coupling, k)
 
 
 def _renumbered(pieces: list[Piece]) -> list[Piece]:
@@ -255,9 +267,9 @@ class Kernel:
     def _fill(self, bands: Turns, from_wires: Turns, k: float | None) -> Phasors:
         """The kernels for currents and for charges, as one array of five matrices."""
         filled = np.zeros((5, self._size, self._size), float if k is None else complex)
-        currents, charges = _parted(filled)
+        (currents, charges), kept = _parted(filled), _kept_static if k is None else _kept_blocks
         for coupling in self._couplings.each(bands, from_wires):
-            on_currents, on_charges = _kept_blocks.get((k, coupling.key), partial(_integrated, coupling, k))
+            on_currents, on_charges = kept.get((k, coupling.key), partial(_integrated, coupling, k))
             coupling.place(currents, on_currents)
             coupling.place(charges, on_charges)
         return filled
@@ -265,7 +277,7 @@ class Kernel:
     def at(self, k: float) -> tuple[Phasors, Phasors]:
         """The kernels for currents, shape (2, 2, elements, elements) by halves, and for charges, (elements, elements)."""
         size = k * self._girth
-        count = 1 if size < 1e-3 and not self._has_hat else 2 if size < 0.02 else 4 + int(3 * size)
+        count = 1 if size < 1e-3 and not self._has_hat else 2 if size < _THIN else 4 + int(3 * size)
         static = self._spare.get("static", partial(self._fill, *self._static_rings, None))
         filled = self._fill(even_ring(count, math.pi), even_ring(max(2, count), math.tau), k)
         # The constant −jk left out above cancels against the image, except between vertical currents.

@@ -16,7 +16,7 @@ from monoreport.fullwave.kernel import Kernel
 from monoreport.fullwave.mesh import Mesh, Piece
 from monoreport.fullwave.soil import SoilKernel
 from monoreport.fullwave.spare import Room, Spare
-from monoreport.physics.arrays import Indices, Phasors, Reals
+from monoreport.physics.arrays import Indices, Phasors, Reals, symmetric, triangle
 from monoreport.physics.memo import Memo
 from monoreport.threads import one_thread
 
@@ -58,7 +58,7 @@ def _between_unknowns(matrix: Phasors, halves: Indices, signs: Reals) -> Phasors
 
 
 def _from_strips(strips: Iterable[tuple[Piece, Phasors]], mesh: Mesh) -> Phasors:
-    """The lower triangle of the matrix between unknowns, row after row, from the strips that `SoilKernel.at` gives."""
+    """The `triangle` of the matrix between unknowns, from the strips that `SoilKernel.at` gives."""
     halves, signs = mesh.basis
     half, element = np.divmod(halves, mesh.size)
     matrix = np.zeros((halves.shape[1],) * 2, complex)
@@ -69,14 +69,7 @@ def _from_strips(strips: Iterable[tuple[Piece, Phasors]], mesh: Mesh) -> Phasors
                 some = own[first : first + _ROWS_AT_ONCE]
                 rows = strip[half[side, some], :, element[side, some] - piece.first].reshape(len(some), -1)
                 matrix[some] += signs[side, some, None] * _on_columns(rows, halves, signs)
-    lower = np.tri(len(matrix), dtype=bool)
-    return np.asarray(matrix[lower] + matrix.T[lower])
-
-
-def _symmetric(triangle: Phasors, size: int) -> Phasors:
-    matrix, lower = np.empty((size, size), complex), np.tri(size, dtype=bool)
-    matrix[lower] = matrix.T[lower] = triangle
-    return matrix
+    return triangle(matrix) + triangle(matrix.T)
 
 
 class Model:
@@ -256,7 +249,7 @@ class Model:
         block = np.s_[:, :] if len(unknowns) == len(total) else np.ix_(unknowns, unknowns)
         total[block] += _between_unknowns(in_air, halves, signs)
         if of_soil is not None:
-            total += _symmetric(of_soil, len(total))
+            total += symmetric(of_soil)
         responses = np.linalg.solve(total, self.ports.astype(complex))
         return Equations(total, responses, radiation, metal, jackets, charges)
 

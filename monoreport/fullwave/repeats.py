@@ -32,8 +32,9 @@ class Repeats:
 
     def spread(self, values: Phasors, block: Phasors) -> None:
         """From (1, kinds) into the symmetric block (segments, segments), with or without two leading axes for the halves."""
+        kinds = self._kinds.astype(np.intp)
         for halves in np.ndindex(values.shape[:-2]):
-            block[halves] = np.append(values[halves], values[halves[::-1]]).take(self._kinds)
+            block[halves] = np.append(values[halves], values[halves[::-1]])[kinds]
 
 
 def _numbered(values: Reals) -> Indices:

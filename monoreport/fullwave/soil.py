@@ -39,7 +39,7 @@ _CLOSE = 0.35
 _FAR_POINTS, _NEAR_POINTS, _CLOSE_POINTS = 2 * 2, 3 * 3, 6 * 10
 _STOUT = 0.2
 """A band wider than this share of its length and of its height is averaged round; else one line stands for it."""
-_POINTS_AT_ONCE = 6000
+_POINTS_AT_ONCE = 12_000
 """Few enough for the arrays to stay in the processor's cache."""
 _PAIRS_AT_ONCE = 100_000
 _SLOPES = np.array([[-1.0], [1.0]])

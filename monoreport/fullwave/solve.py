@@ -77,14 +77,16 @@ class FullWave:
         else:
             # A raised coil is retuned: fixed, it would move the current's shape and hide the mesh's own effect.
             coarse, finer = tuned, tune_coil(tuned.setup.with_coils_of(self.given), 2.0)
-        wires, pattern = tuned.mesh.structure, self.antenna.pattern
-        if efficiency.is_its_own_ideal(setup := tuned.setup):
-            pattern = farfield.pattern(currents.filaments(perfect.mesh, perfect.halves, setup.frequency), setup.beta)
+        wires, setup = tuned.mesh.structure, tuned.setup
+        if efficiency.is_its_own_ideal(setup):
+            sky = farfield.sky_resistance(currents.filaments(perfect.mesh, perfect.halves, setup.frequency), setup.beta)
+        else:
+            sky = self.antenna.pattern.resistance
         return Trust(
             coarse.mesh.segments,
             finer.mesh.segments,
             *_changes(coarse, finer),
-            power_error=pattern.resistance / perfect.radiation_resistance - 1,
+            power_error=sky / perfect.radiation_resistance - 1,
             feed_gap_m=wires.feed.high - wires.feed.low,
             coil_gaps_m=tuple(gap.high - gap.low for gap in wires.coils),
         )
@@ -195,7 +197,7 @@ def _antenna(setup: Setup, tuned: Tuned, perfect: Tuned) -> SolvedAntenna:
     else:
         lumped = tuned.coil_shares**2 @ tuned.loads.real + tuned.earth_share**2 * tuned.circuit.lumped_loss
         if efficiency.is_its_own_ideal(solved):
-            ideal, uncapped = real, farfield.pattern(real, solved.beta).resistance
+            ideal, uncapped = real, farfield.sky_resistance(real, solved.beta)
         else:
             uncapped = efficiency.radiation_over_soil(solved, real, ideal, perfect.radiation_resistance)
         other_losses = conductor + float(lumped) + tuned.load_loss

@@ -15,11 +15,11 @@ from monoreport.constants import C0
 from monoreport.fullwave.circuit import Circuit, Response
 from monoreport.fullwave.model import Model
 from monoreport.fullwave.symmetry import extent
-from monoreport.physics.arrays import Phasors, Reals
+from monoreport.physics.arrays import Phasors, Reals, symmetric, triangle
 
-_NODES, _FEW_NODES = chebyshev.chebpts1(8), chebyshev.chebpts1(5)
-_NARROW = 1.3
-"""Over soil, the few nodes serve a stretch whose ends are within this ratio, and within a radian across the antenna."""
+_NODES = 8
+_FEWER_NODES = ((3, 1.05, 0.1), (4, 1.15, 0.4), (5, 1.3, 1.0))
+"""Over soil, so many serve a stretch whose ends are within this ratio, and within these radians across the antenna."""
 _PHASE, _HEAVY_PHASE = 4, 6
 """The most radians across the antenna by which a stretch's ends may differ. The soil's wider tolerance allows more."""
 _TOLERANCE = 2e-5
@@ -34,16 +34,16 @@ def _direct(model: Model, frequencies: Reals) -> Phasors:
 
 def _interpolated(model: Model, frequencies: Reals, nodes: Reals) -> Phasors:
     middle, half = (frequencies[-1] + frequencies[0]) / 2, (frequencies[-1] - frequencies[0]) / 2
-    matrices, currents = [], []
+    triangles, currents = [], []
     for frequency in middle + half * nodes:
         matrix, responses = attrgetter("matrix", "responses")(model.equations(float(frequency), one_of_many=True))
-        matrices.append(matrix * (frequency / middle))
+        triangles.append(triangle(matrix) * (frequency / middle))
         currents += [responses.real, responses.imag]
     # A real basis keeps the tiny real part of the matrix apart from the huge imaginary one.
     snapshots = np.concatenate(currents, axis=1)
     basis, strength, _rows = np.linalg.svd(snapshots / np.linalg.norm(snapshots, axis=0), full_matrices=False)
     basis = basis[:, strength > 1e-9 * strength[0]]
-    small, ports = np.array([basis.T @ matrix @ basis for matrix in matrices]), basis.T @ model.ports
+    small, ports = np.array([basis.T @ symmetric(each) @ basis for each in triangles]), basis.T @ model.ports
     series = np.linalg.solve(chebyshev.chebvander(nodes, len(nodes) - 1), small.reshape(len(nodes), -1))
     parts = []
     for part in np.array_split(frequencies, 1 + len(frequencies) // _AT_ONCE):
@@ -53,13 +53,14 @@ def _interpolated(model: Model, frequencies: Reals, nodes: Reals) -> Phasors:
 
 
 def port_admittances(model: Model, frequencies: Reals) -> Phasors:
-    if len(frequencies) <= len(_NODES) + 1:
+    if len(frequencies) <= _NODES + 1:
         return _direct(model, frequencies)
     low, high = float(frequencies[0]), float(frequencies[-1])
     phase = math.tau * (high - low) / C0 * 2 * extent(model.mesh.structure.wires)
     if high < 3 * low and phase < (_HEAVY_PHASE if model.mesh.is_heavy else _PHASE):
-        is_narrow = model.mesh.structure.soil is not None and high < _NARROW * low and phase < 1
-        result = _interpolated(model, frequencies, _FEW_NODES if is_narrow else _NODES)
+        enough = [count for count, ratio, radians in _FEWER_NODES if high < ratio * low and phase < radians]
+        count = min(enough) if enough and model.mesh.structure.soil else _NODES
+        result = _interpolated(model, frequencies, chebyshev.chebpts1(count))
         # The error of a Chebyshev fit peaks at the ends.
         tolerance = _SOIL_TOLERANCE if model.mesh.structure.soil else _TOLERANCE
         exact, fitted = _direct(model, frequencies[-1:])[0], result[-1]

@@ -43,6 +43,23 @@ def norm(vectors: Reals) -> Reals:
     return np.sqrt(dot(vectors, vectors))
 
 
+def triangle(matrix: Phasors) -> Phasors:
+    """The lower one, row after row, which holds a symmetric matrix in half the room."""
+    return np.asarray(matrix[np.tri(len(matrix), dtype=bool)])
+
+
+def symmetric(lower: Phasors) -> Phasors:
+    """The matrix whose `triangle` this is.
+
+    >>> symmetric(np.array([1, 2, 3])).tolist()
+    [[1, 2], [2, 3]]
+    """
+    size = math.isqrt(2 * len(lower))
+    matrix, is_lower = np.empty((size, size), lower.dtype), np.tri(size, dtype=bool)
+    matrix[is_lower] = matrix.T[is_lower] = lower
+    return matrix
+
+
 _OVER_TANGENT = (55, -25740, 2837835, -91891800, 654729075)
 _UNDER_TANGENT = (-1, 1485, -315315, 18918900, -310134825, 654729075)
 """Lambert's continued fraction to ten terms: tan x = x P(x²)/Q(x²). Up to a right angle, x is right to 2e-15."""

@@ -31,6 +31,7 @@ def forget(monkeypatch):
         for module, name in (
             (coupling, "_kept_turns"),
             (kernel, "_kept_blocks"),
+            (kernel, "_kept_static"),
             (soil, "_blocks"),
             (soil, "_level_kernels"),
             (sommerfeld, "_tables"),
