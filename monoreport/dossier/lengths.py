@@ -9,6 +9,10 @@ from monoreport.constants import FOOT, INCH
 from monoreport.text import NBSP, Quantity, number
 
 _TYPED: ContextVar[tuple[tuple[float, str], ...]] = ContextVar("typed", default=())
+_SAME_SIZE = 0.0161
+"""A shop sells 25 mm as 1 in, which is this share more."""
+_HALF_A_MARK = 0.032
+"""In inches, on a rule of sixteenths."""
 
 
 @contextmanager
@@ -21,6 +25,25 @@ def as_typed(sizes: Iterable[tuple[float, str]]) -> Iterator[None]:
         _TYPED.reset(token)
 
 
+def inches(length: float) -> str:
+    """The simplest mark of a rule that is as good as the length, or else the shortest decimal.
+
+    >>> [inches(millimetres / 1000).replace(NBSP, " ") for millimetres in (1.63, 2.5, 20, 32, 50, 231)]
+    ['0.064 in', '0.1 in', '0.8 in', '1 1/4 in', '2 in', '9 1/8 in']
+    """
+    exact = abs(length) / INCH
+    allowed, sign = min(_SAME_SIZE * exact, _HALF_A_MARK), "−" if length < 0 else ""
+    for parts in (1, 2, 4, 8, 16):
+        marks = round(exact * parts)
+        if abs(marks / parts - exact) <= allowed:
+            whole, rest = divmod(marks, parts)
+            figures = [str(whole)] if whole else []
+            figures += [f"{rest}/{parts}"] if rest else []
+            return sign + NBSP.join([*figures, "in"])
+    digits = next(count for count in (1, 2, 3) if abs(float(f"{exact:.{count}g}") - exact) <= allowed)
+    return f"{sign}{number(exact, digits)}{NBSP}in"
+
+
 def metres(length: float, feet: bool, digits: int = 4) -> str:
     """A length, with beside it its gauge or its feet as they were typed, or else feet for a design given in feet."""
     metric = str(Quantity(length, "m", min(digits, 3) if feet and length < 1 else digits))
@@ -28,7 +51,5 @@ def metres(length: float, feet: bool, digits: int = 4) -> str:
         return f"{metric} ({typed.replace(' ', NBSP).replace('mm2', 'mm²')})"
     if not feet or not length:
         return metric
-    imperial = (
-        f"{number(length / FOOT, digits)}{NBSP}ft" if length >= 2 * FOOT else f"{number(length / INCH, 3)}{NBSP}in"
-    )
+    imperial = f"{number(length / FOOT, digits)}{NBSP}ft" if abs(length) >= 2 * FOOT else inches(length)
     return f"{metric} ({imperial})"
