@@ -180,10 +180,10 @@ class CartesianPlot:
 
 @dataclass(frozen=True)
 class PolarPlot:
-    """A radiation pattern. A curve's x is in degrees anticlockwise from the right, and its y is in decibels."""
+    """A radiation pattern. A curve's x is an elevation or a bearing in degrees, and its y is in decibels."""
 
     cut: Literal["elevation", "azimuth"]
-    """An elevation cut is a half circle that rises from both horizons. Bearings run clockwise round a whole one."""
+    """An elevation cut is a half circle that rises from the right. Bearings run clockwise from the top."""
     angle_label: str
     level: Axis
     """From the centre to the rim, with a ring at each tick."""
@@ -200,7 +200,11 @@ class PolarPlot:
         """The label at each angle."""
         if self.cut == "elevation":
             return {degrees: f"{min(degrees, 180 - degrees)}°" for degrees in range(0, 181, 30)}
-        return {degrees: f"{-degrees % 360}°" for degrees in range(0, 360, 45)}
+        return {degrees: f"{degrees}°" for degrees in range(0, 360, 45)}
+
+    def on_paper(self, degrees: float) -> float:
+        """Where an angle is drawn, in degrees anticlockwise from the right."""
+        return degrees if self.cut == "elevation" else 90 - degrees
 
 
 Plot = CartesianPlot | PolarPlot

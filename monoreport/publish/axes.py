@@ -59,6 +59,9 @@ def draw_cartesian(plot: CartesianPlot, ax: Axes) -> None:
 def _draw_polar(plot: PolarPlot, ax: PolarAxes) -> None:
     for curve in plot.curves:
         ax.plot(np.radians(curve.x), np.maximum(curve.y, plot.level.limits[0]), label=curve.name, **_style(curve))
+    if plot.cut == "azimuth":
+        ax.set_theta_zero_location("N")
+        ax.set_theta_direction("clockwise")
     ax.set_thetagrids(list(plot.spokes), list(plot.spokes.values()))
     ax.set_thetalim(0, np.radians(plot.span))
     ax.set_yticks(plot.level.ticks, plot.level.tick_labels)

@@ -21,13 +21,13 @@ def svg(plot: PolarPlot) -> str:
         (x, y), radius, sketch = (WIDTH / 2, 100.0), 80.0, Sketch(200)
 
     def placed(curve: Curve) -> Reals:
-        out, angles = radius * np.maximum(plot.level.share(curve.y), 0), np.radians(curve.x)
+        out = radius * np.maximum(plot.level.share(curve.y), 0)
+        angles = np.radians([plot.on_paper(angle) for angle in curve.x])
         return np.stack([x + out * np.cos(angles), y + out * np.sin(angles)], axis=1)
 
     rings = radius * plot.level.share(plot.level.ticks)
-    sketch.polar_grid(
-        (x, y), [arc((x, y), ring, 0, math.radians(plot.span), 121) for ring in rings], radius, plot.spokes
-    )
+    spokes = {plot.on_paper(angle): label for angle, label in plot.spokes.items()}
+    sketch.polar_grid((x, y), [arc((x, y), ring, 0, math.radians(plot.span), 121) for ring in rings], radius, spokes)
     if plot.cut == "elevation":
         for ring, level in zip(rings, plot.level.tick_labels, strict=True):
             sketch.label((x + ring, 10), f"{level}{NBSP}dBi", colour=MUTED)

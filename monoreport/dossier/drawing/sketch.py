@@ -47,7 +47,7 @@ class Sketch(Sheet):
     def spot(self, at: Point, radius: float, fill: str = INK) -> None:
         self.dot(np.asarray(at, float), radius, INK, fill)
 
-    def polar_grid(self, centre: Point, rings: Sequence[Reals], radius: float, spokes: dict[int, str]) -> None:
+    def polar_grid(self, centre: Point, rings: Sequence[Reals], radius: float, spokes: dict[float, str]) -> None:
         """`spokes` has the label at each angle, in degrees anticlockwise from the right."""
         middle, angles = np.asarray(centre, float), np.radians(list(spokes))
         directions = np.stack([np.cos(angles), np.sin(angles)], axis=1)

@@ -81,12 +81,13 @@ def cartesian(plot: CartesianPlot) -> str:
 
 
 def polar(plot: PolarPlot, centre: tuple[float, float], radius: float) -> str:
-    """`centre` is in the SVG's own coordinates. Each curve is given at every whole degree."""
+    """`centre` is in the SVG's own coordinates. Each curve is given at every whole degree on the paper."""
     degrees = np.arange(min(plot.span + 1, 360))
 
     def levels(curve: Curve) -> list[float]:
         # It is the field that is interpolated, as that is straight beside a null.
-        field = np.interp(degrees, curve.x, 10 ** (np.array(curve.y) / 20), period=360)
+        drawn_at = [plot.on_paper(angle) for angle in curve.x]
+        field = np.interp(degrees, drawn_at, 10 ** (np.array(curve.y) / 20), period=360)
         return [round(level, 1) for level in (20 * np.log10(np.maximum(field, _LEAST_FIELD))).tolist()]
 
     return _element(

@@ -74,18 +74,18 @@ def ground_wave(reach: Reach, asked: tuple[float, ...]) -> CartesianPlot:
 
 
 def plan(contours: Sequence[tuple[float, Reals]]) -> str:
-    """Up to three fields, each with its distances at even steps anticlockwise from bearing 0, which is to the right."""
+    """Up to three fields, each with its distances at even steps anticlockwise from bearing 0, which is at the top."""
     centre, radius, sketch = np.array([WIDTH / 2, 102.0]), 84.0, Sketch(225)
     farthest = max(float(distances.max()) for _field, distances in contours)
     step = 10.0 ** math.floor(math.log10(farthest)) / 5
     outer = step * math.ceil(farthest / step)
     rings = [arc(centre, radius * share, points=91) for share in (0.5, 1)]
-    sketch.polar_grid(centre, rings, radius, {degrees: f"{-degrees % 360}°" for degrees in range(0, 360, 45)})
+    sketch.polar_grid(centre, rings, radius, {90 - bearing: f"{bearing}°" for bearing in range(0, 360, 45)})
     sketch.lines([[(6, 12), (6, 8), (6 + radius / 2, 8), (6 + radius / 2, 12)]], Pen(INK, 1.0))
     sketch.label((6 + radius / 4, 19), far(outer / 2))
     for index, (field, distances) in enumerate(contours):
         angles, out = np.linspace(0, math.tau, len(distances) + 1), radius / outer * np.append(distances, distances[0])
-        curve = centre + np.stack([out * np.cos(angles), out * np.sin(angles)], axis=1)
+        curve = centre + np.stack([-out * np.sin(angles), out * np.cos(angles)], axis=1)
         sketch.lines([curve], pen_of(_CONTOURS[index]))
         sketch.key((30 + 98 * index, 217), pen_of(_CONTOURS[index]), Quantity(field, "V/m", 3))
     sketch.spot(centre, 1.5)

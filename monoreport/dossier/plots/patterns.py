@@ -46,7 +46,6 @@ def azimuth(pattern: Pattern) -> PolarPlot:
     if pattern.azimuth_cut is None:
         curve = Curve.of(np.arange(361), np.zeros(361), SOLID)
     else:
-        curve = Curve.of(
-            np.degrees(pattern.bearings), _decibels(pattern.azimuth_cut / pattern.azimuth_cut.max()), SOLID
-        )
+        clockwise, levels = 360 - np.degrees(pattern.bearings), pattern.azimuth_cut / pattern.azimuth_cut.max()
+        curve = Curve.of(clockwise[::-1], _decibels(levels)[::-1], SOLID)
     return PolarPlot("azimuth", str(_("Bearing (°)")), _level(_("Against the best bearing (dB)"), 0), (curve,))
