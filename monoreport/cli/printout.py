@@ -121,11 +121,15 @@ def _station(band: BandResult) -> dict[str, str]:
     power = station.radiated
     soil = station.over_soil
     voltage, rows = figures.voltage(band.solved), {}
+    upward = ": the pattern points upward" if station.take_off.points_upward else ""
     if soil:
         peak = f"{show(figures.GAIN.of(band), figures.GAIN.unit)} at {soil.round_elevation_deg:g}°"
         rows[f"{figures.GAIN.label.plain()} over the soil"] = peak
     rows |= {
         **_row(figures.GAIN, power.gain_dbi, " over perfect ground"),
+        **_row(figures.PERFECT_GAIN, figures.PERFECT_GAIN.of(band)),
+        **_row(figures.LOW_ANGLE_GAIN, figures.LOW_ANGLE_GAIN.of(band)),
+        figures.TAKE_OFF_ANGLE.label.plain(): f"{round(station.take_off.elevation_deg, 1):g}°{upward}",
         **_row(figures.EIRP, figures.EIRP.of(band)),
         "ERP": show(power.erp_w, "W"),
         "EMRP": show(power.emrp_w, "W"),
@@ -175,6 +179,8 @@ def _station(band: BandResult) -> dict[str, str]:
         rows["Allowed at the feed"] = show(rounded_down(station.max_power_w), "W")
         rows["Allowed from transmitter"] = show(rounded_down(station.max_power_w / system.feed_share), "W")
         rows["Allowed antenna current"] = show(rounded_down(station.max_current_a), "A")
+    if at_cap := station.transmitter_w_at_cap:
+        rows[figures.POWER_AT_CAP.label.plain()] = f"{show(rounded_down(at_cap, 2), 'W')} from the transmitter"
     if station.coverage:
         launched = show(station.coverage.volts / 1e3, "V/m")
         rows[f"{figures.FIELD.label.plain()}, RMS"] += " over perfect ground"
@@ -293,7 +299,7 @@ def _one_band(band: BandResult) -> str:
         *_about_the_cap(band),
         "",
         "Station, from the full-wave values",
-        *(f"{name:26}{value}" for name, value in _station(band).items()),
+        *(f"{name:26}{value}" if len(name) < 26 else f"{name}  {value}" for name, value in _station(band).items()),
     ]
     lines += _as_built(band)
     return "\n".join([*lines, ""])

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 
 from monoreport.constants import FOOT, INCH
-from monoreport.text import NBSP, Quantity, number
+from monoreport.text import NBSP, Quantity, number, rounded_up
 
 _TYPED: ContextVar[tuple[tuple[float, str], ...]] = ContextVar("typed", default=())
 _SAME_SIZE = 0.0161
@@ -53,3 +53,13 @@ def metres(length: float, feet: bool, digits: int = 4) -> str:
         return metric
     imperial = f"{number(length / FOOT, digits)}{NBSP}ft" if abs(length) >= 2 * FOOT else inches(length)
     return f"{metric} ({imperial})"
+
+
+def to_order(length: float, feet: bool) -> str:
+    """Rounded up to two figures, and to whole feet.
+
+    >>> to_order(13.62, True).replace(NBSP, " ")
+    '14 m (45 ft)'
+    """
+    metric = str(Quantity(rounded_up(length), "m"))
+    return f"{metric} ({number(rounded_up(math.ceil(length / FOOT)), 6)}{NBSP}ft)" if feet else metric

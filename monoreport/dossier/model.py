@@ -154,6 +154,8 @@ class Summary:
     wires: Listing
     parts_list: Listing
     operating: Listing
+    by_band: tuple[Listing, ...] = ()
+    """With several bands, the rows of a table that is shown in place of the first band's `key_figures`."""
     kind: str = "summary"
 
 

@@ -35,4 +35,5 @@ class Targets:
         for name, value in vars(summary).items():
             if isinstance(value, model.Listing):
                 summary = replace(summary, **{name: replace(value, rows=rows(value.rows))})  # type: ignore[arg-type]
-        return replace(summary, key_figures=rows(summary.key_figures), parts=rows(summary.parts))
+        by_band = tuple(replace(band, rows=rows(band.rows)) for band in summary.by_band)
+        return replace(summary, key_figures=rows(summary.key_figures), by_band=by_band, parts=rows(summary.parts))

@@ -9,7 +9,7 @@ from monoreport.design import geometry
 from monoreport.dossier.key_figures import definitions, values
 from monoreport.propose.choice import NAMES
 from monoreport.propose.proposals import Proposal
-from monoreport.text import NBSP, Quantity, Text, _, fixed, number, rounded_down, rounded_up
+from monoreport.text import NBSP, Quantity, Text, _, fixed, number, rounded_up
 
 TOO_CLOSE_DB = 0.5
 """Calculated feed resistances are within about 12 % of measured ones, which is this much."""
@@ -55,7 +55,7 @@ def figures(proposal: Proposal) -> dict[Text, object]:
     band, power = proposal.analysis.first, definitions.stated_power(setup)
     rows: dict[Text, object] = {definitions.LOW_ANGLE_GAIN.label: values.shown(definitions.LOW_ANGLE_GAIN, band)}
     if proposal.needed_w:
-        rows[_("Power to reach the rule's limit")] = Quantity(rounded_down(proposal.needed_w, 2), "W")
+        rows[definitions.POWER_AT_CAP.label] = values.shown(definitions.POWER_AT_CAP, band)
     return rows | {
         power.label: values.shown(power, band),
         definitions.HEIGHT.label: _length(setup.height, setup.in_feet),

@@ -42,9 +42,7 @@ class Proposal:
     @property
     def needed_w(self) -> float | None:
         """From the transmitter, to reach what the rules allow it to radiate. None if they set no such limit."""
-        station = self.analysis.first.station
-        capped = (limit for rule in station.rules for limit in rule.limits if limit.is_on_radiation)
-        return min((station.system.transmitter_w * limit.headroom for limit in capped), default=None)
+        return self.analysis.first.station.transmitter_w_at_cap
 
     @property
     def own_findings(self) -> list[Finding]:

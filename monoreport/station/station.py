@@ -21,6 +21,7 @@ from monoreport.physics.solenoid import Former
 from monoreport.station import grounds
 from monoreport.station.antenna import radiated, soil
 from monoreport.station.antenna.budget import Solution
+from monoreport.station.antenna.take_off import TakeOff, take_off
 from monoreport.station.coils import from_the_ground, set_of_coils
 from monoreport.station.coils.set_of_coils import Windings
 from monoreport.station.feed import bandwidth, textbook
@@ -213,6 +214,11 @@ class Station:
         return 10 * math.log10(self.system.low_angle_gain)
 
     @cached_property
+    def take_off(self) -> TakeOff:
+        """Over the soil, where one is known."""
+        return take_off((self.over_soil or self.solution).pattern)
+
+    @cached_property
     def other_grounds(self) -> tuple[grounds.Alternative, ...]:
         if self.known.resistance or not self.further_solutions:
             return ()
@@ -288,6 +294,12 @@ class Station:
     @property
     def max_transmitter_w(self) -> float | None:
         return None if self.max_power_w is None else self.max_power_w / self.system.feed_share
+
+    @property
+    def transmitter_w_at_cap(self) -> float | None:
+        """That which radiates all that the rules allow. None if they put no cap on radiation."""
+        capped = (limit for rule in self.rules for limit in rule.limits if limit.is_on_radiation)
+        return min((self.system.transmitter_w * limit.headroom for limit in capped), default=None)
 
     @property
     def max_current_a(self) -> float | None:

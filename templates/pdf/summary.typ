@@ -47,21 +47,47 @@
 }
 #let title(words, tone: ink) = block(below: 4pt, sticky: true, text(10pt, tone, weight: 600, words))
 
-// The columns share the room that their figures leave, and the figures shrink if there is none.
-#let key-figures(facts) = block(width: 100%, fill: tint, inset: (x: 9pt, y: 7pt), radius: 2pt, layout(room => {
-  let gutter = 9pt
+#let panel(body) = block(width: 100%, fill: tint, inset: (x: 9pt, y: 7pt), radius: 2pt, body)
+
+// Rows of four. The columns share the room that their figures leave, and the figures shrink if there is none.
+#let key-figures(facts) = panel(layout(room => {
+  let (gutter, rows) = (9pt, facts.chunks(4))
   let shown(fact, size) = box(text(size, accent, weight: 600, fact.value))
-  let widths = facts.map(fact => calc.max(measure(shown(fact, 14pt)).width, measure(text(8pt, fact.name)).width))
-  let free = room.width - gutter * (facts.len() - 1)
+  let greatest(size) = rows.first().enumerate().map(((x, _)) => calc.max(..rows.map(row => size(row.at(x)))))
+  let widths = greatest(fact => calc.max(measure(shown(fact, 14pt)).width, measure(text(8pt, fact.name)).width))
+  let free = room.width - gutter * (widths.len() - 1)
   let factor = calc.min(1, free / widths.sum())
   let spare = free - factor * widths.sum()
-  let letters = facts.map(fact => fact.detail.len() + 1)
-  grid(
-    columns: widths.zip(letters).map(((width, count)) => factor * width + spare * count / letters.sum() + 0.01pt),
-    column-gutter: gutter, row-gutter: 4.5pt,
-    ..facts.map(fact => text(8pt * factor, cited(fact))),
-    ..facts.map(fact => shown(fact, 14pt * factor)),
-    ..facts.map(fact => par(leading: 3pt, text(7.3pt, muted, fact.detail) + mark(fact))),
+  // The spare room goes to the columns whose details lack it.
+  let lacks = greatest(fact => measure(text(7.3pt, fact.detail)).width).zip(widths).map(((detail, width)) => calc.clamp((detail - width).pt(), 4, 70))
+  let columns = widths.zip(lacks).map(((width, lack)) => factor * width + spare * lack / lacks.sum() + 0.01pt)
+  stack(spacing: 8pt, ..rows.map(row => grid(
+    columns: columns, column-gutter: gutter, row-gutter: 4pt,
+    ..row.map(fact => text(8pt * factor, cited(fact))),
+    ..row.map(fact => shown(fact, 14pt * factor)),
+    ..row.map(fact => par(leading: 3pt, text(7.3pt, muted, fact.detail) + mark(fact))),
+  )))
+}))
+
+// A row for each band. A column is as wide as its figures, or as its heading on three lines, and all shrink to fit.
+#let figures-by-band(bands) = panel(layout(room => {
+  let (gutter, heads) = (5pt, bands.first().rows)
+  let width(size, words) = measure(text(size, weight: 600, words)).width
+  let widths = (calc.max(..bands.map(band => width(9pt, band.title))),) + heads.enumerate().map(((x, head)) => calc.max(
+    width(7.3pt, head.name) / 2.5,
+    ..head.name.split(" ").map(word => width(7.3pt, word)),
+    ..bands.map(band => width(9pt, band.rows.at(x).value)),
+  ))
+  let factor = calc.min(1, (room.width - gutter * heads.len()) / widths.sum())
+  let spare = (room.width - factor * widths.sum()) / heads.len()
+  let cell(fact) = text(accent, weight: 600, box(fact.value)) + if fact.mark != "" { linebreak() + text(6.3pt, second, fact.mark) }
+  set text(9pt * factor)
+  table(
+    columns: widths.map(each => factor * each + 0.01pt), column-gutter: spare - 0.02pt, stroke: none, inset: (x: 0pt, y: 2.8pt),
+    align: (x, y) => (if x == 0 { left } else { right }) + if y == 0 { bottom } else { top },
+    table.header([], ..heads.map(head => par(leading: 3pt, text(7.3pt * factor, cited(head))))),
+    table.hline(stroke: 0.4pt + muted),
+    ..bands.map(band => (text(weight: 600, band.title), ..band.rows.map(cell))).flatten(),
   )
 }))
 
@@ -69,32 +95,33 @@
   title(item.title, tone: tone)
   grid(
     columns: (names, 1fr), align: top,
-    inset: (x, y) => (y: 3.2pt, right: if x == 0 { 7pt } else { 0pt }), stroke: (top: 0.4pt + rule),
+    inset: (x, y) => (y: 0.37em, right: if x == 0 { 7pt } else { 0pt }), stroke: (top: 0.4pt + rule),
     ..item.rows.map(fact => (cited(fact), described(fact)).map(grid.cell.with(breakable: false))).flatten(),
   )
 }
 
 // A part's bands, in as many columns as fit.
 #let by-band(lines) = layout(room => {
-  let cells = lines.map(line => text(7.8pt, muted, line))
+  let cells = lines.map(line => text(0.92em, muted, line))
   let widest = calc.max(..cells.map(cell => measure(cell).width)) + 10pt
   grid(columns: (1fr,) * calc.clamp(calc.floor(room.width / widest), 1, 5), row-gutter: 3.5pt, ..cells)
 })
 
 #let names-width = 28mm
 
+// A part's description takes the columns that it leaves empty.
 #let part-row(part) = {
   let cell = table.cell.with(breakable: false)
-  let columns = if part.rating == "" { (cell(colspan: 3, described(part + (mark: ""))),) } else {
-    (described(part + (mark: "")), part.span, part.rating + mark(part, tone: danger)).map(cell)
-  }
+  let stands = if part.rating == "" { () } else { (part.rating + mark(part, tone: danger),) }
+  let others = if part.span == "" { stands } else { (part.span, stands.at(0, default: [])) }
+  let columns = (cell(colspan: 3 - others.len(), described(part + (mark: ""))), ..others.map(cell))
   let bands = if part.settings.len() > 0 { (cell(colspan: 3, inset: (top: 0.5pt), by-band(part.settings)),) } else { () }
   (cell(rowspan: 1 + bands.len(), cited(part)), ..columns, ..bands, table.hline(stroke: 0.4pt + rule))
 }
 
 #let parts-list(item) = table(
-  columns: (names-width, 1fr, 29mm, 27mm), stroke: none,
-  inset: (x, y) => (y: 3.2pt, left: 0pt, right: if x < 3 { 6pt } else { 0pt }),
+  columns: (names-width, 1fr, 25mm, 25mm), stroke: none,
+  inset: (x, y) => (y: 0.37em, left: 0pt, right: if x < 3 { 6pt } else { 0pt }),
   align: (x, y) => if y == 0 { bottom } else { top },
   table.header(
     text(10pt, weight: 600, item.title), ..item.head.slice(1).map(cell => text(8pt, weight: 600, cell)),
@@ -104,18 +131,27 @@
 )
 
 // The list of wires goes under the plan where a tall elevation leaves room there, and otherwise under the elevation.
-#let sheet(item, picture, caption) = block(width: 100%, above: 10pt, breakable: false, layout(room => {
+#let sheet(item, picture, caption, scale) = block(width: 100%, breakable: false, layout(room => {
   let gutter = 5mm
-  let wide = (room.width - gutter) * 104 / 166
+  let wide = (room.width - gutter) * scale * 104 / 166
   let narrow = room.width - gutter - wide
-  let drawn(figure) = if figure != none { block(below: 4pt, picture(figure)) + block(above: 4pt, caption(figure)) }
+  let drawn(figure, width) = if figure != none {
+    block(below: 4pt, width: 100%, align(center, box(width: width, picture(figure)))) + block(above: 4pt, caption(figure))
+  }
+  let (elevation, plan) = (drawn(item.drawing, wide), drawn(item.plan, wide * 62 / 104))
   let wires = block(width: 100%, above: 11pt, listing(item.wires))
   let height(pair) = calc.max(measure(pair.first(), width: wide).height, measure(pair.last(), width: narrow).height)
-  let beside = (drawn(item.drawing), drawn(item.plan) + wires)
-  let under = (drawn(item.drawing) + wires, drawn(item.plan))
+  let beside = (elevation, plan + wires)
+  let under = (elevation + wires, plan)
   let is-beside = item.plan == none or height(beside) <= height(under)
   grid(columns: (wide, narrow), column-gutter: gutter, align: horizon, ..if is-beside { beside } else { under })
 }))
+
+// However a layout has given it.
+#let margin(side) = {
+  let given = if type(page.margin) == dictionary { page.margin.at(side, default: auto) } else { page.margin }
+  if given == auto { 25mm } else { (given + 0% + 0pt).length }
+}
 
 #let first-page(item, picture, caption, breakable) = {
   set text(8.5pt)
@@ -125,9 +161,20 @@
   if item.steps.rows.len() > 0 {
     block(width: 100%, stroke: 1.2pt + accent, inset: (x: 9pt, top: 7pt, bottom: 3pt), radius: 2pt, listing(item.steps, tone: accent))
   }
-  key-figures(item.key_figures)
+  if item.by_band.len() > 0 { figures-by-band(item.by_band) } else { key-figures(item.key_figures) }
   block(above: 5pt, text(7.8pt, muted, item.rests_on))
-  sheet(item, picture, caption)
-  if item.parts_list.rows.len() > 0 { block(above: 11pt, parts-list(item.parts_list)) }
-  block(above: 10pt, listing(item.operating, names: names-width))
+  let rest((scale, size)) = {
+    set text(size)
+    sheet(item, picture, caption, scale)
+    if item.parts_list.rows.len() > 0 { block(above: 11pt, parts-list(item.parts_list)) }
+    block(above: 10pt, listing(item.operating, names: names-width))
+  }
+  // The drawings shrink a little, and then the lists, if that keeps all on one page.
+  context {
+    let width = page.width - margin("left") - margin("right")
+    let fits(sizes) = here().position().y + 9pt + measure(rest(sizes), width: width).height + margin("bottom") <= page.height
+    let choices = ((100%, 8.5pt), (90%, 8.5pt), (80%, 8.5pt), (80%, 8pt))
+    let chosen = choices.find(fits)
+    rest(if chosen == none { choices.first() } else { chosen })
+  }
 }

@@ -1,6 +1,7 @@
 """Every place that shows a figure or the verdict of one design shows the same one, under the same name."""
 
 import json
+import math
 import re
 from html import unescape
 
@@ -13,10 +14,10 @@ from monoreport.cli import printout
 from monoreport.dossier import whatif
 from monoreport.dossier.card import card
 from monoreport.dossier.composer import Composer
-from monoreport.dossier.front.key_figures import key_figures
+from monoreport.dossier.front.key_figures import by_band, key_figures
 from monoreport.dossier.front.listings import banner_and_warnings
 from monoreport.dossier.key_figures import definitions
-from monoreport.dossier.sections import bands
+from monoreport.dossier.sections import bands, power
 from monoreport.propose import comparison
 from monoreport.propose.proposals import Proposal
 from monoreport.publish import listings
@@ -55,6 +56,10 @@ def expected(analysis):
         "Antenna efficiency": ("%", 100 * wave["efficiency"]),
         "Gain": ("dBi", (station.get("over_soil") or station)["gain_dbi"]),
         "Mean gain at 10°, from the transmitter": ("dBi", station["low_angle_gain_dbi"]),
+        "Gain over perfect ground, from the transmitter": (
+            "dBi",
+            10 * math.log10(station["eirp_w"] / station["system"]["transmitter_w"]),
+        ),
         "Transmitter power": ("W", station["system"]["transmitter_w"]),
         "Power at the feed": ("W", data["power_w"]),
         "Radiated power": ("W", wave["radiated_power_w"]),
@@ -84,7 +89,9 @@ def reads_as(text, unit, value):
 def in_calc(analysis):
     """The full-wave column and the station, on the first band."""
     lines = printout.text(analysis.only(analysis.first)).split("\nRatings")[0].splitlines()
+    long_names = (line.partition("  ") for line in lines)
     rows = {re.sub(", (RMS|SWR 2)$", "", line[:26].strip()): line[26:] for line in lines}
+    rows |= {name: text for name, _gap, text in long_names if len(name) >= 26}
     return {name: re.split(r"\s{2,}", text)[-1] for name, text in rows.items()} | {
         "Gain": rows.get("Gain over the soil") or rows["Gain over perfect ground"]
     }
@@ -121,14 +128,19 @@ def assert_one_name_and_one_value(analysis, monkeypatch):
     }
     if analysis.is_multiband:
         places["the bands table"] = in_the_bands_table(analysis, monkeypatch)
+        own_row = by_band(analysis)[analysis.by_frequency.index(band)]
+        places["page 1's table"] = {fact.name.lstrip("×=\xa0"): fact.value for fact in own_row.rows}
     for place, rows in places.items():
         named = {name: text for name, text in rows.items() if text != "–"}
         assert len(named.keys() & wanted.keys()) >= 4, place
         assert {name for name in named if name in ("Base voltage", "Feed voltage")} <= wanted.keys(), place
         for name in named.keys() & wanted.keys():
             assert reads_as(named[name], *wanted[name]), f"{place} has {name} {named[name]}, for {wanted[name]}"
-    for place in ("calc", "Compare", "the workbench"):
+    for place in ("calc", "Compare"):
         assert places["page 1"].keys() - {"Field at 1 km"} <= places[place].keys(), place
+    ranked_by = next(iter(places["propose"]))
+    for place in ("page 1", "calc", "Compare", "the workbench"):
+        assert ranked_by in wanted.keys() & places[place].keys(), place
 
     (own,) = panel["cells"]
     for key in panel["figures"].keys() - {"swr"}:
@@ -149,6 +161,21 @@ def test_a_figure_has_one_name_and_one_value_everywhere(seed, monkeypatch):
 @pytest.mark.parametrize("keys", [TOWER, BEHIND_A_CABLE], ids=["a shunt feed", "a lossy cable"])
 def test_figures_that_are_easily_confused_keep_their_own_names(keys, monkeypatch):
     assert_one_name_and_one_value(solved(keys), monkeypatch)
+
+
+def test_the_power_by_which_a_capped_design_is_ranked_is_in_its_dossier_and_in_calc():
+    analysis = solved(BEHIND_A_CABLE | {"frequency": "475 kHz", "coils": {"at": "base"}, "rules": "fcc-630m"})
+    label = definitions.POWER_AT_CAP.label
+    name = str(label)
+    proposed = {
+        str(key): str(cell) for key, cell in comparison.figures(Proposal("vertical", "", analysis, None)).items()
+    }
+    out = Composer()
+    power.rules(out, analysis)
+    assert f"{name}: {proposed[name]}" in repr(out.document("", "", "")).replace("\\xa0", "\xa0")
+    assert in_calc(analysis)[label.plain()].split()[:2] == proposed[name].split()
+    to_reach_5_w = 100 * 5 / analysis.first.station.likely.eirp_w[1]
+    assert float(proposed[name].split()[0]) * PREFIXES[proposed[name].split()[1][:-1]] == approx(to_reach_5_w, rel=0.1)
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

@@ -55,6 +55,15 @@ def basis(band: BandResult) -> Basis:
     return Basis(losses, level, field, current, tuple(guesses))
 
 
+def _terms_of_the_table(analysis: Analysis) -> Iterator[Text]:
+    if any(band.station.over_soil for band in analysis.results):
+        yield _("The EIRP is over perfect ground; the gain and the angle are over the soil.")
+    else:
+        yield _("The EIRP, the gain and the angle are over perfect ground.")
+    if any(band.typed.transmitter.modulation for band in analysis.results):
+        yield _("Powers and currents are the carrier's.")
+
+
 def explained(analysis: Analysis) -> Iterator[Text]:
     """What the first page's figures rest on."""
     if any(band.steps for band in analysis.results):
@@ -66,6 +75,4 @@ def explained(analysis: Analysis) -> Iterator[Text]:
     if assumptions := basis(analysis.first).assumptions:
         yield _("They assume {things}.", things=words.listed(*assumptions))
     if analysis.is_multiband:
-        yield _("The figures at the top are for {frequency}.", frequency=words.frequency(analysis.first.typed))
-    if analysis.first.station.over_soil:
-        yield _("The gain is over the soil, and the radiated level over perfect ground.")
+        yield from _terms_of_the_table(analysis)

@@ -12,13 +12,18 @@ from monoreport.dossier.lengths import metres
 from monoreport.station.feed import names
 from monoreport.station.fittings.protection import Drain
 from monoreport.station.fittings.switches import Switch, Tap
-from monoreport.station.parts.stock import QUARTER, quarters
+from monoreport.station.parts.stock import QUARTER, quarters, resistor_watts
 from monoreport.station.ratings import feed as feed_ratings
-from monoreport.text import Joined, Quantity, Text, _, number, rounded_up
+from monoreport.text import NBSP, Joined, Quantity, Text, _, number, rounded_up
 
 
 def _peak(volts: float) -> Text:
     return _("{volts} peak", volts=Quantity(rounded_up(volts), "V"))
+
+
+def rated_power(heat: float) -> str:
+    """That of a resistor to buy, as a catalogue writes it."""
+    return f"{number(resistor_watts(heat), 6)}{NBSP}W"
 
 
 def _switch(name: object, shown: Text, detail: object, switch: Switch) -> Fact:
@@ -63,7 +68,7 @@ def _drain(analysis: Analysis, drain: Drain) -> Fact:
     if analysis.is_multiband and (drain.before or len(fittings_of(analysis.results).drains) > 1):
         where = words.listed(where, _("for {frequency}", frequency=_bands(drain.bands_hz)))
     row = fact(_("Static drain"), _("a resistor of {size}", size=Quantity(drain.ohms, "Ω", 2)), where, "match")
-    return replace(row, rating=words.listed(_peak(drain.peak_voltage_v), Quantity(rounded_up(drain.heat_w), "W")))
+    return replace(row, rating=words.listed(_peak(drain.peak_voltage_v), rated_power(drain.heat_w)))
 
 
 def _protection(analysis: Analysis) -> Iterator[Fact]:

@@ -2,23 +2,26 @@
 
 from collections.abc import Iterator
 
-from monoreport.analysis import Analysis
+from monoreport.analysis import Analysis, BandResult
 from monoreport.dossier import feed_words, words
 from monoreport.dossier.exposure_words import headline
 from monoreport.dossier.front import real_parts
-from monoreport.dossier.front.basis import GIVEN, Basis, basis
+from monoreport.dossier.front.basis import Basis, basis
 from monoreport.dossier.front.facts import fact, for_band
+from monoreport.dossier.key_figures import values
+from monoreport.dossier.key_figures.definitions import TAKE_OFF_ANGLE
 from monoreport.dossier.model import Fact
 from monoreport.physics.parts import TappedCoil
-from monoreport.station.feed.cascade import FeedSystem
 from monoreport.station.feed.drive import power_as_given
 from monoreport.station.feed.matches import GOOD_SWR
 from monoreport.station.reach import coverage
 from monoreport.station.station import Station
-from monoreport.text import Quantity, Text, _, rounded_down
+from monoreport.text import Joined, Quantity, Text, _, rounded_down
 
 _NEAR_LIMIT = 10
 """With no rule, a limit is shown once it is within this factor of the design's power."""
+_MORE_AT_THE_FEED = 1.005
+"""Above this share, the feed's power reads as more than the transmitter's."""
 
 
 def _match(analysis: Analysis) -> Fact:
@@ -36,15 +39,34 @@ def _match(analysis: Analysis) -> Fact:
     return fact(_("Match"), words.listed(words.match(system), ends, for_band(analysis.first)), detail, "match")
 
 
-def _transmitter(system: FeedSystem) -> Fact:
-    setup = system.solution.setup
-    sent, fed = Quantity(system.transmitter_w, "W", 3), Quantity(setup.power, "W", 3)
+def _transmitter(band: BandResult) -> Iterator[Fact]:
+    """What lies between its power and the feed's, where a reader would ask."""
+    system = band.station.system
+    lost = system.transmitter_w - band.solved.power
+    if system.feed_share > _MORE_AT_THE_FEED:
+        detail = _("the match takes turns off the coil, whose loss the feed's power and resistance still count")
+    elif feed_words.is_remote(system) or feed_words.loses_notably(system):
+        detail = _("{power} is lost on the way to the feed", power=Quantity(max(lost, 0.0), "W", 2))
+    else:
+        return
     swr = _("SWR {swr}", swr=feed_words.swr(system.transmitter_swr))
-    if setup.transmitter.power is None:
-        detail = _("what it must give for {power} at the feed", power=fed)
-        return fact(_("Transmitter"), words.listed(sent, swr), detail, "losses")
-    detail = _("{power} reaches the feed", power=Quantity(system.delivered_w, "W", 3))
-    return fact(_("Transmitter"), words.listed(sent, swr), detail, "losses", GIVEN)
+    yield fact(_("Transmitter"), words.listed(swr, for_band(band)), detail, "losses")
+
+
+def _upward(analysis: Analysis) -> Iterator[Fact]:
+    """Said plainly and not as a warning, since some want such a pattern."""
+    steep = [band for band in analysis.by_frequency if band.station.take_off.points_upward]
+    if not steep:
+        return
+    if analysis.is_multiband:
+        shown = _("Points upward on {bands}", bands=Joined(tuple(words.frequency(band.typed) for band in steep)))
+    else:
+        shown = _("Points upward, at {angle}", angle=values.shown(TAKE_OFF_ANGLE, analysis.first))
+    if all(map(values.works_by_ground_wave, steep)):
+        detail = _("the EIRP and the field at 1 km are for the peak, and the ground wave may be far weaker")
+    else:
+        detail = _("that favours short paths; for long ones, go by the gain at 10°")
+    yield fact(_("Pattern"), shown, detail, "radiation")
 
 
 def _by_the_rules(station: Station) -> Text | None:
@@ -79,8 +101,8 @@ def operating(analysis: Analysis) -> Iterator[Fact]:
     station, setup = analysis.first.station, analysis.first.typed
     rests_on = basis(analysis.first)
     yield _match(analysis)
-    if setup.transmitter.power or feed_words.is_remote(station.system) or feed_words.loses_notably(station.system):
-        yield _transmitter(station.system)
+    yield from _transmitter(analysis.first)
+    yield from _upward(analysis)
     yield from _greatest_power(analysis, rests_on)
     if station.coverage and setup.coverage.contours:
         field, distance = min(station.coverage.contours, key=lambda contour: contour[0])

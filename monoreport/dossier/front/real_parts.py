@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from monoreport.dossier import words
 from monoreport.dossier.fact import Fact
 from monoreport.dossier.front.facts import fact
-from monoreport.dossier.lengths import metres
+from monoreport.dossier.lengths import metres, to_order
 from monoreport.physics import solenoid
 from monoreport.physics.materials import PVC
 from monoreport.physics.parts import Capacitor, Inductor, TappedCoil
@@ -15,7 +15,7 @@ from monoreport.station.parts.coils import RealCoil
 from monoreport.station.parts.network import RealPart
 from monoreport.station.parts.stock import quarters
 from monoreport.station.parts.variometer import Rotor
-from monoreport.text import Quantity, _, number, rounded_up
+from monoreport.text import Quantity, _, number
 
 _ALL_DIGITS = 8
 """A real part's figures are round already, so none is dropped."""
@@ -43,7 +43,7 @@ def wound(former: Former, turns: float, feet: bool) -> object:
 def to_buy(former: Former, turns_range: tuple[float, float], feet: bool) -> object:
     """With 5 % for leads."""
     fewest, most = turns_range
-    length = metres(rounded_up(1.05 * solenoid.wire_length(former, most)), feet, 3)
+    length = to_order(1.05 * solenoid.wire_length(former, most), feet)
     if fewest >= most:
         return _("buy {length}", length=length)
     low, high = words.turns(fewest), words.turns(most)

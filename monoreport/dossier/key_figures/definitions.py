@@ -146,6 +146,21 @@ LOW_ANGLE_GAIN = KeyFigure(
     scale="decibels",
     needs_same="ground",
 )
+DIRECTIVITY = KeyFigure(
+    "directivity",
+    _("Directivity"),
+    "",
+    _("The EIRP over the radiated power, as a ratio. It is over perfect ground."),
+    lambda band: band.station.radiated.directivity,
+)
+TAKE_OFF_ANGLE = KeyFigure(
+    "take_off_angle",
+    _("Take-off angle"),
+    "°",
+    _("The elevation of the strongest radiation. It is over the soil where the design has one."),
+    lambda band: band.station.take_off.elevation_deg,
+    needs_same="ground",
+)
 
 TRANSMITTER_POWER = KeyFigure(
     "transmitter",
@@ -154,6 +169,14 @@ TRANSMITTER_POWER = KeyFigure(
     _("The power that leaves the transmitter."),
     lambda band: band.station.system.transmitter_w,
     power_exponent=1.0,
+)
+POWER_AT_CAP = KeyFigure(
+    "power_at_cap",
+    _("Power to reach the rule's limit"),
+    "W",
+    _("The transmitter's power that radiates all that the rules allow, with the least likely loss."),
+    lambda band: band.station.transmitter_w_at_cap or 0.0,
+    digits=2,
 )
 FEED_POWER = KeyFigure(
     "power",
@@ -178,6 +201,15 @@ EIRP = KeyFigure(
     "W",
     _("The power that an isotropic radiator would need for the same peak field, over perfect ground."),
     lambda band: band.station.radiated.eirp_w,
+    power_exponent=1.0,
+    needs_same="power",
+)
+ERP = KeyFigure(
+    "erp",
+    _("ERP"),
+    "W",
+    _("The EIRP over 1.64, which is the gain of a half-wave dipole."),
+    lambda band: band.station.radiated.erp_w,
     power_exponent=1.0,
     needs_same="power",
 )
@@ -251,7 +283,18 @@ LISTED = (
     BASE_VOLTAGE,
 )
 """What a card of the index holds, for any design."""
-ALL = (*COMPARED, FEED_RESISTANCE, FEED_REACTANCE, ANTENNA_EFFICIENCY, RADIATED_POWER, FIELD)
+ALL = (
+    *COMPARED,
+    FEED_RESISTANCE,
+    FEED_REACTANCE,
+    ANTENNA_EFFICIENCY,
+    DIRECTIVITY,
+    TAKE_OFF_ANGLE,
+    POWER_AT_CAP,
+    RADIATED_POWER,
+    ERP,
+    FIELD,
+)
 
 
 def voltage(setup: "Setup") -> KeyFigure:

@@ -7,9 +7,10 @@ from monoreport.design.setup import Setup
 from monoreport.dossier import feed_words, words
 from monoreport.dossier.key_figures import definitions as figures
 from monoreport.dossier.key_figures.definitions import KeyFigure
-from monoreport.text import NBSP, Quantity, Text, _, fixed
+from monoreport.text import NBSP, Quantity, Text, _, fixed, rounded_down
 
 ABSENT = "–"
+_ABOVE_MEDIUM_WAVE = 1.75e6
 
 
 @dataclass(frozen=True)
@@ -23,17 +24,30 @@ class Value:
     """Two values have a difference only where they share one of these: a ground, or a power at one place."""
 
 
-def leading(band: BandResult) -> tuple[KeyFigure, ...]:
-    """The six that lead a dossier. A broadcast station or a beacon has its field, and an amateur's its EIRP."""
+def level(band: BandResult) -> KeyFigure:
+    """A broadcast station or a beacon has its field, and an amateur's its EIRP."""
     setup = band.solved
-    level = figures.FIELD if words.band(setup.frequency) in ("LF", "MF") and not setup.rules else figures.EIRP
-    return figures.EFFICIENCY, figures.GAIN, level, figures.BANDWIDTH, figures.FEED_CURRENT, figures.voltage(setup)
+    return figures.FIELD if words.band(setup.frequency) in ("LF", "MF") and not setup.rules else figures.EIRP
+
+
+def works_by_ground_wave(band: BandResult) -> bool:
+    return band.frequency < _ABOVE_MEDIUM_WAVE
+
+
+def leading(band: BandResult) -> tuple[KeyFigure, ...]:
+    """The six that lead the workbench's results."""
+    voltage = figures.voltage(band.solved)
+    return figures.EFFICIENCY, figures.GAIN, level(band), figures.BANDWIDTH, figures.FEED_CURRENT, voltage
+
+
+def decibels(gain: float) -> str:
+    return f"{fixed(gain, 1)}{NBSP}{figures.GAIN.unit}"
 
 
 def applies(figure: KeyFigure, band: BandResult) -> bool:
     if figure in (figures.BASE_VOLTAGE, figures.FEED_VOLTAGE):
         return figure is figures.voltage(band.solved)
-    return figure is not figures.INDUCTANCE or bool(figure.of(band))
+    return figure not in (figures.INDUCTANCE, figures.POWER_AT_CAP) or bool(figure.of(band))
 
 
 def shown(figure: KeyFigure, band: BandResult, digits: int | None = None) -> str:
@@ -52,16 +66,30 @@ def shown(figure: KeyFigure, band: BandResult, digits: int | None = None) -> str
             return feed_words.swr(number)
         case figures.FEED_REACTANCE:
             return f"{fixed(number, 1 if abs(number) < 100 else 0)}{NBSP}{figure.unit}"
+        case figures.TAKE_OFF_ANGLE:
+            return str(Quantity(round(number, 0 if number > 3 else 1), figure.unit))
+        case figures.POWER_AT_CAP:
+            return str(Quantity(rounded_down(number, digits), figure.unit))
     if figure.scale == "decibels":
-        return f"{fixed(number, 1)}{NBSP}{figure.unit}"
+        return decibels(number)
     return str(Quantity(number, figure.unit, digits))
 
 
-def in_brief(figure: KeyFigure, band: BandResult) -> str:
+def brief_digits(figure: KeyFigure, band: BandResult) -> int:
     """For a summary, where a leading figure has two digits if the losses are in doubt by more than a tenth."""
     least, most = band.station.likely.efficiency
-    is_rough = most > 1.1 * least and figure in (*leading(band), figures.EIRP)
-    return shown(figure, band, 2 if is_rough else None)
+    is_rough = most > 1.1 * least and figure in (
+        *leading(band),
+        figures.EIRP,
+        figures.ERP,
+        figures.FIELD,
+        figures.FEED_RESISTANCE,
+    )
+    return 2 if is_rough else figure.digits
+
+
+def in_brief(figure: KeyFigure, band: BandResult) -> str:
+    return shown(figure, band, brief_digits(figure, band))
 
 
 def over_ground(band: BandResult) -> Text:

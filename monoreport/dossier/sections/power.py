@@ -7,7 +7,7 @@ from itertools import pairwise
 from monoreport.analysis import Analysis, BandResult
 from monoreport.dossier import feed_words, words
 from monoreport.dossier.composer import Composer, impedance, metres, rich
-from monoreport.dossier.key_figures import definitions
+from monoreport.dossier.key_figures import definitions, values
 from monoreport.dossier.model import Element
 from monoreport.dossier.plots import patterns
 from monoreport.physics.farfield import Lobe
@@ -294,11 +294,13 @@ def radiation(out: Composer, analysis: Analysis) -> None:
         )
         figures.append(out.figure("azimuth", patterns.azimuth(pattern), caption, _("Azimuth pattern.")))
     out.show(*figures)
+    low = definitions.LOW_ANGLE_GAIN
     everywhere = _("an upper bound") if solution.antenna.is_capped else _("in all directions together")
     likely_rows = [(_("Likely range"), _("of the EIRP, for what is not known"), words.between(*likely.eirp_w, "W"))]
     rows = [
         (definitions.RADIATED_POWER.label, everywhere, Quantity(solution.radiated_power_w, "W", 3)),
         *_over_soil_rows(over),
+        (low.label, values.terms(low, analysis.first), values.shown(low, analysis.first)),
         (definitions.GAIN.label, _("over perfect ground"), _dbi(power.gain_dbi)),
         (
             definitions.EIRP.label,
@@ -312,7 +314,7 @@ def radiation(out: Composer, analysis: Analysis) -> None:
     ]
     out.table(
         "radiated",
-        _("One signal in each of its usual measures. Gains count from the feed."),
+        _("One signal in each of its usual measures. Gains count from the feed, but for that at 10°."),
         (_("Quantity"), _("Meaning"), _("Value")),
         rows,
         "llr",
@@ -342,6 +344,8 @@ def rules(out: Composer, analysis: Analysis) -> None:
             "These are calculated values against the limits as this program records them. Radiated power is taken at the high end of its likely range. Confirm the rules in force with your regulator, and the antenna current with a meter."
         )
     )
+    if values.applies(cap := definitions.POWER_AT_CAP, analysis.first):
+        out.say(_("{name}: {power} from the transmitter.", name=cap.label, power=values.shown(cap, analysis.first)))
     for number, verdict in enumerate(verdicts, start=1):
         rule = verdict.rule
         out.heading(f"rule-{number}", _("Rule {name}", name=rule.name) if rule.band else _("The design's own limits"))

@@ -1,4 +1,4 @@
-"""The steps in which parts come: quarter turns, and capacitors of the E12 series."""
+"""The steps in which parts come: quarter turns, capacitors of the E12 series, and resistors' powers."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -16,6 +16,7 @@ _LOOK_AHEAD = 10
 _E12 = (10, 12, 15, 18, 22, 27, 33, 39, 47, 56, 68, 82)
 _STOCK = tuple(float(f"{digits}e{power}") for power in range(-13, -5) for digits in _E12)
 """From 1 pF."""
+_RESISTOR_WATTS = (0.25, 0.5, 1, 2, 3, 5, 10, 25, 50, 100, 250, 500, 1000)
 
 
 def quarters(turns: float) -> float:
@@ -24,6 +25,15 @@ def quarters(turns: float) -> float:
     (77.5, 0.25)
     """
     return max(round(turns / QUARTER), 1) * QUARTER
+
+
+def resistor_watts(heat: float) -> float:
+    """The least rating on sale that this heat takes no more than half of; beyond those, whole kilowatts.
+
+    >>> resistor_watts(0.026), resistor_watts(0.2), resistor_watts(1.6), resistor_watts(1200)
+    (0.25, 0.5, 5, 3000)
+    """
+    return next((watts for watts in _RESISTOR_WATTS if watts >= 2 * heat), 1000 * math.ceil(2 * heat / 1000))
 
 
 def is_too_coarse(before: complex, after: complex) -> bool:
