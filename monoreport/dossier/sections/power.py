@@ -294,6 +294,8 @@ def radiation(out: Composer, analysis: Analysis) -> None:
         )
         figures.append(out.figure("azimuth", patterns.azimuth(pattern), caption, _("Azimuth pattern.")))
     out.show(*figures)
+    if out.reader == "client":
+        return
     low = definitions.LOW_ANGLE_GAIN
     everywhere = _("an upper bound") if solution.antenna.is_capped else _("in all directions together")
     likely_rows = [(_("Likely range"), _("of the EIRP, for what is not known"), words.between(*likely.eirp_w, "W"))]
