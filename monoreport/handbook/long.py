@@ -57,7 +57,7 @@ def long_monopole(wave: Wave, sheet: Worksheet) -> float:
         names["theta_e"] = "theta_H"
     for formula in (ATTENUATION, RESISTANCE, REACTANCE):
         sheet.work(formula, **names)
-    if abs(sheet["X_a"]) < 1e-9 * sheet["R_r"]:
+    if abs(sheet["X_a"]) < 1e-7 * sheet["R_r"]:  # what is left of a solved half wave
         sheet.round_to_zero("X_a")
     # The same power flows at the feed and at the crest.
     feed = math.sqrt(sheet["R_loop"] / sheet["R_r"])

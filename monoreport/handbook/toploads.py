@@ -118,8 +118,8 @@ def _arms(setup: Setup, arms: Arms, sheet: Worksheet) -> None:
     sheet.work(ARM_IMPEDANCE, a_w=radius, h=height)
     sheet.work(ARM_REACTANCE)
     sheet.work(ARM_LENGTHENING if sheet["beta"] * arms.size < math.pi / 2 else LONG_ARM_LENGTHENING)
-    if sheet["theta_H"] < math.pi / 2:
-        sheet.work(RESONANT_LENGTH)
+    if sheet["theta_H"] < math.pi / 2 and sheet.work(RESONANT_LENGTH) < 1e-9 * setup.length:
+        sheet.round_to_zero("L_res")  # a quarter wave needs no arms
 
 
 def top_load(setup: Setup, sheet: Worksheet) -> None:

@@ -73,7 +73,7 @@ def in_words(printed: WorkedStep) -> Text:
     """The value of a mistake that the chapter makes in its prose."""
     if math.isinf(printed.result.value):
         return _("For this antenna that has no finite value.")
-    return _("Its reactance would then be {value}.", value=Quantity(printed.result.value, "Ω"))
+    return _("The coil's reactance would then be {value}.", value=Quantity(printed.result.value, "Ω"))
 
 
 def _outcome(printed: WorkedStep, used: WorkedStep) -> Text | None:
