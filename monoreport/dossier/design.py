@@ -1,6 +1,7 @@
 """A design's dossier: the sections that its reader gets, and its title block."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from monoreport.analysis import Analysis
 from monoreport.design.contents import SECTIONS, Reader
@@ -105,5 +106,7 @@ def dossier(analysis: Analysis) -> Document:
         height = metres(analysis.first.solved.stated_height, design.antenna.in_feet)
     frequencies = words.listed(*map(words.frequency, design.all_bands))
     subtitle = f"{words.kind(analysis.first.solved)} · {frequencies} · {height}"
-    kicker = _("Antenna engineering report") if out.reader == "client" else _("Antenna design dossier")
-    return out.document(kicker, design.title, subtitle, _byline(design), design.author or design.station)
+    is_for_a_client = out.reader == "client"
+    kicker = _("Antenna engineering report") if is_for_a_client else _("Antenna design dossier")
+    document = out.document(kicker, design.title, subtitle, _byline(design), design.author or design.station)
+    return replace(document, compact=is_for_a_client)

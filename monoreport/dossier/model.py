@@ -204,6 +204,8 @@ class Document:
     byline: tuple[Fact, ...]
     author: str
     sections: tuple[Section, ...]
+    compact: bool = False
+    """Whether it is to be set a little smaller on paper, to keep it short."""
 
     @property
     def jpegs(self) -> tuple[Jpeg, ...]:

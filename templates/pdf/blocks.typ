@@ -89,7 +89,7 @@
   block(below: 5pt, sticky: true, caption(item))
   set text(9.3pt, number-width: "tabular")
   table(
-    columns: if item.align == "ll" { (1fr, 2fr) } else if count > 7 { (1fr,) * count } else if count == 2 { (1fr, auto) } else if item.align.starts-with("ll") { (auto,) * (count - 1) + (1fr,) } else { (auto,) + (1fr,) * (count - 1) },
+    columns: if item.align == "ll" { (1fr, 2fr) } else if count > 7 { (1fr,) * count } else if count == 2 { (1fr, auto) } else if item.align == "llr" { (auto, 1fr, auto) } else if item.align.starts-with("ll") { (auto,) * (count - 1) + (1fr,) } else { (auto,) + (1fr,) * (count - 1) },
     align: (x, y) => if item.align.at(x) == "r" { right } else { left },
     inset: (x, y) => (y: 4pt, left: if x == 0 { 0pt } else if item.align.at(x) == "l" { 10pt } else { 5pt }, right: 0pt),
     stroke: (x, y) => (bottom: if y == 0 { 0.6pt + muted } else { 0.4pt + rule }, top: if y == 1 { 0.6pt + muted }),
@@ -114,7 +114,7 @@
 
 #let figures(item) = if not item.in_summary { block(above: 14pt, below: 14pt, breakable: false, if item.figures.len() == 1 {
   let only = item.figures.first()
-  grid(columns: (98mm, 1fr), column-gutter: 9mm, align: bottom, picture(only), pad(bottom: 4pt, caption(only)))
+  grid(columns: (27.8em, 1fr), column-gutter: 9mm, align: bottom, picture(only), pad(bottom: 4pt, caption(only)))
 } else {
   grid(columns: (1fr, 1fr), column-gutter: 7mm, row-gutter: 7pt, ..item.figures.map(each => align(bottom, picture(each))), ..item.figures.map(caption))
 }) }

@@ -7,7 +7,7 @@
   block(above: 7pt, below: 8pt, par(leading: 0.4em, text(if doc.title.len() > 90 { 15pt } else { 21pt }, weight: 600, breakable(doc.title))))
   text(11pt, muted, doc.subtitle)
   if doc.byline.len() > 0 {
-    block(above: 7pt, text(9pt, doc.byline.map(fact => [#text(muted, fact.name) #h(2pt) #breakable(fact.value)]).join(h(14pt))))
+    block(above: 7pt, text(9pt, doc.byline.map(fact => box[#text(muted, fact.name) #h(2pt) #breakable(fact.value)]).join(h(14pt, weak: true) + sym.zws)))
   }
 })
 
@@ -39,7 +39,7 @@
 
 #let report(doc, contents: true) = {
   set document(title: doc.title, author: if doc.author == "" { () } else { doc.author }, description: doc.subtitle, date: none)
-  set text(10pt, ink, font: text-font, lang: doc.language)
+  set text(if doc.compact { 9.3pt } else { 10pt }, ink, font: text-font, lang: doc.language)
   set par(leading: 0.6em, spacing: 0.95em)
   set page(
     paper: doc.paper,
@@ -52,7 +52,7 @@
   show raw: set text(font: code-font)
   set heading(numbering: (..numbers) => if numbers.pos().len() == 1 { str(numbers.pos().first()) })
   show heading.where(level: 1): it => block(
-    width: 100%, above: 22pt, below: 10pt, sticky: true, inset: (bottom: 6pt), stroke: (bottom: 0.8pt + ink),
+    width: 100%, above: if doc.compact { 16pt } else { 22pt }, below: 10pt, sticky: true, inset: (bottom: 6pt), stroke: (bottom: 0.8pt + ink),
     text(13.5pt, weight: 600)[#text(accent, counter(heading).display()) #h(5pt) #it.body],
   )
   show heading.where(level: 2): it => block(above: 16pt, below: 8pt, sticky: true, text(11pt, weight: 600, it.body))

@@ -27,7 +27,7 @@ _RADIATOR, _IMAGINED = Pen(INK, 2.0), Pen(MUTED, 1.0, "3 3")
 
 
 def _letter(name: str) -> str:
-    """A coil's number stands on the line, since the page's fonts have no lowered digits."""
+    """With its coil's number, where there are several."""
     return symbol(name).letter + "′" * symbol(name).primed + name.partition("__")[2]
 
 
@@ -52,8 +52,8 @@ def _coil(sketch: Sketch, foot: float, henries: float) -> None:
     sketch.label((_AXIS + 10, foot + _COIL / 2), Quantity(henries, "H"), "start", BLUE)
 
 
-def _radiator(sketch: Sketch, setup: Setup) -> float:
-    """From the ground up, with its coils. Gives the level of its top."""
+def _radiator(sketch: Sketch, setup: Setup, stood_for: dict[str, float]) -> float:
+    """From the ground up, with its coils and the lengths that they stand for. Gives the level of its top."""
     sketch.lines([[(_AXIS, _GROUND), (_AXIS, _FEED + 14)]], WIRE)
     sketch.dot(np.array([_AXIS, _FEED]), 7)
     phase = np.linspace(-math.pi, math.pi, 21)
@@ -73,6 +73,9 @@ def _radiator(sketch: Sketch, setup: Setup) -> float:
     for number, drawn in enumerate(least + spare * lengths / setup.length):
         if number:
             _coil(sketch, level, setup.coils[stops[number - 1]].inductance or 0.0)
+            if (name := of_coil(setup, stops[number - 1], "B")["B"]) in stood_for:
+                stands_for = f"{_letter(name)} = {Quantity(stood_for[name], 'm')}"
+                sketch.label((_AXIS - 10, level + _COIL / 2), stands_for, "end", BLUE)
             level += _COIL
         sketch.lines([[(_AXIS, level), (_AXIS, level + drawn)]], _RADIATOR)
         if names and least[number]:
@@ -118,7 +121,7 @@ def lettered(handbook: Handbook) -> str:
     lengthening = handbook.electrical_lengths.get("H_prime")
     sketch = Sketch(_TOP)
     symbols.soil(sketch, _LEFT, _RIGHT, _GROUND)
-    top = _radiator(sketch, setup)
+    top = _radiator(sketch, setup, handbook.electrical_lengths)
     if lengthening:
         sketch.lines([[(_AXIS, top), (_AXIS, top + _LENGTHENING)]], _IMAGINED)
         _height(sketch, _LEFT, top, top + _LENGTHENING, "H_prime", lengthening)

@@ -91,7 +91,8 @@ def _greatest_power(analysis: Analysis, rests_on: Basis) -> Iterator[Fact]:
     if allowed and check == "rules":
         power, detail = allowed, str(_("by the rules, with the least likely loss"))
     elif allowed:
-        detail = f"{detail}; {_('the rules allow {ceiling}', ceiling=allowed)}"
+        by_the_rules = _("the rules allow {ceiling}", ceiling=allowed)
+        detail = f"{detail}; {by_the_rules}"
     band = analysis.is_multiband and _("for {frequency}", frequency=Quantity(ceiling.frequency_hz, "Hz", 8))
     anchor = {"rules": "rules", "parts": "stress"}.get(check or "", "exposure")
     yield fact(_("Greatest power"), words.listed(power, band), detail, anchor, rests_on.losses)

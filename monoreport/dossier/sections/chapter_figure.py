@@ -11,9 +11,10 @@ _WIDTH, _HEIGHT = 82, 76
 
 
 def show(out: Composer, band: BandResult) -> None:
-    caption = _("The antenna as the handbook works it, with the sizes that it finds. Not to scale.")
+    caption = _("The antenna as the handbook works it, not to scale.")
     if "H_prime" in band.closed_forms.electrical_lengths:
         caption = _("{caption} The top load acts as the length $H_prime$ of radiator.", caption=caption)
+    caption = _("{caption} Both drawings have the handbook's sizes: build from the full-wave ones.", caption=caption)
     alt = _("Diagram of the antenna, with the letter and the size of each part.")
     figure = out.figure("lettered", lettered(band.closed_forms), caption, alt)
     out.show(figure, drawings.elevation(out, band.handbook.setup, _WIDTH, _HEIGHT))
