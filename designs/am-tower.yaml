@@ -21,3 +21,4 @@ feed:
 ground:
   radials: {count: 120, length: 0.25 λ, diameter: 10 AWG, depth: 20 cm}
   soil: 8 mS/m
+exposure: {standard: fcc, fence: 3 m}

@@ -121,8 +121,11 @@ def _fields(out: Composer, reach: Reach) -> None:
 
 
 def _has_another_field(out: Composer, band: BandResult) -> bool:
+    """Whether the field over perfect ground is printed too. A client's `radiation` does not have it."""
+    if "working" in out.asked or ("radiation" in out.asked and out.reader != "client"):
+        return True
     is_on_page_one = "summary" in out.asked and definitions.FIELD in values.leading(band)
-    return is_on_page_one or any(anchor in out.asked for anchor in ("particulars", "radiation", "working"))
+    return not band.typed.is_multiband and (is_on_page_one or "particulars" in out.asked)
 
 
 def _why_two_fields(band: BandResult, reach: Reach) -> Text | None:

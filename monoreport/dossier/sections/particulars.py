@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from monoreport.analysis import Analysis, BandResult
 from monoreport.dossier import feed_words, words
 from monoreport.dossier.composer import Composer, impedance
-from monoreport.dossier.key_figures import definitions, values
+from monoreport.dossier.key_figures import definitions
 from monoreport.station.antenna.radiated import horizon_field_for_1kw
 from monoreport.text import Quantity, Text, _, fixed
 
@@ -48,17 +48,16 @@ def _by_band(out: Composer, analysis: Analysis) -> None:
             _degrees(band, band.solved.length),
             impedance(band.solution.antenna_impedance, 3),
             feed_words.swr(band.station.system.transmitter_swr),
-            values.in_brief(definitions.BANDWIDTH, band),
             _field(band),
         )
         for band in analysis.by_frequency
     ]
-    head = (_("Band"), _HEIGHT, _IMPEDANCE, _("SWR"), definitions.BANDWIDTH.label, _FIELD)
+    head = (_("Band"), _HEIGHT, _IMPEDANCE, _("SWR"), _FIELD)
     caption = _(
         "The station on each band. The electrical height is the radiator's alone, and the SWR the transmitter's. The field is {how}.",
         how=_ABOUT_FIELD,
     )
-    out.table("particulars", caption, head, rows, "lrrrrr")
+    out.table("particulars", caption, head, rows, "lrrrr")
 
 
 def _site(band: BandResult) -> Iterator[Text]:

@@ -265,7 +265,7 @@ def radiation(out: Composer, analysis: Analysis) -> None:
     solution, power = analysis.first.solution, analysis.first.station.radiated
     over, likely = analysis.first.station.over_soil, analysis.first.station.likely
     pattern = over.pattern if over else solution.pattern
-    out.section("radiation", _("Pattern and radiated power"))
+    out.section("radiation", _("Radiation pattern") if out.reader == "client" else _("Pattern and radiated power"))
     peak = Quantity(pattern.peak_elevation, "rad", 3)
     out.say(
         _(

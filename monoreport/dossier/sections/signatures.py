@@ -11,10 +11,11 @@ def write(out: Composer, analysis: Analysis) -> None:
     out.section("signatures", _("Signatures"))
     is_measured = any(band.measurement and band.measurement.outcome.used for band in analysis.results)
     out.say(
-        design.client and _("This report was prepared for {client}.", client=design.client.removesuffix(".")),
-        _("Its figures are calculated by the method of moments, and corrected by readings on the antenna.")
+        _("This report's figures are calculated by the method of moments, and corrected by readings on the antenna.")
         if is_measured
-        else _("Its figures are calculated by the method of moments, and are to be confirmed by measurement on site."),
+        else _(
+            "This report's figures are calculated by the method of moments, and are to be confirmed by measurement on site."
+        ),
         _("It covers the electrical design alone, and not the strength of masts, guys or foundations."),
     )
     signers = [(_("Prepared by"), design.author)]
