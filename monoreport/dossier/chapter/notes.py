@@ -115,9 +115,9 @@ def at_step(step: WorkedStep, working: Working) -> tuple[model.Note, ...]:
 
 def in_a_line(note: model.Note) -> model.Prose:
     """A note as a paragraph, for a step that is told in words."""
-    formula = []
+    formula: model.Rich = ()
     if note.mathml and note.typst:
         sides = ("".join((each.symbol, *each.symbols, each.result)) for each in (note.mathml, note.typst))
-        formula = [" ", model.Maths(*sides), "."]
+        formula = (" ", model.Maths(*sides), ".")
     content = (model.Element("strong", (note.title,)), " ", *note.text, *formula, " ", *note.outcome)
     return model.Prose((model.Element("p", content),))
