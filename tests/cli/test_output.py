@@ -96,6 +96,17 @@ def test_a_held_file_is_tried_again_and_then_the_cause_is_named(run, write, monk
     assert (mine.read_text() != "mine") == is_replaced and names_in("out") == ["mine.txt"] and sum(pauses) < 2
 
 
+def test_a_file_that_is_really_open_is_replaced_once_it_is_closed(run, write, monkeypatch):
+    mine = write("mine.txt", "mine")
+    with mine.open() as viewer:
+        if os.name == "nt":  # other systems replace an open file at once
+            with pytest.raises(UserError, match="close the program that has it open"):
+                run("tables r -o mine.txt --force")
+        monkeypatch.setattr(whole_files.time, "sleep", lambda _seconds: viewer.close())
+        run("tables r -o mine.txt --force")
+    assert mine.read_text() != "mine"
+
+
 def test_a_frozen_design_opens_in_another_folder_than_the_files_that_its_source_names(run, write):
     write("old/a.yaml", cases.text())
     write("b.yaml", cases.text(previous="old/a.yaml"))
