@@ -15,6 +15,13 @@ def _folded(path: Path) -> Path:
     return Path(str(path).casefold())
 
 
+def _is_empty(folder: Path) -> bool:
+    try:
+        return not any(folder.iterdir())
+    except OSError:
+        return True
+
+
 class Changes(Iterator[bool]):
     """Answers at each change, and about five times a second without one. It begins to watch when first asked.
 
@@ -77,7 +84,6 @@ class Changes(Iterator[bool]):
                 yield from map(bool, batches)
             return
         self._is_lost = True
-        time.sleep(_TICK_MS / 1000)
         yield False
 
     def _follow(self) -> Iterator[bool]:
@@ -89,9 +95,12 @@ class Changes(Iterator[bool]):
                 for has_changed in answers:
                     if self._is_lost or self._present_folders() != self._folders:
                         break
+                    if has_changed and any(map(_is_empty, self._folders)):
+                        break  # Windows may keep a deleted folder, empty, for as long as it is watched
                     # A replacement is told only once the new watch has begun, so that no later change is missed.
                     yield has_changed or was_replaced
                     was_replaced = False
                 else:
                     return
             was_replaced = True
+            time.sleep(_TICK_MS / 1000)  # for the system to let go of the old folder

@@ -30,7 +30,7 @@ def test_edits_are_followed_after_the_folder_is_replaced_with_a_copy(tmp_path, w
         shutil.rmtree(folder)
     else:
         folder.rename(tmp_path / "old")
-    if way == "missing for a while":
+    if way == "missing for a while" or folder.exists():  # on Windows it may last until the watch lets go
         assert is_noticed(changes)
     shutil.copytree(tmp_path / "copy", folder)
     assert is_noticed(changes)
