@@ -130,6 +130,10 @@ def test_an_ordinary_vertical_does_not_even_over_the_poorest_soil(keys):
     assert pattern_row(cases.solved(**keys, ground={"resistance": 10, "soil": soil})) is None
 
 
+def test_nor_does_an_elevated_ground_plane():
+    assert pattern_row(cases.example("40m-ground-plane")) is None
+
+
 def test_only_the_long_and_medium_waves_are_given_the_ground_waves_gain():
     for frequency, is_given in ("475 kHz", True), ("1.83 MHz", False):
         details = " ".join(fact.detail for fact in first_page(cases.solved(frequency, **SOIL)).key_figures)

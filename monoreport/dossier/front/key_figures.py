@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from monoreport.analysis import Analysis, BandResult
 from monoreport.dossier import words
-from monoreport.dossier.front.basis import GIVEN, basis
+from monoreport.dossier.front.basis import GIVEN, MEASURED, basis
 from monoreport.dossier.front.facts import fact, marked
 from monoreport.dossier.key_figures import definitions as figures
 from monoreport.dossier.key_figures import values
@@ -115,6 +115,8 @@ def _cell(figure: KeyFigure, band: BandResult) -> Fact:
     if figure is figures.EFFICIENCY and band.solution.antenna.is_capped:
         shown = f"≤{NBSP}{Quantity(figure.of(band), figure.unit, values.brief_digits(figure, band))}"
     cell = _fact(figure, band, shown, "")
+    if cell.mark != str(MEASURED):  # the line under the table says what is assumed
+        cell = replace(cell, mark="")
     return replace(cell, name=f"{_OPERATORS[figure]}{NBSP}{cell.name}") if figure in _OPERATORS else cell
 
 

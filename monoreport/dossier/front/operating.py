@@ -63,7 +63,7 @@ def _upward(analysis: Analysis) -> Iterator[Fact]:
     else:
         shown = _("Points upward, at {angle}", angle=values.shown(TAKE_OFF_ANGLE, analysis.first))
     if all(map(values.works_by_ground_wave, steep)):
-        detail = _("the EIRP and the field at 1 km are for the peak, and the ground wave may be far weaker")
+        detail = _("the EIRP and the field at 1 km are for the peak, and not for the ground wave")
     else:
         detail = _("that favours short paths; for long ones, go by the gain at 10°")
     yield fact(_("Pattern"), shown, detail, "radiation")

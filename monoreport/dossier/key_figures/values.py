@@ -85,6 +85,8 @@ def brief_digits(figure: KeyFigure, band: BandResult) -> int:
         figures.FIELD,
         figures.FEED_RESISTANCE,
     )
+    if figure is figures.FEED_CURRENT:  # a reader squares it, and 1.5 A for 1.45 A would be 7 % more power
+        return figure.digits
     return 2 if is_rough else figure.digits
 
 

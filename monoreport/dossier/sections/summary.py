@@ -22,6 +22,8 @@ _LEAST_HEIGHT, _PLAN_HEIGHT, _GREATEST_HEIGHT = 62, 76, 150
 _FREE_HEIGHT = 164
 """What an A4 page leaves for the drawings and the lists' rows."""
 _LINE_HEIGHT, _ROW_PADDING = 3.3, 1.7
+_STEPS_FRAME = 14
+"""The box round the steps, with its title."""
 _BAND_HEIGHT = 4.3
 """Of a row in the table of the bands. With four, it is as tall as one band's figures."""
 _PAGE_LETTERS, _CELL_LETTERS, _COLUMN_LETTERS = 120, 80, 32
@@ -68,6 +70,8 @@ def write(out: Composer, analysis: Analysis) -> None:
     room -= (
         _list_height(to_do, _PAGE_LETTERS) + _list_height(to_buy, _CELL_LETTERS) + _list_height(in_use, _PAGE_LETTERS)
     )
+    if to_do.rows:
+        room -= _STEPS_FRAME
     room -= _BAND_HEIGHT * max(len(bands) - 4, 0)
     out.section("summary", _("Summary"))
     elevation, plan = _drawings(out, analysis, room, to_cut)

@@ -7,10 +7,12 @@ import numpy as np
 
 from monoreport.physics.farfield import Pattern
 
-_STEEP = math.radians(30)
 _LOW = math.radians(20)
-_LEAST_SHORTFALL_DB = 2.0
-"""Over the poorest soil a short vertical peaks near 32°, but is only 1 dB weaker at 20°."""
+_UPWARD = ((30, 2.0), (45, 1.0))
+"""A peak's least elevation in degrees, with the dB by which it must beat the low angles.
+
+Over the poorest soil a short vertical peaks at 33°, and a quarter-wave inverted-L at 39°, with about 1 dB less at 20°.
+"""
 
 
 @dataclass(frozen=True)
@@ -22,6 +24,6 @@ class TakeOff:
 
 def take_off(pattern: Pattern) -> TakeOff:
     is_low = np.sin(pattern.elevations) <= math.sin(_LOW) + 1e-9
-    is_weak_low_down = pattern.elevation_cut[is_low].max() * 10 ** (_LEAST_SHORTFALL_DB / 10) < pattern.directivity
+    lead_db = 10 * math.log10(pattern.directivity / pattern.elevation_cut[is_low].max())
     degrees = math.degrees(pattern.peak_elevation)
-    return TakeOff(degrees, pattern.peak_elevation >= _STEEP and bool(is_weak_low_down))
+    return TakeOff(degrees, any(round(degrees) >= steep and lead_db > least for steep, least in _UPWARD))
