@@ -70,7 +70,7 @@
   function polar(plot, x, y) {
     const [[x0, y0], radius, count] = [plot.centre, plot.value.ends[1], plot.curves[0].values.length];
     const degrees = (Math.round((Math.atan2(y0 - y, x - x0) * 180) / Math.PI) + 360) % 360;
-    if (degrees >= count || Math.hypot(x - x0, y - y0) > radius + 4 * SNAP) return null;
+    if (degrees >= count || Math.hypot(x - x0, y - y0) > radius + 5 * SNAP) return null;
     const point = (out) => [x0 + out * Math.cos((degrees * Math.PI) / 180), y0 - out * Math.sin((degrees * Math.PI) / 180)];
     const rows = plot.curves.map((curve) => {
       const value = curve.values[degrees];

@@ -341,13 +341,14 @@ def rules(out: Composer, analysis: Analysis) -> None:
     if not verdicts:
         return
     out.section("rules", _("Limits checked"))
+    cap = definitions.POWER_AT_CAP
     out.say(
         _(
             "These are calculated values against the limits as this program records them. Radiated power is taken at the high end of its likely range. Confirm the rules in force with your regulator, and the antenna current with a meter."
-        )
+        ),
+        values.applies(cap, analysis.first)
+        and _("{name}: {power} from the transmitter.", name=cap.label, power=values.shown(cap, analysis.first)),
     )
-    if values.applies(cap := definitions.POWER_AT_CAP, analysis.first):
-        out.say(_("{name}: {power} from the transmitter.", name=cap.label, power=values.shown(cap, analysis.first)))
     for number, verdict in enumerate(verdicts, start=1):
         rule = verdict.rule
         out.heading(f"rule-{number}", _("Rule {name}", name=rule.name) if rule.band else _("The design's own limits"))
