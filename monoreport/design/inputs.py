@@ -1,7 +1,9 @@
 """The values that a design file gives, and those in which two files differ."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+
+from monoreport.design.origin import KeyPath
 
 
 @dataclass(frozen=True)
@@ -13,6 +15,11 @@ class Input:
     typed: str
     meaning: str
     """Equal for 15 m and 1500 cm. It is for comparing, not for showing."""
+    path: KeyPath = field(default=(), compare=False)
+    entries: tuple[tuple[str, object], ...] = field(default=(), compare=False)
+    """The value, or each one of a list, as it was typed and as it was read."""
+    label: str = ""
+    """The key in words, once the input has been worded for a reader."""
 
 
 @dataclass(frozen=True)
@@ -21,6 +28,7 @@ class InputChange:
     before: str | None
     """As it was typed; None where the file does not give it."""
     after: str | None
+    label: str = ""
 
 
 def _is_same(old: Input | None, new: Input | None) -> bool:
@@ -38,7 +46,8 @@ def differing(before: Sequence[Input], after: Sequence[Input]) -> list[InputChan
     for key in sorted(every, key=lambda key: groups.index(_group(key))):
         old, new = earlier.get(key), later.get(key)
         if not _is_same(old, new):
-            changes.append(InputChange(every[key].name, old.typed if old else None, new.typed if new else None))
+            was, now = (each.typed if each else None for each in (old, new))
+            changes.append(InputChange(every[key].name, was, now, (new or every[key]).label))
     return changes
 
 

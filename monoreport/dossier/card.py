@@ -8,12 +8,17 @@ import numpy as np
 from monoreport.analysis import Analysis, BandResult
 from monoreport.dossier import words
 from monoreport.dossier.changes import curves
+from monoreport.dossier.changes.previous import previous_revision
+from monoreport.dossier.changes.worded_inputs import worded
 from monoreport.dossier.drawing import coils_in_outline, outline
+from monoreport.dossier.drawing.unlabelled import unlabelled
+from monoreport.dossier.figures.inline import in_page_colours
 from monoreport.dossier.key_figures import definitions, values
 from monoreport.dossier.plots.currents import along
 from monoreport.physics.arrays import Reals
 
 _MOST_LINES = 40
+_OF_AN_INPUT = ("key", "name", "label", "typed", "meaning")
 
 
 def _rounded(points: Reals) -> list[list[float]]:
@@ -46,11 +51,13 @@ def _band(analysis: Analysis) -> dict[str, Any]:
     origin = np.array([60 - scale * (left + right) / 2, 74])
     coils = coils_in_outline(setup)
     distance, current = along(solution)
+    picture = unlabelled(setup)
     return {
         "title": analysis.design.title,
         "station": analysis.design.station,
         "kind": str(words.kind(setup)),
         "band": words.band(setup.frequency),
+        "edges": words.band_edges(setup.frequency),
         "warnings": len(analysis.findings),
         **_figures(analysis.first),
         "thumbnail": " ".join(
@@ -62,6 +69,7 @@ def _band(analysis: Analysis) -> dict[str, Any]:
         "bands": [_band(analysis.only(band)) for band in analysis.results[1:]],
         "swr": curves.swr(analysis.first),
         "patterns": curves.patterns(analysis.first),
+        "drawing": asdict(picture) | {"svg": in_page_colours(picture.svg)},
         "outline": [_rounded(line) for line in lines],
         "coils": [height for _across, height in coils],
         "coils_across": [across for across, _height in coils],
@@ -69,8 +77,7 @@ def _band(analysis: Analysis) -> dict[str, Any]:
     }
 
 
-def card(analysis: Analysis) -> dict[str, Any]:
-    """The first band's figures, with what holds for the whole design."""
+def _design(analysis: Analysis) -> dict[str, Any]:
     design, judged = analysis.design, analysis.verdict
     return _band(analysis) | {
         "author": design.author,
@@ -87,5 +94,14 @@ def card(analysis: Analysis) -> dict[str, Any]:
             "milder": [reason.plain() for reason in judged.milder],
         },
         "cautions": analysis.warnings,
-        "inputs": [asdict(each) for each in design.inputs],
+        "inputs": [{name: getattr(each, name) for name in _OF_AN_INPUT} for each in worded(design)],
     }
+
+
+def card(analysis: Analysis) -> dict[str, Any]:
+    """The first band's figures, with what holds for the whole design.
+
+    It carries the card of its previous revision, which may have no dossier to give it one.
+    """
+    previous = previous_revision(analysis)
+    return _design(analysis) | {"earlier": previous and _design(previous)}

@@ -82,7 +82,7 @@ class Table:
     head: tuple[Rich, ...]
     rows: tuple[tuple[Rich, ...], ...]
     align: str
-    """``l`` or ``r`` for each column."""
+    """``l`` or ``r`` for each column; or ``w`` for those of words that wrap, and share the room equally."""
     total: bool = False
     kind: str = "table"
     to_sign: bool = False

@@ -44,6 +44,12 @@ _AMATEUR_BANDS_KHZ = {
 }
 
 
+def band_edges(frequency: float) -> tuple[float, float] | None:
+    """Of the amateur band that holds this frequency, in hertz."""
+    edges = ((1e3 * low, 1e3 * high) for low, high in _AMATEUR_BANDS_KHZ.values())
+    return next(((low, high) for low, high in edges if low <= frequency <= high), None)
+
+
 def band(frequency: float) -> str:
     for name, (low, high) in _AMATEUR_BANDS_KHZ.items():
         if low <= frequency / 1e3 <= high:

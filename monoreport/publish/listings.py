@@ -4,19 +4,29 @@ import math
 import re
 from typing import Any
 
+from monoreport.dossier.changes.bands import NEAR
 from monoreport.dossier.key_figures import definitions
 from monoreport.publish import html
 from monoreport.publish.options import Options
 from monoreport.text import _, speaking
 
-_COMPARED = ("slug", "page", "title", "numbers", "shown", "outline", "coils", "current")
-_OF_A_BAND: dict[str, Any] = {"figures": {}, "ground": "", "swr": [], "patterns": {}}
+_COMPARED = ("slug", "page", "title", "band", "numbers", "shown", "outline", "coils", "current")
+_OF_A_BAND: dict[str, Any] = {
+    "figures": {},
+    "ground": "",
+    "swr": [],
+    "patterns": {},
+    "edges": None,
+    "drawing": None,
+    "coils_across": [],
+}
 _OF_A_DESIGN: dict[str, Any] = {
     **dict.fromkeys(("author", "location", "revision", "date", "previous"), ""),
     "verdict": None,
     "cautions": [],
     "inputs": None,
     "stale": False,
+    "has_dossier": True,
 }
 """These two hold what stands in where a faulty design has kept the card of an earlier release."""
 
@@ -27,9 +37,23 @@ def _completed(card: Card) -> Card:
     return {"bands": []} | _OF_A_BAND | _OF_A_DESIGN | card | {"page": card["slug"]}
 
 
+def _with_unbuilt_revisions(cards: list[Card]) -> tuple[list[Card], list[Card]]:
+    """The cards, and one more for each previous revision that has no dossier. Only Compare shows those."""
+    built = {card["slug"] for card in cards}
+    linked, unbuilt = [], []
+    for card in cards:
+        if card.get("earlier") and card["previous"] not in built:
+            earlier = _completed(card["earlier"] | {"slug": f"{card['slug']}/previous", "has_dossier": False})
+            unbuilt.append(earlier | {"edition": _edition(earlier) or str(_("Previous revision"))})
+            card = card | {"previous": earlier["slug"]}
+        linked.append(card)
+    return linked, unbuilt
+
+
 def _with_its_bands(card: Card) -> list[Card]:
     """A card for each band. Their slugs hold a slash, which no design's can."""
-    shared = {key: card[key] for key in (*_OF_A_DESIGN, "page", "edition")}
+    card = card | {"design_title": card["title"]}
+    shared = {key: card[key] for key in (*_OF_A_DESIGN, "page", "edition", "design_title")}
     further = (
         _OF_A_BAND | band | shared | {"slug": f"{card['slug']}/{n}"} for n, band in enumerate(card["bands"], start=2)
     )
@@ -49,7 +73,7 @@ def _partner(card: Card, every: list[Card]) -> str:
     def distance(other: Card) -> float:
         return abs(math.log(other["numbers"]["frequency"] / card["numbers"]["frequency"]))
 
-    candidates = earlier or later or others or own_bands
+    candidates = earlier or later or [each for each in others if each["has_dossier"]] or own_bands
     return str(min(candidates, key=distance)["slug"]) if candidates else ""
 
 
@@ -78,7 +102,18 @@ def _columns(every: list[Card]) -> dict[str, str]:
 
 def _comparison(every: list[Card], figures: dict[str, str]) -> dict[str, Any]:
     """What compare.js is given."""
-    keys = (*_COMPARED, *_OF_A_BAND, "previous", "verdict", "cautions", "inputs", "stale", "edition")
+    keys = (
+        *_COMPARED,
+        *_OF_A_BAND,
+        "previous",
+        "verdict",
+        "cautions",
+        "inputs",
+        "stale",
+        "edition",
+        "has_dossier",
+        "design_title",
+    )
     return {
         "figures": list(figures.items()),
         "measures": [
@@ -91,6 +126,7 @@ def _comparison(every: list[Card], figures: dict[str, str]) -> dict[str, Any]:
             }
             for each in definitions.COMPARED
         ],
+        "near": NEAR,
         "points": str(_("{change} points", change="{}")),
         "designs": [{key: card[key] for key in keys} | {"partner": _partner(card, every)} for card in every],
     }
@@ -100,6 +136,7 @@ def pages(cards: list[Card], faults: list[dict[str, Any]], options: Options) -> 
     cards = sorted(map(_completed, cards), key=lambda card: (card["numbers"]["frequency"], card["title"], card["slug"]))
     with speaking(options.language):
         cards = [card | {"edition": _edition(card), "sortable_date": _sortable_date(card["date"])} for card in cards]
+        cards, unbuilt = _with_unbuilt_revisions(cards)
         every = [band for card in cards for band in _with_its_bands(card)]
         figures = {each.key: str(each.label) for each in definitions.LISTED}
         meanings = {each.key: str(each.meaning) for each in definitions.ALL}
@@ -125,6 +162,6 @@ def pages(cards: list[Card], faults: list[dict[str, Any]], options: Options) -> 
                 meanings=meanings,
                 columns=_columns(every),
                 figures=figures,
-                data=_comparison(every, figures),
+                data=_comparison([*every, *(band for card in unbuilt for band in _with_its_bands(card))], figures),
             ),
         }

@@ -25,9 +25,13 @@ def _meaning(value: object) -> str:
     return repr(value)
 
 
-def _input(origin: Origin, path: KeyPath, typed: str, value: object) -> Input:
+def _input(origin: Origin, path: KeyPath, typed: list[str], value: object) -> Input:
+    """`typed` has one text, or one for each entry of a list."""
     meaning = hashlib.sha256(_meaning(value).encode(errors="replace")).hexdigest()[:10]
-    return Input(key_name(path), origin.name(path), " ".join(typed.split()), meaning)
+    typed = [" ".join(each.split()) for each in typed]
+    values = value if isinstance(value, list) and len(value) == len(typed) else [value] * len(typed)
+    entries = tuple(zip(typed, values, strict=True))
+    return Input(key_name(path), origin.name(path), ", ".join(typed), meaning, path, entries)
 
 
 def _walk(origin: Origin, path: KeyPath, tree: Tree | None, value: object) -> Iterator[Input]:
@@ -37,9 +41,9 @@ def _walk(origin: Origin, path: KeyPath, tree: Tree | None, value: object) -> It
             read = getattr(value, key, inner) if isinstance(value, BaseModel) else inner
             yield from _walk(origin, (*path, key), inner, read)
     elif not isinstance(tree, list):
-        yield _input(origin, path, "none" if tree is None else tree, value)
+        yield _input(origin, path, ["none" if tree is None else tree], value)
     elif all(isinstance(entry, str) for entry in tree):
-        yield _input(origin, path, ", ".join(str(entry).strip() for entry in tree) or "none", value)
+        yield _input(origin, path, [str(entry) for entry in tree] or ["none"], value)
     else:
         values = value if isinstance(value, list) and len(value) == len(tree) else tree
         for index, entry in enumerate(tree):

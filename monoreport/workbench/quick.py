@@ -7,7 +7,7 @@ from monoreport.analysis import Analysis, BandResult
 from monoreport.design.inputs import differing
 from monoreport.dossier import words
 from monoreport.dossier.changes import curves
-from monoreport.dossier.changes.figures import paired_bands
+from monoreport.dossier.changes.bands import paired_bands
 from monoreport.dossier.composer import Composer, as_typed
 from monoreport.dossier.figures.inline import inline_svg
 from monoreport.dossier.front import drawings

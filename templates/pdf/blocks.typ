@@ -84,14 +84,14 @@
 
 #let caption(item) = text(8.8pt)[#text(weight: 600, item.label) #h(3pt) #text(muted, rich(item.caption))]
 
-#let data-table(item) = block(above: 14pt, below: 14pt, breakable: item.rows.len() > 17, {
+#let data-table(item) = block(above: 14pt, below: 14pt, breakable: item.rows.len() > 17 or ("w" in item.align and item.rows.len() > 5), {
   let count = item.head.len()
   block(below: 5pt, sticky: true, caption(item))
   set text(9.3pt, number-width: "tabular")
   table(
-    columns: if item.align == "ll" { (1fr, 2fr) } else if count > 7 { (1fr,) * count } else if count == 2 { (1fr, auto) } else if item.align == "llr" { (auto, 1fr, auto) } else if item.align.starts-with("ll") { (auto,) * (count - 1) + (1fr,) } else { (auto,) + (1fr,) * (count - 1) },
+    columns: if item.align == "lww" { (3fr, 5fr, 5fr) } else if item.align == "ll" { (1fr, 2fr) } else if count > 7 { (1fr,) * count } else if count == 2 { (1fr, auto) } else if item.align == "llr" { (auto, 1fr, auto) } else if item.align.starts-with("ll") { (auto,) * (count - 1) + (1fr,) } else { (auto,) + (1fr,) * (count - 1) },
     align: (x, y) => if item.align.at(x) == "r" { right } else { left },
-    inset: (x, y) => (y: 4pt, left: if x == 0 { 0pt } else if item.align.at(x) == "l" { 10pt } else { 5pt }, right: 0pt),
+    inset: (x, y) => (y: 4pt, left: if x == 0 { 0pt } else if item.align.at(x) == "r" { 5pt } else { 10pt }, right: 0pt),
     stroke: (x, y) => (bottom: if y == 0 { 0.6pt + muted } else { 0.4pt + rule }, top: if y == 1 { 0.6pt + muted }),
     table.header(..item.head.map(cell => text(8.8pt, weight: 600, rich(cell)))),
     ..item.rows.enumerate().map(((index, row)) => row.map(cell => {

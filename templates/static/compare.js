@@ -1,24 +1,27 @@
 // Puts up to four designs side by side. The choice lives in the address, as ?d=one&d=other.
-// Every figure and curve comes ready from the build. A user's template may lack any element but the pickers.
-const { measures, points, designs } = JSON.parse(document.getElementById("designs").textContent);
+// A design's name stands for the band that suits the others, and one/2 for its second band.
+// Every figure, drawing and curve comes ready from the build. A user's template may lack any element but the pickers.
+const { measures, points, near, designs } = JSON.parse(document.getElementById("designs").textContent);
 const pickers = [...document.querySelectorAll("#comparison select")];
 const byId = (id) => document.getElementById(id);
-const bySlug = (slug) => designs.find((design) => design.slug === slug);
+const bySlug = (slug) => designs.find((design) => design.slug === slug || `${design.slug}/1` === slug);
+const bandsOf = ({ page }) => designs.filter((design) => design.page === page);
 const format = (value, options) => (value + 0).toLocaleString(document.documentElement.lang, { useGrouping: false, ...options }).replace("-", "−");
 const path = (lines) => lines.map((line) => "M" + line.join(" ")).join("");
 const filled = (sentence, value) => sentence.replace("{}", () => value);
 
 // Children that are strings become text nodes, so a title is never read as markup.
 function make(tag, attributes, ...children) {
-  const drawn = ["svg", "path", "circle", "text"].includes(tag);
+  const drawn = ["svg", "path", "text"].includes(tag);
   const node = drawn ? document.createElementNS("http://www.w3.org/2000/svg", tag) : document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
   node.append(...children);
   return node;
 }
 
-const link = (design) => make("a", { href: `../designs/${encodeURIComponent(design.page)}/index.html` }, design.title);
-const named = (design) => [link(design), " ", make("small", {}, design.edition)];
+const link = (design, title) => (design.has_dossier ? make("a", { href: `../designs/${encodeURIComponent(design.page)}/index.html` }, title) : make("span", {}, title));
+const named = (design, title = design.title) => [link(design, title), " ", make("small", {}, design.edition)];
+const oneOfEach = (chosen) => chosen.filter((design, index) => chosen.findIndex(({ page }) => page === design.page) === index);
 
 // Two revisions may have one title, and need not say which revision they are.
 function fullName(design) {
@@ -30,29 +33,26 @@ function fullName(design) {
 const SAME_WIDTH = "width: 100%";
 
 function drawings(chosen) {
-  const spans = chosen.map(({ outline }) => outline.flat().map(([x]) => x)).map((xs) => [Math.min(...xs), Math.max(...xs)]);
-  const tallest = Math.max(...chosen.flatMap(({ outline }) => outline.flat().map(([, y]) => y)));
-  const scale = Math.min(120 / tallest, ...spans.map(([left, right]) => 180 / (right - left)));
-  const ground = 8 + scale * tallest;
-  return chosen.map((design, index) => {
-    const mast = 100 - (scale * (spans[index][0] + spans[index][1])) / 2;
-    const place = ([x, y]) => [mast + scale * x, ground - scale * y];
-    const picture = make(
-      "svg",
-      { class: `outline series-${index}`, viewBox: `0 0 200 ${ground + 6}`, role: "img", "aria-label": design.title, style: SAME_WIDTH },
-      make("path", { class: "earth", d: `M2,${ground} 198,${ground}` }),
-      make("path", { d: path(design.outline.map((line) => line.map(place))) }),
-      ...design.coils.map((height, coil) => make("circle", { cx: mast + scale * (design.coils_across?.[coil] ?? 0), cy: Math.min(ground - 3, ground - scale * height), r: 2.5 })),
-    );
-    return make("figure", {}, picture, make("figcaption", {}, ...named(design), make("small", {}, design.shown.height)));
+  const most = (size) => Math.max(0, ...chosen.map(({ drawing }) => (drawing ? size(drawing) : 0)));
+  const [above, below] = [most((each) => each.above), most((each) => each.below)];
+  const width = Math.max(most(({ left, right }) => right - left), 1.2 * (above + below));
+  return chosen.map((design) => {
+    const figure = make("figure", {}, make("figcaption", {}, ...named(design), make("small", {}, design.shown.height)));
+    if (!design.drawing) return figure;
+    const { svg, left, right } = design.drawing;
+    const viewBox = [(left + right - width) / 2, -above, width, above + below].join(" ");
+    const picture = make("svg", { class: "plot", viewBox, role: "img", "aria-label": design.title, style: SAME_WIDTH });
+    picture.innerHTML = svg; // our own lines, with none of a user's text
+    figure.prepend(picture);
+    return figure;
   });
 }
 
 function standings(chosen, { dataset }) {
   const list = (items) => make("ul", {}, ...items.map((item) => make("li", {}, item)));
-  return chosen.map((design) => {
+  return oneOfEach(chosen).map((design) => {
     const { verdict, cautions } = design;
-    const column = make("div", {}, make("h3", {}, ...named(design)));
+    const column = make("div", {}, make("h3", {}, ...named(design, design.design_title)));
     if (design.stale) column.append(make("p", { class: "standing caution" }, dataset.stale));
     if (!verdict) return column;
     column.append(make("p", { class: `standing ${verdict.status}` }, verdict.headline), list(verdict.decisive ?? verdict.reasons));
@@ -64,18 +64,16 @@ function standings(chosen, { dataset }) {
 
 // Tables
 
-const breakable = (key) => key.split(/(?=\.)/).flatMap((part) => [part, make("wbr", {})]);
-
-function table(corner, chosen, align, rows) {
-  const heads = chosen.map((design) => make("th", { scope: "col", class: align }, ...named(design)));
-  const body = rows.map(([name, cells, title = ""]) => make("tr", {}, make("th", { scope: "row", title }, ...breakable(name)), ...cells));
+function table(corner, chosen, align, rows, title = (design) => design.title) {
+  const heads = chosen.map((design) => make("th", { scope: "col", class: align }, ...named(design, title(design))));
+  const body = rows.map(([name, cells, title = ""]) => make("tr", {}, make("th", { scope: "row", title }, name), ...cells));
   return [make("thead", {}, make("tr", {}, make("th", { scope: "col" }, corner), ...heads)), make("tbody", {}, ...body)];
 }
 
 function inputs(chosen, { dataset }) {
-  const known = chosen.filter((design) => design.inputs);
+  const known = oneOfEach(chosen).filter((design) => design.inputs);
   const isSame = (a, b) => (a && b ? a.typed === b.typed || a.meaning === b.meaning : a === b);
-  const names = new Map(known.flatMap((design) => design.inputs).map(({ key, name }) => [key, name]));
+  const names = new Map(known.flatMap((design) => design.inputs).map(({ key, name, label }) => [key, label ?? name]));
   const group = (key) => key.split(/[.[]/)[0];
   const groups = [...names.keys()].map(group);
   const keys = [...names.keys()].sort((a, b) => groups.indexOf(group(a)) - groups.indexOf(group(b)));
@@ -86,7 +84,7 @@ function inputs(chosen, { dataset }) {
   });
   byId("inputs-section").hidden = known.length < 2;
   byId("same-inputs").hidden = rows.length > 0;
-  return rows.length ? table(dataset.corner, known, "l", rows) : [];
+  return rows.length ? table(dataset.corner, known, "l", rows, (design) => design.design_title) : [];
 }
 
 // Two figures have a difference only where they share a condition: one ground, or one power.
@@ -115,6 +113,72 @@ function differences(chosen, { dataset }) {
     return [[measure.name, cells, measure.meaning]];
   });
   return table(dataset.corner, chosen, "r", rows);
+}
+
+// Bands, paired by the rule of dossier/changes/bands.py
+
+const hertzOf = (design) => design.numbers.frequency;
+const apart = (one, other) => Math.abs(Math.log(hertzOf(one) / hertzOf(other)));
+const areAlike = (one, other) => apart(one, other) < Math.log(near) || (Boolean(one.edges) && one.band === other.band);
+
+// A row for each band, from the lowest up. It has a place for each design, which is empty if that lacks the band.
+function bandRows(chosen) {
+  const rows = [];
+  const lead = (row) => row.find(Boolean);
+  chosen.forEach((design, column) => {
+    const left = new Set(bandsOf(design));
+    const pairs = rows.flatMap((row) => [...left].filter((band) => areAlike(lead(row), band)).map((band) => ({ row, band, distance: apart(lead(row), band) })));
+    for (const { row, band } of pairs.sort((a, b) => a.distance - b.distance)) if (!row[column] && left.delete(band)) row[column] = band;
+    for (const band of left) rows.push(chosen.map((_, place) => (place === column ? band : null)));
+  });
+  return rows.sort((a, b) => hertzOf(lead(a)) - hertzOf(lead(b)));
+}
+
+// Each design on the band of this row, if it has it.
+const onRow = (chosen, row) => chosen.map((design) => row.find((band) => band?.page === design.page) ?? design);
+
+// All on one band where they can be: that of the `fixed` ones, or else the one that most of them have.
+function onLikeBands(chosen, fixed) {
+  if (chosen.length < 2 || oneOfEach(chosen).length < chosen.length) return chosen;
+  const merit = (row) => row.filter(Boolean).reduce((sum, band) => sum + 10 + 100 * fixed.includes(band) + chosen.includes(band), 0);
+  const best = bandRows(chosen).reduce((a, b) => (merit(b) > merit(a) ? b : a));
+  return onRow(chosen, best).map((band, index) => (fixed.includes(chosen[index]) ? chosen[index] : band));
+}
+
+const inOnePiece = (figures) => figures.map((figure) => figure.replace(/\s/g, "\u00a0")).join("; ");
+
+function bands(chosen, { dataset }) {
+  const columns = oneOfEach(chosen);
+  const every = columns.flatMap(bandsOf);
+  byId("by-band").hidden = columns.length < 2 || every.length === columns.length;
+  const gainKey = every.every(({ ground }) => ground === every[0].ground) ? "low_angle_gain" : "perfect_gain";
+  const [gain, efficiency] = [gainKey, "efficiency"].map((key) => measures.find((measure) => measure.key === key));
+  byId("band-gain").textContent = filled(byId("band-gain").dataset.text, gain.name);
+
+  function cell(band, column, [first]) {
+    // Only a revision can be said to have added or dropped a band.
+    const isRevision = columns[column].previous === columns[0].page;
+    if (!band) return make("td", { class: "r" }, first && isRevision ? make("b", {}, dataset.dropped) : "–");
+    const changes = [gain, efficiency].map((measure) => difference(measure, band.figures[measure.key], first?.figures[measure.key])).filter(Boolean);
+    const change = first ? inOnePiece(changes) || dataset.same : isRevision ? dataset.new : "";
+    const level = band.figures[gainKey] ? `${format(band.figures[gainKey].value, { minimumFractionDigits: 1 })} dBi` : "–";
+    const share = band.figures.efficiency?.shown ?? band.shown.efficiency;
+    return make("td", { class: "r" }, make("small", {}, band.shown.frequency), inOnePiece([level, share]), make("b", {}, column ? change : ""));
+  }
+
+  const rows = bandRows(columns).map((row) => {
+    const present = row.filter(Boolean);
+    const isShown = present.every((band) => chosen.includes(band));
+    const button = make("button", { type: "button", "aria-pressed": isShown }, present[0].edges ? present[0].band : present[0].shown.frequency);
+    button.addEventListener("click", () => {
+      const place = [...byId("bands").querySelectorAll("button")].indexOf(button);
+      choose(onRow(columns, row));
+      chosenAnew();
+      byId("bands").querySelectorAll("button")[place].focus();
+    });
+    return [button, row.map(cell)];
+  });
+  return table(dataset.corner, columns, "r", rows, (design) => design.design_title);
 }
 
 // Charts
@@ -181,7 +245,7 @@ function polar(levels, { centre, radius, span, towards, spoke, name }) {
   const ringLabels =
     span < 360
       ? RINGS_DB.map((down) => label(centre[0] + out(top - down), centre[1] + 16, "middle", `${format(top - down)} dBi`))
-      : [label(...at(337, radius + 6), "start", `${format(top)} dBi`)];
+      : [label(...at(22, radius + 6), "start", `${format(top)} dBi`)];
   return [
     make("path", { class: "grid", fill: "none", d: path([...rings, ...spokes.map((degrees) => [centre, at(degrees, radius)])]) }),
     ...spokes.map((degrees) => label(...at(degrees, radius + 14), "middle", `${name(degrees)}°`, { dy: 3.5 })),
@@ -201,7 +265,7 @@ function elevation(chosen) {
 function azimuth(chosen) {
   const levels = cuts(chosen, "azimuth");
   if (!levels.some((cut) => Math.max(...cut) - Math.min(...cut) > 0.5)) return [];
-  const towards = (angle) => [Math.cos(angle), Math.sin(angle)];
+  const towards = (angle) => [Math.sin(angle), -Math.cos(angle)];
   return polar(levels, { centre: [165, 115], radius: 92, span: 360, towards, spoke: 45, name: (degrees) => degrees });
 }
 
@@ -218,7 +282,7 @@ function show() {
   for (const part of document.querySelectorAll("#comparison section, #comparison .review")) part.hidden = !chosen.length;
   document.body.classList.toggle("comparing", chosen.length > 0);
   if (!chosen.length) return chosen;
-  for (const [id, draw] of Object.entries({ drawings, standings, inputs, differences, swr, currents, elevation, azimuth, legend })) {
+  for (const [id, draw] of Object.entries({ bands, drawings, standings, inputs, differences, swr, currents, elevation, azimuth, legend })) {
     const element = byId(id);
     if (!element) continue;
     element.replaceChildren(...draw(chosen, element));
@@ -227,6 +291,17 @@ function show() {
   }
   for (const note of document.querySelectorAll("[data-ground]")) note.hidden = note.dataset.ground !== sharedGround(chosen);
   return chosen;
+}
+
+function choose(chosen) {
+  pickers.forEach((picker, index) => (picker.value = chosen[index]?.slug ?? ""));
+}
+
+// The address names the band of a multiband design, even its first.
+function chosenAnew() {
+  if (notice) notice.hidden = true;
+  const address = (design) => (design.slug === design.page && bandsOf(design).length > 1 ? `${design.slug}/1` : design.slug);
+  history.replaceState(null, "", "?" + new URLSearchParams(show().map((design) => ["d", address(design)])));
 }
 
 // Differences are from the first, so the earlier of two revisions goes there.
@@ -238,8 +313,9 @@ function withPartner(design) {
 // A design that is gone is not replaced by another, which a reader could take for it.
 function start(asked, gone) {
   const found = asked.map(bySlug).filter(Boolean);
-  if (gone.length || found.length > 1) return found;
-  return withPartner(found[0] ?? designs.find(({ previous }) => previous) ?? designs[0]);
+  const fixed = asked.filter((slug) => bySlug(slug) && bySlug(slug).page !== slug).map(bySlug);
+  if (gone.length || found.length > 1) return onLikeBands(found, fixed);
+  return onLikeBands(withPartner(found[0] ?? designs.find(({ previous }) => previous) ?? designs[0]), fixed);
 }
 
 const asked = [...new Set(new URLSearchParams(location.search).getAll("d"))].filter(Boolean);
@@ -249,14 +325,10 @@ if (notice && gone.length) {
   notice.textContent = filled(notice.dataset.text, gone.join(", "));
   notice.hidden = false;
 }
-const first = start(asked, gone);
-pickers.forEach((picker, index) => {
+for (const picker of pickers) {
   picker.append(...designs.map((design) => new Option(fullName(design), design.slug)));
-  picker.value = first[index]?.slug ?? "";
-  picker.addEventListener("change", () => {
-    if (notice) notice.hidden = true;
-    history.replaceState(null, "", "?" + new URLSearchParams(show().map(({ slug }) => ["d", slug])));
-  });
-});
+  picker.addEventListener("change", chosenAnew);
+}
+choose(start(asked, gone));
 byId("comparison").hidden = false;
 show();

@@ -5,14 +5,34 @@ const cards = [...list.children];
 const fields = [...form.querySelectorAll("input, select")];
 const usual = (field) => field.options?.[0].value ?? "";
 
-// Without case or accents, and with a unit joined to its number, so that “40 m” and “40m” are one word.
+// Without case or accents, and with a unit joined to its number, so that “40 m”, “40m” and “40 metres” are one word.
 const plain = (text) =>
   text
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
     .toLowerCase()
     .replace(/(\d),(?=\d)/g, "$1.")
-    .replace(/(\d)\s+(?=(m|ft|khz|mhz)\b)/g, "$1");
+    .replace(/(\d)[\s-]*(met(er|re|ro)s?|mtr?s?)\b/g, "$1m")
+    .replace(/(\d)[\s-]+(?=(m|ft|[km]?hz)\b)/g, "$1");
+
+// In “the 80 metre band” or “banda de 80 metros”, only the number and its unit are looked for.
+const wordsIn = (query) =>
+  plain(query)
+    .replace(/(?:\b(?:the|la|banda|de|los)\s+)*(\d[\d.]*(?:m|[km]?hz))\b(?:\s+band\b)?/g, "$1")
+    .split(/\s+/)
+    .filter(Boolean);
+
+// A user's template may give only the first band's figures, on the card itself.
+function bandsOf(card) {
+  const lists = [...card.querySelectorAll("dl[data-band]")].map((list) => ({ ...list.dataset, list }));
+  const names = [card.dataset.band, ...(card.dataset.bands ?? "").split(",")].filter(Boolean);
+  return (lists.length ? lists : names.map((band) => ({ ...card.dataset, band }))).map((band) => ({
+    ...band,
+    text: plain(`${band.band} ${band.frequency / 1e3} kHz ${band.frequency / 1e6} MHz ${band.edges?.startsWith("3500000") ? "75 m" : ""}`),
+  }));
+}
+
+const bands = new Map(cards.map((card) => [card, bandsOf(card)]));
 const wordsOf = (card) => [card.dataset.words ?? "", ...[...card.querySelectorAll("h2, p")].map((part) => part.textContent)].join(" ");
 const texts = new Map(cards.map((card) => [card, plain(wordsOf(card))]));
 
@@ -21,6 +41,35 @@ function holds(text, word) {
   const literal = word.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
   if (/^\d/.test(word)) return new RegExp(`(?<![\\d.])${literal}`).test(text);
   return word.length === 1 ? new RegExp(`(?<![\\p{L}\\d])${literal}`, "u").test(text) : text.includes(word);
+}
+
+// Whether a band answers to a word. A frequency finds the bands that agree with all its digits, or else those in its amateur band.
+function bandTest(word) {
+  const [, whole, decimals = "", prefix] = word.match(/^(\d+)(?:\.(\d+))?([km]?)hz$/) ?? [];
+  if (!whole) return (band) => /^\d/.test(word) && holds(band.text, word);
+  const unit = { k: 1e3, m: 1e6 }[prefix] ?? 1;
+  const readings = [[unit * `${whole}.${decimals}`, unit / 10 ** decimals.length]];
+  if (decimals.length === 3 && prefix !== "m") readings.push([unit * (whole + decimals), unit]); // 7,100 kHz
+  const agrees = ({ frequency }) => readings.some(([hertz, step]) => frequency - hertz >= -step / 2 && frequency - hertz < 0.999 * step);
+  if ([...bands.values()].flat().some(agrees)) return agrees;
+  return ({ edges = "" }) => {
+    const [low, high] = edges.split(" ");
+    return readings.some(([hertz]) => low <= hertz && hertz <= high);
+  };
+}
+
+// The card takes this band's figures, to show them and to be sorted by them.
+function showBand(card, shown) {
+  for (const { list } of bands.get(card)) list?.toggleAttribute("hidden", list !== shown.list);
+  Object.assign(card.dataset, { frequency: shown.frequency, efficiency: shown.efficiency });
+}
+
+function compareOn(card, band) {
+  const link = card.querySelector(".to-compare");
+  if (!link) return;
+  link.dataset.usual ??= link.href;
+  link.href = link.dataset.usual;
+  if (band?.slug && bands.get(card).length > 1) link.search = new URLSearchParams({ d: band.slug });
 }
 
 // A design that does not have the value comes last in either order.
@@ -33,17 +82,21 @@ function ordering(key, direction) {
 
 function update() {
   const { q, sort, order, band, kind, height, efficiency, count } = form.elements;
-  const words = plain(q?.value ?? "").split(/\s+/).filter(Boolean);
-  list.append(...[...cards].sort(ordering(sort.value, Number(order.value))));
+  const words = wordsIn(q?.value ?? "").map((word) => ({ word, isOn: bandTest(word) }));
   for (const card of cards) {
-    const own = card.dataset;
+    const all = bands.get(card);
+    const searchedFor = all.filter((each) => words.some(({ isOn }) => isOn(each)));
+    const asked = band.value ? all.filter((each) => each.band === band.value) : searchedFor.length ? searchedFor : all;
+    const found = asked.find((each) => !(100 * each.efficiency < efficiency.valueAsNumber));
     card.hidden =
-      !words.every((word) => holds(texts.get(card), word)) ||
-      (band.value !== "" && ![own.band, ...(own.bands ?? "").split(",")].includes(band.value)) ||
-      (kind.value !== "" && own.kind !== kind.value) ||
-      Number(own.height) > height.valueAsNumber ||
-      100 * own.efficiency < efficiency.valueAsNumber;
+      !found ||
+      !words.every(({ word, isOn }) => all.some(isOn) || holds(texts.get(card), word)) ||
+      (kind.value !== "" && card.dataset.kind !== kind.value) ||
+      Number(card.dataset.height) > height.valueAsNumber;
+    if (found) showBand(card, found);
+    compareOn(card, asked !== all || found !== all[0] ? found : null);
   }
+  list.append(...[...cards].sort(ordering(sort.value, Number(order.value))));
   const shown = cards.filter((card) => !card.hidden).length;
   count.value = `${shown} / ${cards.length}`;
   document.getElementById("nothing")?.toggleAttribute("hidden", shown > 0 || !cards.length);

@@ -94,10 +94,8 @@ def test_the_index_sorts_and_filters(visit):
 
 def test_a_comparison_is_on_one_scale_and_lives_in_the_address(visit):
     page = visit("compare/index.html?d=630m-marconi-t&d=40m-sphere-hat")
-    first, second = page.evaluate(
-        "[...document.querySelectorAll('#drawings path:not(.earth)')].map(p => p.getBoundingClientRect().height)"
-    )
-    assert first / second == pytest.approx(15 / 3.3, rel=0.02)
+    first, second = page.evaluate("[...document.querySelectorAll('#drawings svg')].map(svg => svg.getScreenCTM().a)")
+    assert first == pytest.approx(second)  # pixels to the metre
     assert "−80 %" in page.inner_text("#differences")
     page.locator("select").nth(2).select_option("20m-five-eighths")
     shared = visit("compare/" + page.url.split("/compare/")[1])

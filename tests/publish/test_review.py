@@ -14,8 +14,9 @@ from pytest import approx
 
 import monoreport
 from monoreport.dossier.changes import curves
+from monoreport.dossier.changes.bands import paired_bands
 from monoreport.dossier.changes.changed_parts import changed_parts
-from monoreport.dossier.changes.figures import changed_figures, paired_bands
+from monoreport.dossier.changes.figures import changed_figures
 from monoreport.publish import listings
 from monoreport.publish.options import Options
 from monoreport.read.load import loads
@@ -86,7 +87,7 @@ def difference(page, key):
 
 def test_a_dossier_says_what_changed_and_what_that_did(reviewed):
     text = changes_in(reviewed)
-    assert "radiator.height 4 m 20 ft" in text
+    assert "Radiator: height 4 m 20 ft" in text
     assert "Height 4 m 6.096 m +52.4 %" in text
     assert "is now “This design breaks a rule”" in text
     before, after = re.search(r"Coil ([\d.]+) µH, [\d.]+ turns.*? ([\d.]+) µH", text).groups()
@@ -140,7 +141,7 @@ def test_compare_starts_from_a_revision_or_else_the_nearest_frequency(visit):
 def test_compare_shows_revisions_inputs_verdicts_and_curves_and_prints_alone(visit, reviewed):
     page = visit("compare/index.html?d=whip-a&d=whip-b")
     assert "Revision B · 2026-03-01" in page.inner_text("#legend")
-    assert page.inner_text("#inputs tbody").split() == ["radiator.height", "4", "m", "20", "ft"]
+    assert page.inner_text("#inputs tbody").split() == ["Radiator:", "height", "4", "m", "20", "ft"]
     assert page.inner_text("#standings .over") == "This design breaks a rule"
     assert [page.locator(f"#{name} .curve:visible").count() for name in ("swr", "elevation", "currents")] == [2, 2, 2]
     assert page.locator("[data-ground=soil]").first.is_visible()
@@ -199,5 +200,5 @@ def test_editing_the_previous_file_remakes_the_dossier(reviewed, tmp_path):
     earlier = copy / "designs/whip-a.yaml"
     earlier.write_text(DESIGNS["whip-a"].replace("4 m", "3 m"), encoding="utf-8")
     report = monoreport.build(copy / "designs/whip-b.yaml", copy / "site", pdf=False, jobs=1)
-    assert "radiator.height 3 m 20 ft" in changes_in(copy / "site")
+    assert "Radiator: height 3 m 20 ft" in changes_in(copy / "site")
     assert earlier.resolve() in report.attachments

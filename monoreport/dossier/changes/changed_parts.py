@@ -1,16 +1,13 @@
 """The wires and the parts that must be cut, wound or rated differently."""
 
-from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from monoreport.analysis import Analysis
-from monoreport.design.setup import Setup
-from monoreport.dossier import body_words, rating_words, words
-from monoreport.dossier.composer import as_typed, metres
-from monoreport.station.ratings import coils as coil_ratings
-from monoreport.station.ratings.rating import PartRating
-from monoreport.text import Quantity, Text, _, rounded_up
+from monoreport.dossier import words
+from monoreport.dossier.changes.bands import paired_bands
+from monoreport.dossier.changes.described_parts import Described, described
+from monoreport.dossier.lengths import as_typed
 
 
 @dataclass(frozen=True)
@@ -21,64 +18,58 @@ class PartChange:
     after: str | None
 
 
-def _wires(setup: Setup) -> Iterator[tuple[object, object]]:
-    yield _("Radiator"), words.radiator_length(setup)
-    if setup.top_load:
-        yield _("Top load"), words.listed(setup.top_load.name, words.top_size(setup))
-    if shunt := setup.feed.shunt:
-        yield _("Shunt feed"), _("joined {height} up", height=metres(shunt.height, setup.in_feet, 3))
-    for radials in setup.ground.radials:
-        yield _("Radials"), words.radials(setup, radials)
-    if setup.ground.rods:
-        yield _("Rods"), words.rods(setup, setup.ground.rods)
-    for name, size, _details in (*body_words.in_the_air(setup, in_full=True), *body_words.under_the_feed(setup)):
-        yield name, size
-
-
-def _turns(analysis: Analysis, rating: PartRating) -> Text | None:
-    """Of a coil that is to be wound, for the band that needs most."""
-    counts = [
-        winding.turns
-        for band in analysis.results
-        for index, (coil, winding) in enumerate(zip(band.solved.coils, band.station.windings.to_build, strict=True))
-        if coil_ratings.identity(coil) == rating.identity
-        and winding.former
-        and winding.buildable
-        and not (coil.range or band.owns_coil(index))
-    ]
-    return _("{turns} turns", turns=words.turns(max(counts))) if counts else None
-
-
-def _rated(analysis: Analysis) -> Iterator[tuple[object, object]]:
-    for rating in analysis.ratings:
-        if rating.kind in ("wire", "radials"):
-            continue
-        volts = Quantity(rounded_up(rating.peak_voltage_v), "V")
-        current = Quantity(rounded_up(rating.modulated_current_a), "A")
-        stress = _("for {volts} peak and {current}", volts=volts, current=current)
-        if rating.kind == "insulator":
-            stress = _("for {volts} peak", volts=volts)
-        yield rating_words.name(rating), words.listed(rating.size, _turns(analysis, rating), stress)
-
-
-def _parts(analysis: Analysis, setup: Setup) -> dict[tuple[str, int], str]:
-    """By name, and by count among those of one name."""
-    seen: Counter[str] = Counter()
-    parts = {}
+def _in_metres_and_as_typed(analysis: Analysis, brief: bool) -> tuple[list[Described], list[Described]]:
+    """Parts are compared in the first form, and shown in the second."""
+    setup = analysis.first.solved
+    with as_typed(()):
+        metric = described(analysis, replace(setup, in_feet=False, spellings=()))
     with as_typed(setup.spellings):
-        for name, described in (*_wires(setup), *_rated(analysis)):
-            seen[str(name)] += 1
-            parts[str(name), seen[str(name)]] = str(described)
-    return parts
+        shown = described(analysis, setup)
+    if brief:
+        metric, shown = ([replace(each, stress="") for each in parts if any(each.aspects)] for parts in (metric, shown))
+    return metric, shown
 
 
-def _in_metres(analysis: Analysis) -> dict[tuple[str, int], str]:
-    return _parts(analysis, replace(analysis.first.solved, in_feet=False, spellings=()))
+def _same_parts(old: Sequence[Described], new: Sequence[Described], bands: set[tuple[float, float]]) -> dict[int, int]:
+    """The earlier index of each later part. Of several in one role, those that are most alike are paired first."""
+
+    def may_be_one(was: Described, now: Described) -> bool:
+        shares_a_band = any((a, b) in bands for a in was.bands_hz for b in now.bands_hz)
+        return was.role == now.role and (shares_a_band or not (was.bands_hz and now.bands_hz))
+
+    most_alike_first = sorted(
+        (len(set(was.aspects) ^ set(now.aspects)), was.name != now.name, earlier, later)
+        for earlier, was in enumerate(old)
+        for later, now in enumerate(new)
+        if may_be_one(was, now)
+    )
+    found: dict[int, int] = {}
+    for _unlike, _is_renamed, earlier, later in most_alike_first:
+        if later not in found and earlier not in found.values():
+            found[later] = earlier
+    return found
 
 
-def changed_parts(before: Analysis, after: Analysis) -> list[PartChange]:
-    """Over all bands. They are compared in metres, and shown in each design's own units."""
-    old, new = _in_metres(before), _in_metres(after)
-    shown_before, shown_after = (_parts(each, each.first.solved) for each in (before, after))
-    changed = (key for key in new | old if old.get(key) != new.get(key))
-    return [PartChange(key[0], shown_before.get(key), shown_after.get(key)) for key in changed]
+def _told(shown: Described, metric: Described, other: Described | None = None) -> str:
+    """Its size, and all in which it differs from the other."""
+    if other is None:
+        return words.listed(*shown.aspects, shown.stress)
+    pairs = zip(shown.aspects[1:], metric.aspects[1:], strict=True)
+    unlike = (aspect for aspect, in_metres in pairs if in_metres not in other.aspects)
+    return words.listed(shown.aspects[0], *unlike, metric.stress != other.stress and shown.stress)
+
+
+def changed_parts(before: Analysis, after: Analysis, brief: bool = False) -> list[PartChange]:
+    """Over all bands, with the parts that are gone last. In `brief`, nothing is said of what a part must stand."""
+    (old, old_shown), (new, new_shown) = (_in_metres_and_as_typed(each, brief) for each in (before, after))
+    earlier = _same_parts(old, new, {(a.frequency, b.frequency) for a, b in paired_bands(before, after)})
+    changes = []
+    for later, (now, shown) in enumerate(zip(new, new_shown, strict=True)):
+        if later not in earlier:
+            changes.append(PartChange(now.name, None, _told(shown, now)))
+            continue
+        was, was_shown = old[earlier[later]], old_shown[earlier[later]]
+        if _told(was, was) != _told(now, now):
+            changes.append(PartChange(now.name, _told(was_shown, was, now), _told(shown, now, was)))
+    gone = (index for index in range(len(old)) if index not in earlier.values())
+    return changes + [PartChange(old[index].name, _told(old_shown[index], old[index]), None) for index in gone]

@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass
 
-from monoreport.analysis import Analysis, BandResult
-from monoreport.dossier import words
+from monoreport.analysis import BandResult
 from monoreport.dossier.key_figures.definitions import COMPARED, KeyFigure
 from monoreport.dossier.key_figures.values import ABSENT, Value, compared
 from monoreport.text import NBSP, Text, _, fixed, number
@@ -57,17 +56,3 @@ def changed_figures(before: BandResult, after: BandResult) -> list[FigureChange]
         for figure, was, now in pairs
         if was.shown != now.shown
     ]
-
-
-def paired_bands(before: Analysis, after: Analysis) -> list[tuple[BandResult, BandResult]]:
-    """Each later band with the nearest earlier one in the same named band. Two single bands are always a pair."""
-    if not (before.is_multiband or after.is_multiband):
-        return [(before.first, after.first)]
-    pairs = []
-    for band in after.results:
-        frequency = band.solved.frequency
-        earlier = {each.solved.frequency: each for each in before.results}
-        alike = [(abs(other - frequency), other) for other in earlier if words.band(other) == words.band(frequency)]
-        if alike:
-            pairs.append((earlier[min(alike)[1]], band))
-    return pairs

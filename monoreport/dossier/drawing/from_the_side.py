@@ -80,17 +80,18 @@ def _frame(
     return Frame(view, origin, scale, left, min(right, size[0] - scale_width + 10))
 
 
-class _Elevation:
+class Elevation:
     """One attempt, at one scale."""
 
-    def __init__(self, setup: Setup, parts: Members, view: View, size: Reals, share: float, margin: float) -> None:
+    def __init__(self, setup: Setup, parts: Members, view: View, sheet: Sheet, size: Reals, share: float = 1.0) -> None:
+        """It is drawn at this `size`, half way up the sheet."""
         self.setup = setup
         self.parts = parts
         self.view = view
         self.levels = levels(setup, parts, view)
-        self.sheet = Sheet(size[0], size[1] + 2 * margin)
+        self.sheet = sheet
         scale_width = 24 + max(text_width(level.text) for level in self.levels)
-        self.frame = _frame(setup, parts, view, size, scale_width, share, margin)
+        self.frame = _frame(setup, parts, view, size, scale_width, share, (sheet.height - size[1]) / 2)
         self.scale = self.frame.scale
         self.at = self.frame.at
 
@@ -285,13 +286,18 @@ class _Elevation:
             rows = [words.conductor("support", wire.number), height, size]
             yield Label(rows, along(*self.lines_of([wire])[0]))
 
-    def drawn(self) -> tuple[Sheet, list[Label]]:
+    def antenna(self) -> tuple[list[Label], list[Label]]:
+        """Draw it and its ground. The labels of each are left to be placed."""
         below = list(earth(self.sheet, self.frame, self.setup, self.parts))
         below += bodies.vehicle_from_the_side(self.sheet, self.at, self.setup, self.scale)
         below += bodies.screen_from_the_side(self.at, self.setup, self.view)
         self.conductors()
         labels = [*self.top_load(), *self.radiator(), *self.feed_and_coils(), *self.loads(), *self.runs()]
         labels += bodies.beams_from_the_side(self.sheet, self.at, self.setup)
+        return labels, below
+
+    def drawn(self) -> tuple[Sheet, list[Label]]:
+        labels, below = self.antenna()
         return self.sheet, [
             *labels,
             *self.shunt(),
@@ -308,4 +314,8 @@ def elevation(setup: Setup, width: float = 110, height: float = 95) -> str:
     size = POINTS_PER_MM * np.array([width, height])
     key = _key(setup, size[0])
     size[1] = max(size[1] - key_height(key), 0.7 * size[1])
-    return largest(lambda share, margin: _Elevation(setup, parts, view, size, share, margin).drawn()).svg(key)
+
+    def attempt(share: float, margin: float) -> tuple[Sheet, list[Label]]:
+        return Elevation(setup, parts, view, Sheet(size[0], size[1] + 2 * margin), size, share).drawn()
+
+    return largest(attempt).svg(key)

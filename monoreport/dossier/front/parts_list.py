@@ -26,15 +26,21 @@ _INSULATORS = ("insulator", "radials", "wire")
 """The kinds of rating that are for one."""
 
 
+def coil_to_make(band: BandResult, index: int, winding: Winding) -> RealCoil | None:
+    """None where one layer of wire will not do."""
+    if real := band.real.coils.get(index):
+        return real
+    if not winding.buildable:
+        return None
+    is_exact = band.solved.coils[index].turns or index in band.station.system.tapped_formers
+    turns = round(winding.turns, 5) if is_exact else quarters(winding.turns)
+    return RealCoil(winding.inductance_h, winding.former, turns)
+
+
 def _how_to_wind(band: BandResult, index: int, winding: Winding) -> str:
-    feet, real = band.typed.in_feet, band.real.coils.get(index)
-    if real is None and not winding.buildable:
+    if (real := coil_to_make(band, index, winding)) is None:
         return str(_("one layer will not do: see the warnings"))
-    if real is None:
-        is_exact = band.solved.coils[index].turns or index in band.station.system.tapped_formers
-        turns = round(winding.turns, 5) if is_exact else quarters(winding.turns)
-        real = RealCoil(winding.inductance_h, winding.former, turns)
-    return real_parts.how_to_make(real, winding.turns_range, feet, with_rotor=False)
+    return real_parts.how_to_make(real, winding.turns_range, band.typed.in_feet, with_rotor=False)
 
 
 def _must_stand(volts: float, amperes: float | None = None) -> str:
@@ -118,7 +124,7 @@ def _loads(analysis: Analysis) -> Iterator[Fact]:
             yield _rated(analysis, fact(rating_words.name(rating), rating.size, where, "stress", GIVEN), rating)
 
 
-def _coil_size(band: BandResult, index: int, henries: float) -> object:
+def coil_size(band: BandResult, index: int, henries: float) -> object:
     step, real = band.step_for(index), band.real.coils.get(index)
     if real and (real.range or not real.turns):
         return real_parts.in_full(real.henries, "H")
@@ -134,13 +140,13 @@ def _coil(analysis: Analysis, index: int) -> Fact:
     if coil.range:
         low, high = (real_parts.in_full(end, "H") for end in coil.range)
         setting = _(
-            "set to {size}", size=_coil_size(analysis.first, index, analysis.first.station.system.coil_henries(index))
+            "set to {size}", size=coil_size(analysis.first, index, analysis.first.station.system.coil_henries(index))
         )
         kind = _("a variometer of {low} to {high}", low=low, high=high)
         shown = words.listed(setting, place, for_band(analysis.first))
         return fact(name, shown, kind, "bands" if analysis.is_multiband else "stress")
     on_band = analysis.is_multiband and _("for {frequency}", frequency=words.frequency(band.typed))
-    value, real = _coil_size(band, index, winding.inductance_h), band.real.coils.get(index)
+    value, real = coil_size(band, index, winding.inductance_h), band.real.coils.get(index)
     size = words.listed(f"{_('set to {size}', size=value) if real and real.range else value} {place}", on_band)
     if not band.owns_coil(index):
         return fact(name, size, _how_to_wind(band, index, winding), anchor)
@@ -157,7 +163,7 @@ def _tap(band: BandResult, index: int) -> object:
     is_counted = winding.buildable and not band.is_winding_unknown(index) and not band.solved.coils[index].range
     real = band.real.coils.get(index)
     turns = (real.turns if real else is_counted) and _("{turns} turns in use", turns=turns_in_use(band, index, winding))
-    return words.listed(_coil_size(band, index, winding.inductance_h), turns)
+    return words.listed(coil_size(band, index, winding.inductance_h), turns)
 
 
 def _coils(analysis: Analysis) -> Iterator[Fact]:
@@ -213,7 +219,8 @@ def _choke(analysis: Analysis) -> Iterator[Fact]:
         at_the_hub = _("on the cable, at the hub of the elevated radials")
         where = str(at_the_hub if analysis.first.typed.ground.elevated else _("on the cable, at the feed"))
         if choke.parallel_resistance_ohm > FERRITE_CHOKE_OHMS:
-            where = f"{where}; {_('a ferrite choke would overheat: see the warnings')}"
+            too_hot = _("a ferrite choke would overheat: see the warnings")
+            where = f"{where}; {too_hot}"
         yield replace(fact(_("Choke"), needs, where, "stress"), rating=_must_stand(choke.peak_voltage_v))
 
 
