@@ -145,3 +145,11 @@ def test_a_towers_fittings_are_of_sizes_that_can_be_bought_and_set():
     assert re.fullmatch(r"set to [\d.]+\smm \((0\.\d\d?|\d+/\d+)\sin\)", rows["Spark gap"].value)
     # 1 kW on 50 Ω is 224 V, which puts half a watt into 100 kΩ.
     assert rows["Static drain"].rating.split(", ")[1] in ("1\xa0W", "2\xa0W")
+
+
+def test_a_loads_resistor_has_a_rating_that_is_on_sale():
+    wire = {"points": [["0 m", "0 m", "15 m"], ["10 m", "0 m", "15 m"]], "loads": [{"at": "1 m", "resistance": 20}]}
+    analysis = cases.solved(wires=[wire], power=100, **SOIL)
+    (rating,) = (row.rating for row in first_page(analysis).parts_list.rows if "resistor" in row.name.lower())
+    watts, heat = float(rating.split()[-2]), 20 * analysis.to_dict()["fullwave"]["loads"][0]["current_a"] ** 2
+    assert watts in (5, 10, 25, 50, 100) and 2 * heat <= watts <= 5 * heat

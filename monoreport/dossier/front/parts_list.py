@@ -10,6 +10,7 @@ from monoreport.dossier.composer import metres
 from monoreport.dossier.front import real_parts
 from monoreport.dossier.front.basis import CALCULATED, GIVEN
 from monoreport.dossier.front.facts import fact, for_band
+from monoreport.dossier.front.fittings import rated_power
 from monoreport.dossier.front.windings import rating_of, sets_of_coils, turns_in_use, whole_winding
 from monoreport.dossier.model import Fact
 from monoreport.station.coils.winding import Winding
@@ -121,7 +122,10 @@ def _loads(analysis: Analysis) -> Iterator[Fact]:
         for rating in (each for each in analysis.ratings if each.identity in own):
             is_across = load.is_trap and rating.kind == "capacitor"
             where = _("across that coil") if is_across else body_words.load_place(setup, load)
-            yield _rated(analysis, fact(rating_words.name(rating), rating.size, where, "stress", GIVEN), rating)
+            row = _rated(analysis, fact(rating_words.name(rating), rating.size, where, "stress", GIVEN), rating)
+            if rating.kind == "resistor":
+                row = replace(row, rating=words.listed(row.rating, rated_power(rating.modulated_heat_w)))
+            yield row
 
 
 def coil_size(band: BandResult, index: int, henries: float) -> object:
