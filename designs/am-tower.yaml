@@ -5,7 +5,7 @@ client: The station's licensee
 author: Design office
 checked_by: Chief engineer
 revision: B
-date: '"2026-11-02"'
+date: "2026-11-02"
 previous: .old/am-tower-a.yaml
 frequency: 1080 kHz
 power: 10 kW

@@ -1,7 +1,7 @@
 # The revision before ../am-tower.yaml. A build leaves out a folder whose name starts with a dot.
 title: AM tower with a T network
 revision: A
-date: '"2026-09-14"'
+date: "2026-09-14"
 frequency: 1080 kHz
 power: 10 kW
 radiator:
