@@ -1,5 +1,8 @@
+import io
+
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from PIL import Image
 
 DOSSIER = "designs/630m-marconi-t/index.html"
 PAGES = ["index.html", "compare/index.html", "tables/index.html", "method/index.html", "method/misprints.html"]
@@ -33,6 +36,14 @@ def test_pages_fit_and_pass_axe(visit, path, width, scheme):
     assert page.evaluate("document.fonts.ready.then(() => document.documentElement.scrollWidth)") <= width
     found = Axe().run(page, options={"preload": False}).response["violations"]
     assert [(v["id"], v["nodes"][0]["html"]) for v in found if v["impact"] in ("serious", "critical")] == []
+
+
+@pytest.mark.parametrize(("width", "is_shaded"), [(360, True), (1280, False)])
+def test_a_table_is_shaded_at_the_side_only_where_it_scrolls(visit, width, is_shaded):
+    table = visit("tables/index.html", width).locator(".scroll").first
+    picture = Image.open(io.BytesIO(table.screenshot())).convert("L")
+    left, right = (picture.getpixel((x, 3)) for x in (2, picture.width - 3))
+    assert left == 255 and (right < 200) == is_shaded
 
 
 def test_formulas_are_laid_out_in_the_maths_font_and_fit_a_phone(visit):
