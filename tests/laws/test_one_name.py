@@ -100,6 +100,7 @@ def in_calc(analysis):
 def in_the_listings(own_card):
     pages = listings.pages([own_card | {"slug": "drawn"}], [], Options())
     index, compare = (pages[name].decode() for name in ("index.html", "compare/index.html"))
+    index = re.sub(r"(?s)<dl [^>]* hidden>.*?</dl>", "", index)  # the other bands
     data = json.loads(re.search(r'(?s)id="designs"[^>]*>(.*?)</script>', compare)[1])
     values = data["designs"][0]["figures"]
     return {
