@@ -27,6 +27,8 @@ class Rule:
     """The distance from the feed at which `field` is the limit."""
     is_on_peaks: bool = False
     """Whether its limits on power hold on the crest of the modulation (PEP). Otherwise they hold for the carrier."""
+    is_on_input: bool = False
+    """Whether `power` is what the final stage may draw. Only its output is known, which is less."""
 
     def allows(self, frequency: float) -> bool:
         bands = self.channels or ((self.band,) if self.band else ())
@@ -157,8 +159,8 @@ _AMATEUR = (
 )
 """An amateur's power is peak envelope power. Where a text does not say so of its EIRP, that is the safe reading."""
 _LICENCE_FREE = (
-    Rule("fcc-lowfer", _("47 CFR 15.217"), (160e3, 190e3), power=1, length=15, remark=_PART_15),
-    Rule("fcc-part15-am", _("47 CFR 15.219"), (510e3, 1705e3), power=0.1, length=3, remark=_PART_15),
+    Rule("fcc-lowfer", _("47 CFR 15.217"), (160e3, 190e3), power=1, length=15, remark=_PART_15, is_on_input=True),
+    Rule("fcc-part15-am", _("47 CFR 15.219"), (510e3, 1705e3), power=0.1, length=3, remark=_PART_15, is_on_input=True),
 )
 RULES = {rule.name: replace(rule, is_on_peaks=True) for rule in _AMATEUR} | {rule.name: rule for rule in _LICENCE_FREE}
 

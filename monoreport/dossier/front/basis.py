@@ -73,6 +73,8 @@ def explained(analysis: Analysis) -> Iterator[Text]:
     else:
         yield _("These are the full-wave values, and the ones to build from.")
     if assumptions := basis(analysis.first).assumptions:
-        yield _("They assume {things}.", things=words.listed(*assumptions))
+        *others, last = assumptions
+        things = _("{others} and {last}", others=words.listed(*others), last=last) if others else last
+        yield _("They assume {things}.", things=things)
     if analysis.is_multiband:
         yield from _terms_of_the_table(analysis)

@@ -1,5 +1,6 @@
 """How the station runs: its match, its greatest power, its reach and the distance to keep."""
 
+import math
 from collections.abc import Iterator
 
 from monoreport.analysis import Analysis, BandResult
@@ -14,7 +15,7 @@ from monoreport.dossier.model import Fact
 from monoreport.physics.parts import TappedCoil
 from monoreport.station.feed.drive import power_as_given
 from monoreport.station.feed.matches import GOOD_SWR
-from monoreport.station.reach import coverage
+from monoreport.station.reach import coverage, limits
 from monoreport.station.station import Station
 from monoreport.text import Joined, Quantity, Text, _, rounded_down
 
@@ -70,13 +71,21 @@ def _upward(analysis: Analysis) -> Iterator[Fact]:
 
 
 def _by_the_rules(station: Station) -> Text | None:
-    if station.max_power_w is None or station.max_current_a is None:
+    if station.max_power_w is None:
         return None
-    return _(
-        "{power}, or {current} of antenna current",
-        power=power_as_given(station.system, station.max_power_w),
-        current=Quantity(rounded_down(station.max_current_a), "A", 3),
-    )
+    power = power_as_given(station.system, station.max_power_w)
+    if (amperes := limits.current_to_set_by(station.rules, station.known)) is None:
+        return power
+    return _("{power}, or {current} of antenna current", power=power, current=Quantity(rounded_down(amperes), "A", 3))
+
+
+def _how_the_rules_count(station: Station) -> Text:
+    first = min(station.rules, key=lambda each: each.max_power_w or math.inf)
+    if not first.is_stopped_by_power:
+        return _("by the rules, with the least likely loss")
+    if first.rule.is_on_input:
+        return _("by the rules; their limit is on what the final stage draws, so its output must be less")
+    return _("by the rules")
 
 
 def _greatest_power(analysis: Analysis, rests_on: Basis) -> Iterator[Fact]:
@@ -89,7 +98,7 @@ def _greatest_power(analysis: Analysis, rests_on: Basis) -> Iterator[Fact]:
     name = str(ceiling.limit.name)
     power, detail = ceiling.power, name if name[1].isupper() else name[0].lower() + name[1:]
     if allowed and check == "rules":
-        power, detail = allowed, str(_("by the rules, with the least likely loss"))
+        power, detail = allowed, str(_how_the_rules_count(ceiling.station))
     elif allowed:
         by_the_rules = _("the rules allow {ceiling}", ceiling=allowed)
         detail = f"{detail}; {by_the_rules}"

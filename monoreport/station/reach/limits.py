@@ -1,7 +1,7 @@
 """A station against its rules. Limits on radiated power are checked at the high end of the likely range."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -15,7 +15,7 @@ from monoreport.station.feed.cascade import FeedSystem
 from monoreport.station.feed.drive import power_as_given
 from monoreport.station.reach.exposure import Surroundings, field_at
 from monoreport.station.reach.length import counted_length, length_of_every_wire
-from monoreport.station.reach.likely import Likely
+from monoreport.station.reach.likely import Known, Likely
 from monoreport.text import Quantity, Text, _
 
 Limited = Literal["eirp", "erp", "power", "height", "length", "field"]
@@ -67,6 +67,8 @@ class RuleCheck:
     """Where the field is limited: what a meter with a loop would read."""
     crest: float = 1.0
     """The powers that are checked, over the carrier's."""
+    is_stopped_by_power: bool = False
+    """Whether the limit on the transmitter's power comes before any on radiation. The current then goes with the loss."""
 
     @property
     def ok(self) -> bool:
@@ -109,6 +111,7 @@ def verdict(
     radiated = min(rule.eirp or math.inf, FROM_ERP(P_erp=rule.erp or math.inf))
     by_field = FROM_FIELD(EIRP_max=highest_eirp, E_lim=rule.field, E_d=field) if rule.field else math.inf
     power = current = None
+    by_power = bool(rule.power)
     if min(radiated, by_field) < math.inf:
         if rule.field and by_field < radiated / crest:
             at_most = working.sheet(f"rule-{index + 1}", EIRP_max=highest_eirp, E_lim=rule.field)
@@ -123,12 +126,22 @@ def verdict(
             sheet.work(FROM_ERP)
         sheet.give(P_lim=radiated)
         power = sheet.work(MOST_BY_BOTH if rule.power else MOST_BY_EIRP)
-        current = sheet.work(
-            CURRENT_BY_POWER if rule.power and power == system.feed_share * carrier_w else CURRENT_BY_EIRP
-        )
+        by_power = by_power and power == system.feed_share * carrier_w
+        current = sheet.work(CURRENT_BY_POWER if by_power else CURRENT_BY_EIRP)
     elif rule.power:
         power, current = sheet.work(MOST_BY_POWER), sheet.work(CURRENT_BY_POWER)
-    return RuleCheck(rule, rule.allows(setup.frequency), limits, power, current, loop, crest)
+    return RuleCheck(rule, rule.allows(setup.frequency), limits, power, current, loop, crest, by_power)
+
+
+def current_to_set_by(verdicts: Iterable[RuleCheck], known: Known) -> float | None:
+    """The greatest antenna current, where an ammeter can be trusted to keep the rules.
+
+    Under a limit on power it cannot until the resistance is measured: with more loss, that current takes more power.
+    """
+    currents = {each.max_current_a: each for each in verdicts if each.max_current_a is not None}
+    if not currents or (currents[min(currents)].is_stopped_by_power and not known.resistance):
+        return None
+    return min(currents)
 
 
 LIMIT_NAMES = {

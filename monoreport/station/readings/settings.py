@@ -155,7 +155,9 @@ def _real(setup: Setup, place: int, part: Part) -> Iterator[Part]:
     elif isinstance(part, Capacitor) and not part.range:
         was = setup.feed.parts[place]
         assert isinstance(was, Capacitor)
-        banks = [*from_hand(part.farads, _NEAR_ENOUGH, was.stock or made_of(was.farads)), made_of(part.farads)]
+        at_hand = was.stock or made_of(was.farads)
+        nearest = made_of(part.farads, _NEAR_ENOUGH, at_hand)  # a small capacitor may be far off, and still match
+        banks = dict.fromkeys([nearest, *from_hand(part.farads, _NEAR_ENOUGH, at_hand), made_of(part.farads)])
         yield from (replace(part, farads=math.fsum(bank)) for bank in banks)
     elif isinstance(part, Inductor | Capacitor):
         low, high = part.range or (0.0, math.inf)
