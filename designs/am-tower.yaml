@@ -10,7 +10,7 @@ previous: .old/am-tower-a.yaml
 frequency: 1080 kHz
 power: 10 kW
 radiator:
-  height: 78 m
+  height: 74 m
   lattice: {face: 1.5 m, top_face: 0.5 m}
   material: galvanised steel
 feed:

@@ -172,6 +172,8 @@ class Quantity:
         power = 3 * math.floor(math.log10(size) / 3 + 1e-12)
         if self.unit == "m" and _THINNEST_IN_MM <= size < 1e-3:
             power = -3
+        if self.unit == "Hz" and self.digits >= 6 and 1e6 <= size <= 1.705e6:  # a medium-wave channel, in full
+            power = 3
         if power not in _PREFIXES:
             return self.value, self.unit
         return self.value / 10.0**power, _PREFIXES[power] + self.unit

@@ -34,6 +34,16 @@ class Setup(Antenna, Band):
         return Band(**_values(self, Band))
 
     @property
+    def is_tower(self) -> bool:
+        """A lattice, or a mast at least 100 mm across and 10 m long."""
+        return bool(self.radiator.lattice) or (2 * self.radiator.radius_at(0.0) >= 0.1 and self.length >= 10.0)
+
+    @property
+    def is_high_power(self) -> bool:
+        """Above 2.5 kW of peak envelope power, which is more than an amateur's station and its parts are made for."""
+        return self.power * self.transmitter.peak_power_factor > 2.5e3
+
+    @property
     def stated_height(self) -> float:
         """The one that a reader is given as the antenna's. A radiator whose length was asked for keeps its own."""
         is_asked_for = self.goal is not None and self.open_size == "radiator"

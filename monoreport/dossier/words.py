@@ -16,6 +16,7 @@ from monoreport.design.wires import Part
 from monoreport.dossier.lengths import metres
 from monoreport.physics.materials import COPPER, Jacket, Soil
 from monoreport.physics.solenoid import Former
+from monoreport.station.coils.support import THICKEST_SOLID
 from monoreport.station.feed.cascade import FeedSystem
 from monoreport.station.parts.stock import quarters
 from monoreport.text import NBSP, Quantity, Text, _, number, rounded_down, rounded_up
@@ -338,6 +339,8 @@ def coil_wire(former: Former) -> Text:
         return _("litz wire ({count} × {size})", count=former.litz.strands, size=Quantity(former.litz.diameter, "m", 3))
     if former.metal != COPPER:
         return _("{size} wire ({metal})", size=metres(former.wire, False, 3), metal=former.metal.name)
+    if former.wire > THICKEST_SOLID:
+        return _("{size} copper tube", size=metres(former.wire, False, 3))
     return _("{size} wire", size=metres(former.wire, False, 3))
 
 

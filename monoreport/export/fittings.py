@@ -13,6 +13,7 @@ from monoreport.station.fittings.switches import Switch
 def _drain(drain: Drain) -> dict[str, Any]:
     return {
         "resistance_ohm": drain.ohms,
+        "choke_h": drain.choke_h,
         "at_line": drain.before is None,
         "peak_voltage_v": drain.peak_voltage_v,
         "heat_w": drain.heat_w,

@@ -142,7 +142,13 @@ def test_only_the_long_and_medium_waves_are_given_the_ground_waves_gain():
 
 def test_a_towers_fittings_are_of_sizes_that_can_be_bought_and_set():
     rows = {row.name: row for row in fittings(cases.solved(**TOWER | {"height": "230 ft", "power": "1 kW"}))}
-    assert re.fullmatch(r"set to [\d.]+\smm \((0\.\d\d?|\d+/\d+)\sin\)", rows["Spark gap"].value)
+    assert re.fullmatch(r"a gap of [\d.]+\smm \((0\.\d\d?|\d+/\d+)\sin\)", rows["Spark gap"].value)
+    assert rows["Static drain"].value == "a choke of 1\xa0mH"
+
+
+def test_a_drains_resistor_has_a_rating_that_is_on_sale():
+    wire = cases.solved("7.1 MHz", "10.3 m", ground={"resistance": 14}, power="1 kW")
+    rows = {row.name: row for row in fittings(wire)}
     # 1 kW on 50 Ω is 224 V, which puts half a watt into 100 kΩ.
     assert rows["Static drain"].rating.split(", ")[1] in ("1\xa0W", "2\xa0W")
 

@@ -13,6 +13,7 @@ from monoreport.cli import printout
 from monoreport.design import cut_lengths
 from monoreport.dossier import drawing
 from monoreport.dossier.front.fittings import fittings
+from monoreport.dossier.front.parts_list import parts
 from monoreport.dossier.front.windings import to_be_built
 from monoreport.dossier.front.wires import wires
 from monoreport.physics.solenoid import Former
@@ -108,3 +109,34 @@ def test_an_arm_that_takes_the_wire_but_not_its_insulation_is_called_bare():
     analysis = inverted_l()
     assert ["bare" in row.detail for row in wires(analysis)[:2]] == [False, True]
     assert "bare-top-wire" in codes(analysis) and "bare-top-wire" not in codes(inverted_l(insulation="bare"))
+
+
+def am_tower(**keys):
+    radiator = {"height": "73 m", "lattice": {"face": "1 m"}}
+    return cases.solved("1080 kHz", radiator=radiator, ground={"resistance": 2}, **{"power": "10 kW"} | keys)
+
+
+def test_a_tower_is_drained_by_a_choke_that_hardly_moves_its_impedance():
+    analysis = am_tower(feed={"match": "t"})
+    (drain,) = fittings_of(analysis.results).drains
+    base = analysis.fullwave.antenna_impedance
+    assert 0.002 < abs(1 / (1 + base / (2j * pi * 1.08e6 * drain.choke_h)) - 1) < 0.01
+    assert drain.peak_voltage_v == approx(sqrt(2 * 10e3 / base.real) * abs(base), rel=1e-3)
+    assert fittings_of(analyse(loads(analysis.frozen())).results).drains[0].choke_h == drain.choke_h
+
+
+def test_each_arm_of_a_t_keeps_its_own_range_when_another_changes_its_sign():
+    analysis = am_tower(feed={"match": "t"})
+    base = analysis.fullwave.antenna_impedance
+    arm = sqrt(50 * base.real)  # every arm of a T of 90°, before the antenna's reactance is taken from the first
+    assert 0 < arm - base.imag < 10
+    at_tower, at_line = (each for each in analysis.adjustments.values() if each.unit == "H")
+    assert not at_tower.is_enough and at_line.is_enough
+    assert 2 * pi * 1.08e6 * at_line.high == approx(arm, rel=0.05)
+
+
+def test_a_broadcast_match_has_a_vacuum_capacitor_with_room_to_adjust_and_coils_of_tube():
+    rows = {row.name: row for row in parts(am_tower(feed={"match": "t"}))}
+    assert "vacuum" in rows["Shunt capacitor"].detail and rows["Shunt capacitor"].span in rows["Shunt capacitor"].detail
+    assert "copper tube" in rows["Series inductor 2"].detail
+    assert not any("vacuum" in row.detail for row in parts(am_tower(feed={"match": "t"}, power="1.5 kW")))

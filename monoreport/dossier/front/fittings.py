@@ -62,6 +62,10 @@ def _match_switch(analysis: Analysis) -> Iterator[Fact]:
 
 
 def _drain(analysis: Analysis, drain: Drain) -> Fact:
+    if drain.choke_h:
+        size = _("a choke of {size}", size=Quantity(drain.choke_h, "H", 2))
+        row = fact(_("Static drain"), size, _("across the base insulator, and made for this frequency"), "match")
+        return replace(row, rating=str(_peak(drain.peak_voltage_v)))
     where: object = _("across the line, where the cable joins")
     if drain.before:
         where = _("across the line, on the antenna's side of the {part}", part=names.name(drain.before))
@@ -78,7 +82,7 @@ def _protection(analysis: Analysis) -> Iterator[Fact]:
         yield fact(_("Static"), _("No path to ground"), _("ground the antenna when it is not in use"), "match")
     if gap := found.spark_gap:
         balls = _("balls of {size} or more, across the insulator", size=metres(gap.ball_diameter_m, feet, 2))
-        row = fact(_("Spark gap"), _("set to {size}", size=metres(gap.gap_m, feet, 3)), balls, "stress")
+        row = fact(_("Spark gap"), _("a gap of {size}", size=metres(gap.gap_m, feet, 3)), balls, "stress")
         yield replace(row, rating=str(_peak(gap.peak_voltage_v)))
 
 

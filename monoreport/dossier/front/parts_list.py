@@ -73,10 +73,15 @@ def _stress(band: BandResult, rating: PartRating) -> str:
     return _worst_of([each for each in band.station.ratings if each.identity == rating.identity])
 
 
-def _rated(analysis: Analysis, row: Fact, rating: PartRating) -> Fact:
-    """With what the part must stand on its worst band and on each, and the range that all bands need."""
+def _rated(analysis: Analysis, row: Fact, rating: PartRating, covered: tuple[float, float] | None = None) -> Fact:
+    """With what the part must stand on its worst band and on each, and the range that all bands need.
+
+    `covered` is the range that the part is made for, with its margin.
+    """
     users = [band for band in analysis.results if _stress(band, rating)]
     needed = analysis.adjustments.get(rating.identity)
+    if needed and covered:
+        needed = replace(needed, low=min(needed.low, covered[0]), high=max(needed.high, covered[1]))
     span = needed and words.listed(rating_words.span(needed), not needed.is_enough and _("or another part"))
     return replace(
         row,
@@ -214,7 +219,7 @@ def _at_the_base(analysis: Analysis) -> Iterator[Fact]:
             size = step.size if step and live.stage == "parts" else real_parts.size(real)
             detail = real_parts.details(real, band.typed.in_feet)
             source = GIVEN if live.stage == "parts" else CALCULATED
-            yield _rated(analysis, fact(rating_words.name(rating), size, detail, "match", source), rating)
+            yield _rated(analysis, fact(rating_words.name(rating), size, detail, "match", source), rating, real.reach)
 
 
 def _choke(analysis: Analysis) -> Iterator[Fact]:

@@ -89,7 +89,10 @@ def _details(real: RealPart, feet: bool) -> Iterator[object]:
         yield tap(part)
     if isinstance(part, Capacitor) and part.range:
         low, high = (in_full(end, "F") for end in part.range)
-        yield _("a variable capacitor of {low} to {high}", low=low, high=high)
+        if real.is_vacuum:
+            yield _("a variable vacuum capacitor of {low} to {high}", low=low, high=high)
+        else:
+            yield _("a variable capacitor of {low} to {high}", low=low, high=high)
     if real.made_of and len(real.made_of) > 1:
         yield _("{values} in parallel", values=_bank(real.made_of, " + "))
     if real.spares:

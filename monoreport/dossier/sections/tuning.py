@@ -49,6 +49,10 @@ def _at_the_antenna(band: BandResult) -> Iterator[Text]:
         yield longer if added > 0 else _("The base coil is made {size} smaller for it.", size=size)
     if system.match_kind == "t":
         yield _("The network turns the current's phase by {phase}.", phase=Quantity(setup.feed.phase, "rad"))
+        if not all(each.is_enough for each in band.station.adjustments.values()):
+            yield _(
+                "The antenna as built may need one arm to have the other sign. Leave room there for a coil and a capacitor in series."
+            )
     if system.match_kind == "transformer":
         yield _("The core's figures are typical ones: check them against its data sheet.")
     if system.network:
@@ -188,7 +192,13 @@ def _trimming(out: Composer, band: BandResult) -> None:
 
 def _static_drain(out: Composer, analysis: Analysis) -> None:
     found = fittings_of(analysis.results)
-    if found.drains and "summary" not in out.asked:
+    if choke := next((each.choke_h for each in found.drains if each.choke_h), None):
+        text = _(
+            "Nothing else gives static a path to ground, so fit a choke of {size} across the base insulator. It changes the impedance there by 1 % at most, which the figures leave out.",
+            size=Quantity(choke, "H", 2),
+        )
+        out.say(text)
+    elif found.drains and "summary" not in out.asked:
         text = _(
             "Nothing else gives static a path to ground, so fit a resistor of {size} across the line, where the voltage is low. Use a kind that is not wire-wound.",
             size=words.listed(*dict.fromkeys(str(Quantity(each.ohms, "Ω", 2)) for each in found.drains)),

@@ -99,7 +99,7 @@ def _write_parts(feed: Group, band: Band) -> None:
     feed.pop("phase", None)
     feed["match"] = _match_key(band)
     parts = [*kept, *(_part_entry(real) for real in band.real.in_stage(station, "match"))]
-    if (static := drain(station.system)) and len(parts) < limits.PARTS:
+    if (static := drain(station.system)) and not static.choke_h and len(parts) < limits.PARTS:
         parts.insert(static.position, keys_of(static.part))
     if parts:
         feed["parts"] = parts

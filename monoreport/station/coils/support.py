@@ -24,14 +24,14 @@ _TUBES = {
 }
 """Each core's density, and its wall as a share of its diameter."""
 _THINNEST_WALL = 1.5e-3
-_THICKEST_SOLID, _TUBE_WALL = 0.006, 1e-3
+THICKEST_SOLID, _TUBE_WALL = 0.006, 1e-3
 """Metres. A thicker conductor is copper tube, with this wall."""
 
 
 def _copper_area(former: Former) -> float:
     if former.litz:
         return former.litz.strands * math.pi * former.litz.diameter**2 / 4
-    bore = former.wire - 2 * _TUBE_WALL if former.wire > _THICKEST_SOLID else 0.0
+    bore = former.wire - 2 * _TUBE_WALL if former.wire > THICKEST_SOLID else 0.0
     return math.pi * (former.wire**2 - bore**2) / 4
 
 

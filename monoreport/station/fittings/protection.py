@@ -1,4 +1,4 @@
-"""The resistor that drains static, and a tower's spark gap."""
+"""The resistor or choke that drains static, and a tower's spark gap."""
 
 import math
 from collections.abc import Sequence
@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import count, takewhile
 
 from monoreport.design.setup import Setup
-from monoreport.physics.parts import LEAST_DRAIN_OHMS, Resistor
+from monoreport.physics.parts import LEAST_DRAIN_OHMS, Inductor, Resistor
 from monoreport.physics.twoports import Part
 from monoreport.station.feed.cascade import FeedSystem, Link
 from monoreport.station.ratings.rating import PartRating
@@ -18,12 +18,16 @@ _MOST_DRAIN_OHMS = 1e8
 _GAP_VOLTS_PER_METRE = 1e6
 """Broadcasters allow 25 kV to the inch, a third of what dry air stands between balls."""
 _GAP_STEP, _LEAST_GAP = 0.5e-3, 1e-3
-_TOWER_DIAMETER, _TOWER_HEIGHT = 0.1, 10.0
+_CHOKES = (1e-3, 2.2e-3, 4.7e-3, 10e-3)
+"""Henries. A larger one resonates below the medium waves, as these do above `_HIGHEST_FOR_CHOKE` hertz."""
+_HIGHEST_FOR_CHOKE = 2e6
+_CHOKE_RATIO = 100
+"""Of its reactance to the impedance that it stands across, which it then changes by 1 % at most."""
 
 
 @dataclass(frozen=True)
 class Drain:
-    """A resistor across the line."""
+    """A resistor across the line, or a choke in its place."""
 
     ohms: float
     position: int
@@ -34,10 +38,11 @@ class Drain:
     heat_w: float
     """With the modulation's mean."""
     bands_hz: tuple[float, ...]
+    choke_h: float | None = None
 
     @property
-    def part(self) -> Resistor:
-        return Resistor("shunt", self.ohms)
+    def part(self) -> Resistor | Inductor:
+        return Inductor("shunt", self.choke_h) if self.choke_h else Resistor("shunt", self.ohms)
 
 
 def _stock_ohms(least: float) -> float:
@@ -45,8 +50,17 @@ def _stock_ohms(least: float) -> float:
     return float(next(size for size in sizes if size >= least))
 
 
+def _choke(system: FeedSystem) -> float | None:
+    """In henries. A tower gathers more charge than a resistor should carry, and keeps its choke when the match is out."""
+    setup = system.solution.setup
+    if not setup.is_tower or setup.is_multiband or setup.frequency > _HIGHEST_FOR_CHOKE or system.parts("coils"):
+        return None
+    least = _CHOKE_RATIO * abs(system.antenna.impedance) / (math.tau * setup.frequency)
+    return next((henries for henries in _CHOKES if henries >= least), None)
+
+
 def drain(system: FeedSystem) -> Drain | None:
-    """At the line if direct current gets that far, and otherwise at the lowest voltage that it reaches.
+    """A choke is at the base. A resistor is at the line if direct current gets there, or else at the lowest voltage.
 
     None where the antenna has a path to ground already, or where any useful resistor would take too much power.
     """
@@ -56,14 +70,15 @@ def drain(system: FeedSystem) -> Drain | None:
     passed = takewhile(lambda each: each.part.direct_current == "passes", links)
     ports = [system.port("coils"), *(each.near for each in passed)]
     lowest = min(range(len(ports)), key=lambda index: abs(ports[index].voltage))
-    position = len(links) if len(ports) > len(links) else lowest
+    choke = _choke(system)
+    position = 0 if choke else len(links) if len(ports) > len(links) else lowest
     volts, setup = abs(ports[position].voltage), system.solution.setup
     least = volts**2 / (DRAIN_LOSS * ports[position].power)
     if not least <= _MOST_DRAIN_OHMS:
         return None
     ohms, before = _stock_ohms(least), links[position].part if position < len(links) else None
     heat = setup.transmitter.mean_power_factor * volts**2 / ohms
-    return Drain(ohms, position, before, setup.transmitter.peak_factor * volts, heat, (setup.frequency,))
+    return Drain(ohms, position, before, setup.transmitter.peak_factor * volts, heat, (setup.frequency,), choke)
 
 
 def with_drain(system: FeedSystem) -> FeedSystem:
@@ -101,14 +116,9 @@ class SparkGap:
     peak_voltage_v: float
 
 
-def _is_tower(setup: Setup) -> bool:
-    radiator = setup.radiator
-    return bool(radiator.lattice) or (2 * radiator.radius_at(0.0) >= _TOWER_DIAMETER and setup.length >= _TOWER_HEIGHT)
-
-
 def spark_gap(setup: Setup, ratings: Sequence[PartRating]) -> SparkGap | None:
     """`ratings` are those over all bands. Only a tower gets one."""
-    if not _is_tower(setup):
+    if not setup.is_tower:
         return None
     volts = max(rating.peak_voltage_v for rating in ratings if rating.kind == "insulator")
     gap = max(_GAP_STEP * math.ceil(volts / _GAP_VOLTS_PER_METRE / _GAP_STEP), _LEAST_GAP)

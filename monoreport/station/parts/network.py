@@ -21,6 +21,8 @@ from monoreport.station.station import Station
 
 _LARGEST_VARIABLE = 1e-9
 """Farads, of an air-spaced capacitor that is easy to find."""
+_LARGEST_VACUUM = 5e-9
+"""Farads, of a variable vacuum capacitor."""
 _FINEST_STEP = 0.02
 """Of a fixed part's value: nobody buys or winds one more exactly, and a reading at the feed does not show its error."""
 _WIDE_RANGE = 1.1
@@ -38,6 +40,14 @@ class RealPart:
     winding: Winding | None = None
     """Of an inductor; of a variometer, its stator."""
     rotor: Rotor | None = None
+    is_vacuum: bool = False
+
+    @property
+    def reach(self) -> tuple[float, float] | None:
+        """The least and the greatest value that its knob or its taps give."""
+        if isinstance(self.part, Capacitor | Inductor) and self.part.range:
+            return self.part.range
+        return self.winding.inductance_range_h if self.winding else None
 
 
 def _capacitors(
@@ -56,6 +66,14 @@ def _capacitors(
             real = replace(part, farads=float(f"{math.fsum(bank):.9g}"))
             yield RealPart(real, bank, stock.spares_for(bank, *likely))
     yield from (RealPart(replace(part, farads=each, range=reach)) for each in settings(part.farads))
+
+
+def _vacuum_capacitors(part: Capacitor, needed: Adjustment | None) -> list[RealPart]:
+    """At high power a bank with its spares costs more than one variable part. None is made for a very large value."""
+    reach = with_margin(part.farads, part.farads, needed)
+    if reach[1] > _LARGEST_VACUUM:
+        return []
+    return [RealPart(replace(part, farads=each, range=reach), is_vacuum=True) for each in settings(part.farads)]
 
 
 def _inductors(
@@ -102,6 +120,8 @@ def _options(station: Station, place: int, needed: Adjustment | None) -> Iterato
         if is_given:
             yield RealPart(part, None if part.range else stock.adding_up_to(part.farads, part.stock or at_hand))
             return
+        if setup.is_high_power:
+            yield from _vacuum_capacitors(part, needed)
         step = replace(part, farads=part.farads * (1 + _FINEST_STEP))
         yield from _capacitors(part, needed, exact.is_a_coarse_step_to(exact.with_part(place, step)), at_hand)
     elif isinstance(part, Inductor) and not (is_given and part.range):

@@ -21,7 +21,7 @@ _LEAST_LEFT = 0.2
 """Of a resistance from which a likely saving is taken, so that it stays a resistance."""
 
 Role = tuple[str, type, int]
-"""A part's connection, its type, and how many such come before it in the match."""
+"""A part's connection, its type, and its place in the match."""
 
 
 @dataclass(frozen=True)
@@ -54,13 +54,13 @@ def _setting(part: Part) -> Adjustment:
     return Adjustment("H", part.henries, part.henries, tap_turns=taps)
 
 
-def _by_role(parts: Iterable[Part]) -> dict[Role, Part]:
-    """The adjustable ones."""
+def _by_role(parts: Iterable[Part], is_t: bool) -> dict[Role, Part]:
+    """The adjustable ones. Each arm of a T keeps its place, whatever the other arms turn into."""
     found: dict[Role, Part] = {}
     for part in parts:
         if isinstance(part, Inductor | Capacitor | TappedCoil):
             kind = ("shunt" if isinstance(part, TappedCoil) else part.connection), type(part)
-            earlier = [role for role in found if role[:2] == kind]
+            earlier = [role for role in found if (role[0] == "shunt" if is_t else role[:2] == kind)]
             found[(*kind, len(earlier))] = part
     return found
 
@@ -102,7 +102,7 @@ def _redesigned(system: FeedSystem, change: complex, built: Mapping[Role, Part])
         return len(parts.keys() ^ built.keys()), sum(abs(math.log(ratio)) for ratio in ratios)
 
     found = (each for each in _candidates(system, _changed_load(system, change), built) if each)
-    redesigns = [_by_role((each.coil, *each.network) if each.coil else each.network) for each in found]
+    redesigns = [_by_role(each.parts, system.match_kind == "t") for each in found]
     return min(redesigns, key=unlikeness, default={})
 
 
@@ -113,7 +113,7 @@ def _of_the_match(system: FeedSystem, changes: Sequence[complex]) -> Iterator[tu
     identities = {id(live.part): identity for identity, live in feed.at_the_base(system).items()}
     links = [link for link in system.links if link.stage == "match" or (index is not None and link.coil == index)]
     identities |= {id(link.part): coils.identity(setup.coils[link.coil]) for link in links if link.coil is not None}
-    built = _by_role(link.part for link in links)
+    built = _by_role((link.part for link in links), system.match_kind == "t")
     redesigns = [_redesigned(system, change, built) for change in changes] if built else []
     for role, part in built.items():
         as_built = _setting(part)
