@@ -28,6 +28,8 @@ _SIZE_STEP = 1.08
 _TAP_STEP = 1.3
 _NODE = 0.2
 """A current that runs backward by this share of the feed's shows that a node lies on the antenna."""
+_UNDER_A_HALF_WAVE = 0.4
+"""Wavelengths."""
 _MESH_MARGIN = 1.01
 """A change of mesh moves a resonant size by less than this."""
 _AIM_ROUNDS = 4
@@ -418,7 +420,10 @@ def natural_resonance(model: Model, circuit: Circuit, guess: float) -> float | N
         reactance = float(response.antenna[0].imag)
         return abs(reactance) if backward_share(model.mesh, model.on_halves(currents)) > _NODE else reactance
 
-    bracket = first_rise(excess_reactance, guess, guess / 100, 4 * guess, _SIZE_STEP)
+    # Radials in the air turn the reactance again at their own half wave, so the search starts under that.
+    radials = [wire.whole for wire in model.mesh.structure.wires if wire.part == "radial" and not wire.is_earth]
+    start = min([guess, *(_UNDER_A_HALF_WAVE * C0 / length for length in radials)])
+    bracket = first_rise(excess_reactance, start, guess / 100, 4 * guess, _SIZE_STEP)
     if bracket is None:
         return None
     try:

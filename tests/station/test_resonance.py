@@ -89,3 +89,11 @@ def test_a_five_eighths_wave_need_not_list_the_coil_that_its_match_taps(match):
     assert implied.station.system.tapped_coil == listed.station.system.tapped_coil is not None
     built = cases.analyse(cases.loads(implied.frozen().encode(), "built.yaml"))
     assert built.station.system.line_swr < 1.04  # what real parts may add
+
+
+def test_the_natural_resonance_is_the_lowest_though_long_radials_pass_their_half_wave_before_the_whips_own():
+    keys = {"radiator": {"length": "3.6 m", "diameter": "10 mm"}}
+    keys["ground"] = {"radials": {"count": 3, "length": "7.5 m", "height": "1.2 m"}, "resistance": 2}
+    found = cases.solved("7.1 MHz", **keys).station.natural_resonance_hz
+    assert found < 20e6  # the radials' half wave, and the whip's quarter
+    assert cases.solved(f"{found} Hz", **keys).fullwave.feed_reactance_ohm == approx(0, abs=3)
