@@ -100,7 +100,7 @@ class BandResult:
         """Those that the owner has in use after the steps. A coil that was found to be off acts as another number."""
         if step := self.step_for(index):
             return step.turns
-        if self.typed.is_multiband or not self.owns_coil(index):
+        if not self.owns_coil(index):
             return None
         return next(coil.turns for coil in self.typed.coils if coil.entry == self.solved.coils[index].entry)
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from monoreport.analysis.band import BandResult
+from monoreport.design.coil import Coil
 from monoreport.design.setup import Setup
 from monoreport.findings import Finding, note, subjects
 from monoreport.station.fittings import protection, switches
@@ -37,19 +38,19 @@ def fittings_of(bands: Sequence[BandResult]) -> Fittings:
     )
 
 
-def _winding_length(bands: Sequence[BandResult], index: int) -> float:
+def _winding_length(bands: Sequence[BandResult], coil: Coil) -> float:
     """On the band that needs most of it. Zero where it is not known, or where the coil stands apart."""
-    band = max(bands, key=lambda each: each.station.windings.to_build[index].turns)
+    uses = [(band, at) for band in bands for at, each in enumerate(band.solved.coils) if each.winding == coil.winding]
+    band, index = max(uses, key=lambda use: use[0].station.windings.to_build[use[1]].turns)
     winding, setup = band.as_wound(index), band.solved
     is_known = winding.buildable and not band.is_winding_unknown(index)
     return winding.length_m if is_known and setup.mount_of(setup.coils[index], winding.former) else 0.0
 
 
-def to_cut(bands: Sequence[BandResult]) -> Setup:
-    """The first band as it is solved, with the length of each winding."""
-    sharing, setup = [band for band in bands if band.solved.shares_coils_with(bands[0].solved)], bands[0].solved
-    coils = (replace(coil, length=_winding_length(sharing, index)) for index, coil in enumerate(setup.coils))
-    return replace(setup, coils=tuple(coils))
+def to_cut(bands: Sequence[BandResult], band: BandResult | None = None) -> Setup:
+    """One of the bands as it is solved, or else the first, with the whole length of each winding."""
+    setup = (band or bands[0]).solved
+    return replace(setup, coils=tuple(replace(coil, length=_winding_length(bands, coil)) for coil in setup.coils))
 
 
 def findings(bands: Sequence[BandResult], band: BandResult) -> Iterator[Finding]:

@@ -249,7 +249,10 @@ def _ratings(analysis: Analysis) -> list[str]:
 
 def _fittings(analysis: Analysis) -> list[str]:
     setup = to_cut(analysis.results)
-    rows = [("Radiator, to cut", cut_words.radiator(setup)), ("Arms, to cut", cut_words.arms(setup))]
+    rows = [
+        (name, "; ".join(filter(None, [pieces(setup), *cut_words.on_other_bands(analysis, pieces)])))
+        for name, pieces in (("Radiator, to cut", cut_words.radiator), ("Arms, to cut", cut_words.arms))
+    ]
     for row in fittings(analysis):
         stands = row.rating and f"it must stand {row.rating}"
         rows.append((row.name, "; ".join(filter(None, (row.value, row.detail, stands)))))

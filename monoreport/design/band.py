@@ -1,7 +1,7 @@
 """What a design may set anew for each of its frequencies."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from monoreport.constants import C0
@@ -76,7 +76,9 @@ class Band:
 
     def coils_at(self, frequency: float) -> tuple[Coil, ...]:
         """The same windings on another band."""
-        return tuple(coil.at(self.frequency, frequency) for coil in self.coils)
+        return tuple(
+            replace(coil.at(self.frequency, frequency), is_shared=bool(coil.inductance)) for coil in self.coils
+        )
 
     def shares_coils_with(self, other: "Band") -> bool:
         return [coil.entry for coil in self.coils] == [coil.entry for coil in other.coils]

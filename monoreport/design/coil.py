@@ -1,6 +1,7 @@
 """A loading coil, as the circuit sees it."""
 
 import math
+from collections.abc import Hashable
 from dataclasses import dataclass, replace
 
 from monoreport.physics import solenoid
@@ -61,6 +62,8 @@ class Coil:
     """The coil's place as a share of the arm's length, where it moves with that length."""
     is_matched: bool = False
     """Whether it is to be solved for the lowest SWR, and not for resonance."""
+    is_shared: bool = False
+    """On a further band: whether it is one of the first band's, with just as much of it in use. Another tap is not."""
     length: float = 0.0
     """What its winding takes out of the conductor. Only a setup that is to be cut or drawn has it."""
 
@@ -72,6 +75,18 @@ class Coil:
     def order(self) -> tuple[bool, float, float]:
         """From the base up, and then out along the arms."""
         return self.is_in_arms, self.place, self.arm or 0.0
+
+    @property
+    def winding(self) -> Hashable:
+        """Bands that have a coil in the same place, on the same former, tap one winding. Each tap may have its own factor."""
+        place = round(self.place, 6) if self.arm is None else ("arm", round(self.arm, 6))
+        former = self.former or self.own_former
+        return self.rank, place, former and replace(former, factor=1.0)
+
+    def is_tapped_as(self, other: "Coil") -> bool:
+        """Whether both are one winding with the same stated size."""
+        size = self.turns or self.inductance
+        return bool(size) and size == (other.turns or other.inductance) and self.winding == other.winding
 
     def quality(self, henries: float, frequency: float) -> float:
         """The Q that the losses use: the stated one, or else the former's, or else the default."""
@@ -107,6 +122,13 @@ class Coil:
         highest = NEAR_SELF_RESONANCE * self.resonance(self.former, self.turns, frequency)
         henries = solenoid.effective_inductance(self.former, self.turns, min(frequency, highest), self.mount)
         return replace(self, inductance=henries)
+
+    def counted_as(self, turns: float | None, frequency: float) -> "Coil":
+        """With the turns that it really has, and the factor on its former with which they give its inductance."""
+        if not (turns and self.former and self.inductance):
+            return self
+        factor = solenoid.factor_for(self.former, turns, self.inductance, frequency, self.mount)
+        return replace(self, turns=turns, former=replace(self.former, factor=factor))
 
     def at(self, own: float, frequency: float) -> "Coil":
         """The same winding at another frequency than its `own`. From near its resonance up, a raised one is a trap."""

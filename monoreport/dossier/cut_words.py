@@ -1,19 +1,22 @@
 """The lengths to cut, as page 1, the drawing and `calc` give them. Each is empty where no winding takes a share."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
+from monoreport.analysis import Analysis
+from monoreport.analysis.fittings import to_cut
 from monoreport.design import cut_lengths
 from monoreport.design.cut_lengths import Stretch
 from monoreport.design.setup import Setup
-from monoreport.dossier.lengths import metres
+from monoreport.dossier.lengths import on_a_tape
+from monoreport.text import Joined, Quantity, _
 
 
 def _left(setup: Setup, stretch: Stretch, wound: Sequence[Stretch]) -> str:
     pieces = cut_lengths.pieces(stretch, wound)
     if math.isclose(sum(pieces), stretch[1] - stretch[0], abs_tol=1e-6):
         return ""
-    return " + ".join(metres(each, setup.in_feet) for each in pieces or [0.0])
+    return " + ".join(on_a_tape(each, setup.in_feet) for each in pieces or [0.0])
 
 
 def radiator(setup: Setup, stretch: Stretch | None = None) -> str:
@@ -33,3 +36,20 @@ def arms(setup: Setup) -> str:
     if top.uneven:
         return "; ".join(arm(setup, length) for length in top.lengths)
     return f"{top.count} × ({arm(setup, top.size)})" if top.count > 1 else arm(setup, top.size)
+
+
+def on_other_bands(analysis: Analysis, pieces: Callable[[Setup], str]) -> list[str]:
+    """For the bands whose own coils leave other `pieces` than the first band's. Those that are alike are named together."""
+    alike: dict[str, list[Quantity]] = {}
+    for band in analysis.results:
+        alike.setdefault(pieces(to_cut(analysis.results, band)), []).append(Quantity(band.frequency, "Hz", 8))
+    return [
+        str(
+            _(
+                "{part} for {bands}",
+                part=_("cut {length}", length=cut) if cut else _("nothing taken out"),
+                bands=Joined(tuple(bands)),
+            )
+        )
+        for cut, bands in list(alike.items())[1:]
+    ]

@@ -55,4 +55,7 @@ def headline(analysis: Analysis) -> tuple[Text, str]:
     aloft = _("On a ladder, deck or roof, stay {distance} from the antenna.", distance=clearance(analysis))
     can_burn = any(each.live_parts.burns_anywhere for each in stations)
     burns = [_("Touching the base or a wire can burn: guard them.")] if can_burn else []
+    if analysis.first.typed.ground.vehicle:
+        aloft = _("The field at the seats is not calculated, and the body is no shield.")
+        burns = [_("Touching the whip or the body from outside can burn.")] if can_burn else []
     return action, " ".join(map(str, (_why(analysis, worst), *met, aloft, *burns)))

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from fractions import Fraction
 
 from monoreport.constants import FOOT, INCH
 from monoreport.text import NBSP, Quantity, number, rounded_up
@@ -53,6 +54,20 @@ def metres(length: float, feet: bool, digits: int = 4) -> str:
         return metric
     imperial = f"{number(length / FOOT, digits)}{NBSP}ft" if abs(length) >= 2 * FOOT else inches(length)
     return f"{metric} ({imperial})"
+
+
+def on_a_tape(length: float, feet: bool) -> str:
+    """For a piece to cut, since no tape is marked in thousandths of a foot.
+
+    >>> [on_a_tape(each, True).replace(NBSP, " ") for each in (0.858, 1.218, 0.2)]
+    ['858 mm (2 ft 9 3/4 in)', '1.218 m (4 ft)', '200 mm (7 7/8 in)']
+    """
+    if not feet or length < 2 * FOOT:
+        return metres(length, feet)
+    whole, eighths = divmod(round(8 * length / INCH), 96)
+    marks = [str(each) for each in (eighths // 8, Fraction(eighths % 8, 8)) if each]
+    imperial = NBSP.join([str(whole), "ft", *([*marks, "in"] if marks else [])])
+    return f"{Quantity(length, 'm', 4 if length >= 1 else 3)} ({imperial})"
 
 
 def to_order(length: float, feet: bool) -> str:

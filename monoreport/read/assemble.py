@@ -215,7 +215,8 @@ def _band(outer: Draft, keys: schema.DesignKeys, first: Setup, index: int) -> Se
     earth = replace(earth, wires=first.ground.wires)
     coils = list(first.coils_at(frequency))
     if band.coils is not None:
-        coils = loading_coils(draft, merged, first.radiator, frequency, resonant)
+        own = loading_coils(draft, merged, first.radiator, frequency, resonant)
+        coils = [replace(coil, is_shared=any(map(coil.is_tapped_as, first.coils))) for coil in own]
     _one_open_value(draft, [], resonant)
     draft.warnings.clear()  # those of the ground and the coils are given once, with the first band
     station = _station(draft, merged, first.radiator, frequency)

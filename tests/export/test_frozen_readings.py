@@ -105,3 +105,43 @@ def test_no_key_gives_more_than_all_the_power(losses):
 def test_a_correction_that_cannot_be_is_refused(text, says):
     with pytest.raises(DesignError, match=says):
         solved(text)
+
+
+def tapped_whip(turns, factor="100 %", read=None):
+    """A raised coil with a tap for each band, behind a shunt coil. `read` has the impedances by band."""
+    former = {"diameter": "50 mm", "wire": "1.5 mm", "factor": factor}
+    first, *further = (
+        {"frequency": frequency, "coils": [{"at": "1 m", "turns": count, "former": former}]}
+        | ({"measured": {"impedance": read[frequency]}} if frequency in (read or {}) else {})
+        for frequency, count in turns.items()
+    )
+    whip = {"radiator": {"length": "2.6 m", "diameter": "10 mm"}, "ground": {"resistance": 10}}
+    feed = {"match": "none", "parts": [{"shunt": "0.6 uH"}]}
+    return solved(yaml.safe_dump(whip | first | {"feed": feed, "bands": further}))
+
+
+@pytest.mark.parametrize(
+    ("second", "read", "stays"), [(19.75, [7.1], True), (19.75, [7.1, 10.12], False), (38, [7.1], False)]
+)
+def test_a_tapped_coil_that_is_off_is_frozen_with_the_turns_that_it_really_has(second, read, stays):
+    """The real coil has 6 % more inductance. A band's own tap moves only for its own readings."""
+    other = 10.12 if second < 38 else 7.2
+    taps = {7.1: 38, other: second}
+
+    def sweep(megahertz):
+        at = [f"{megahertz * share:.4f} MHz" for share in (0.97, 1, 1.03)]
+        real = tapped_whip(dict.fromkeys(at, taps[megahertz]), "106 %").results
+        ohms = (band.solution.feed_impedance for band in real)
+        return [{"frequency": f, "impedance": f"{z.real:.2f}{z.imag:+.2f}j"} for f, z in zip(at, ohms, strict=True)]
+
+    turns = {f"{each} MHz": count for each, count in taps.items()}
+    measured = tapped_whip(turns, read={f"{each} MHz": sweep(each) for each in read})
+    afresh = solved(measured.frozen())
+    left = [band.typed.coils[0].turns for band in afresh.results]
+    assert left[0] == measured.first.steps[0].turns < 38 and left[1] % 0.25 == 0
+    assert (left[1] == second) == stays
+    assert [each.kind for each in afresh.ratings].count("coil") == 1
+    real = tapped_whip(dict(zip(turns, left, strict=True)), "106 %")
+    for frozen, band in zip(afresh.results, real.results, strict=True):
+        assert frozen.solution.feed_impedance == approx(band.solution.feed_impedance, abs=2)
+    assert all(band.station.system.line_swr < 1.5 for band in real.results[: len(read)])

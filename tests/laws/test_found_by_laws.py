@@ -25,7 +25,7 @@ def test_a_tapped_part_that_the_plan_makes_a_base_coil_is_described_apart_from_t
     analysis = solved(WHIP | keys | {"measured": readings, "bands": ["3800 kHz"]})
     assert [len(band.solved.coils) for band in analysis.results] == [2, 1]
     assert list(basis.explained(analysis))
-    assert [len(each.results) for each in windings.sets_of_coils(analysis)] == [1, 1]
+    assert [len(each.users.results) for each in windings.each_coil(analysis)] == [1, 1, 1]
     assert windings.to_be_built(analysis).coils[1].inductance == approx(5e-6, rel=0.05)
 
 

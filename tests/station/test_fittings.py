@@ -14,10 +14,11 @@ from monoreport.design import cut_lengths
 from monoreport.dossier import drawing
 from monoreport.dossier.front.fittings import fittings
 from monoreport.dossier.front.parts_list import parts
-from monoreport.dossier.front.windings import to_be_built
+from monoreport.dossier.front.windings import each_coil, to_be_built
 from monoreport.dossier.front.wires import wires
 from monoreport.physics.solenoid import Former
 from monoreport.station.fittings.switches import shorted_inductance
+from monoreport.text import NBSP
 
 FORMER = {"diameter": "50 mm", "wire": "1.2 mm", "pitch": "2 mm"}
 EARTH = {"resistance": 10}
@@ -45,6 +46,19 @@ def test_a_coil_in_the_arms_takes_its_length_from_each():
     analysis = cases.solved("1.83 MHz", "10 m", **keys)
     half = analysis.first.as_wound(0).turns * 0.002 / 2
     assert analysis.to_dict()["station"]["to_cut"] == {"radiator_m": [10], "arms_m": [approx([3 - half, 5 - half])] * 2}
+
+
+def test_a_band_with_a_coil_of_its_own_has_its_own_winding_and_its_own_lengths_to_cut():
+    own = {"frequency": "7.1 MHz", "coils": [{"at": "2 m", "former": FORMER | {"diameter": "40 mm"}}]}
+    analysis = whip("1 m", bands=[own, "3.6 MHz"])
+    assert [[band.frequency for band in each.users.results] for each in each_coil(analysis)] == [
+        [3.75e6, 3.6e6],
+        [7.1e6],
+    ]
+    half = analysis.results[1].as_wound(0).length_m / 2
+    cut = f"cut {2 - half:.4g} m + {1000 * (1 - half):.4g} mm for 7.1 MHz"
+    assert wires(analysis)[0].detail.replace(NBSP, " ").startswith(cut) and cut in printout.text(analysis)
+    assert analysis.to_dict()["bands"][0]["station"]["to_cut"]["radiator_m"] == approx([2 - half, 1 - half])
 
 
 def test_a_winding_across_a_joint_shortens_both_tubes():

@@ -10,7 +10,7 @@ from monoreport.design.topload import Leg
 from monoreport.dossier import body_words, feed_words, rating_words, words
 from monoreport.dossier.front import real_parts
 from monoreport.dossier.front.parts_list import coil_size, coil_to_make
-from monoreport.dossier.front.windings import sets_of_coils, turns_in_use, whole_winding
+from monoreport.dossier.front.windings import each_coil, turns_in_use, whole_winding
 from monoreport.dossier.lengths import metres
 from monoreport.physics.cables import Cable, Stub
 from monoreport.physics.parts import Capacitor, Inductor, TappedCoil, Transformer
@@ -131,8 +131,7 @@ def _coil(analysis: Analysis, rating: PartRating, setup: Setup) -> list[object]:
     """As the parts list has it: wound for the band that needs most of it."""
     uses = (
         (*whole_winding(users, index), index)
-        for users in sets_of_coils(analysis)
-        for index in range(len(users.first.solved.coils))
+        for users, index, _anchor in each_coil(analysis)
         if any(coil_ratings.identity(band.solved.coils[index]) == rating.identity for band in users.results)
     )
     winding, band, index = max(uses, key=lambda use: use[0].inductance_h)

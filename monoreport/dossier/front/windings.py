@@ -1,7 +1,10 @@
 """The coils as they are to be wound, for every band that shares them."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import replace
+from functools import partial
+from string import ascii_lowercase
+from typing import NamedTuple
 
 from monoreport.analysis import Analysis, BandResult
 from monoreport.analysis.fittings import to_cut
@@ -14,20 +17,51 @@ from monoreport.station.ratings.rating import PartRating
 from monoreport.text import number
 
 
-def _bands_sharing_coils(analysis: Analysis) -> list[BandResult]:
-    return [band for band in analysis.results if band.solved.shares_coils_with(analysis.first.solved)]
+class Listed(NamedTuple):
+    """One coil, with the bands that use it."""
+
+    users: Analysis
+    place: int
+    """Its index on each of them."""
+    anchor: str
+
+
+def _bands_using(analysis: Analysis, index: int) -> list[BandResult]:
+    """Those that have this coil of the first band."""
+    first = analysis.first.solved
+    sharing = (band for band in analysis.results if band.solved.shares_coils_with(first))
+    return [band for band in sharing if band.solved.coils[index].winding == first.coils[index].winding]
+
+
+def _grouped(bands: Iterable[BandResult], key: Callable[[Setup], Hashable]) -> list[list[BandResult]]:
+    groups: dict[Hashable, list[BandResult]] = {}
+    for band in bands:
+        groups.setdefault(key(band.solved), []).append(band)
+    return list(groups.values())
+
+
+def _winding_at(index: int, setup: Setup) -> Hashable:
+    return setup.coils[index].winding
 
 
 def sets_of_coils(analysis: Analysis) -> Iterator[Analysis]:
     """For each set of coils, the bands that use it."""
-    users: dict[tuple[int, ...], list[BandResult]] = {}
-    for band in analysis.results:
-        users.setdefault(tuple(coil.entry for coil in band.solved.coils), []).append(band)
-    return (analysis.only(*bands) for bands in users.values())
+    sets = _grouped(analysis.results, lambda setup: tuple(coil.winding for coil in setup.coils))
+    return (analysis.only(*bands) for bands in sets)
+
+
+def each_coil(analysis: Analysis) -> Iterator[Listed]:
+    """Those of the first band's list first. A coil at another place, or on another former, is another coil."""
+    lists = _grouped(analysis.results, lambda setup: tuple(coil.entry for coil in setup.coils))
+    for count, bands in enumerate(lists, start=1):
+        for index in range(len(bands[0].solved.coils)):
+            anchor = f"coil-{count}-{index + 1}" if count > 1 else f"coil-{index + 1}"
+            for letter, users in zip(ascii_lowercase, _grouped(bands, partial(_winding_at, index)), strict=False):
+                yield Listed(analysis.only(*users), index, anchor if letter == "a" else anchor + letter)
 
 
 def _needing_most(analysis: Analysis, index: int) -> BandResult:
-    return max(_bands_sharing_coils(analysis), key=lambda each: each.station.windings.to_build[index].turns)
+    return max(_bands_using(analysis, index), key=lambda each: each.station.windings.to_build[index].turns)
 
 
 def _longest_winding(analysis: Analysis, index: int) -> tuple[Winding, BandResult]:
@@ -46,9 +80,9 @@ def whole_winding(analysis: Analysis, index: int) -> tuple[Winding, BandResult]:
     identity = coil_ratings.identity(band.solved.coils[index])
     volts = max(
         each.station.windings.to_build[index].peak_volts_per_turn * (1 + each.typed.transmitter.modulation)
-        for each in _bands_sharing_coils(analysis)
+        for each in _bands_using(analysis, index)
     )
-    hottest = max(each.station.windings.to_build[index].temperature_c or 0.0 for each in _bands_sharing_coils(analysis))
+    hottest = max(each.station.windings.to_build[index].temperature_c or 0.0 for each in _bands_using(analysis, index))
     heat = rating_of(analysis, identity).heat_w
     rated = replace(winding, heat_w=heat, peak_volts_per_turn=volts, temperature_c=hottest)
     if needed := analysis.adjustments.get(identity):

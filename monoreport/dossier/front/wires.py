@@ -1,23 +1,28 @@
 """The list of wires: what to cut, and where it goes."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 from monoreport.analysis import Analysis
 from monoreport.analysis.fittings import to_cut
+from monoreport.design.setup import Setup
 from monoreport.dossier import body_words, cut_words, words
 from monoreport.dossier.composer import metres
 from monoreport.dossier.front.basis import CALCULATED, GIVEN
-from monoreport.dossier.front.facts import fact, marked
+from monoreport.dossier.front.facts import fact, for_band, marked
 from monoreport.dossier.model import Fact
 from monoreport.text import Quantity, Text, _
 
 
-def _conductor(name: Text, pieces: str, whole: object, details: str, source: Text) -> Fact:
-    """`pieces` is empty where no coil takes a share of the length."""
-    if not pieces:
-        return fact(name, whole, details, "design", source)
-    details = words.listed(_("{length} with the coil", length=whole), details)
-    return fact(name, _("cut {length}", length=pieces), details, "design", source)
+def _conductor(analysis: Analysis, row: Fact, pieces: Callable[[Setup], str]) -> Fact:
+    """`row` gives the whole length. The `pieces` are empty where no coil takes a share of it."""
+    if cut := pieces(to_cut(analysis.results)):
+        details = words.listed(_("{length} with the coil", length=row.value), row.detail)
+        row = replace(row, value=str(_("cut {length}", length=cut)), detail=details)
+    if others := cut_words.on_other_bands(analysis, pieces):
+        shown = words.listed(row.value, for_band(analysis.first))
+        row = replace(row, value=shown, detail="; ".join([*others, row.detail]))
+    return row
 
 
 def _wires(analysis: Analysis) -> Iterator[Fact]:
@@ -27,10 +32,12 @@ def _wires(analysis: Analysis) -> Iterator[Fact]:
         return CALCULATED if is_open and band.typed.goal and band.typed.open_size == size else GIVEN
 
     length, details = words.radiator_length(setup), words.radiator_details(setup)
-    yield _conductor(_("Radiator"), cut_words.radiator(setup), length, details, source("radiator"))
+    yield _conductor(analysis, fact(_("Radiator"), length, details, "design", source("radiator")), cut_words.radiator)
     if top := setup.top_load:
         details = words.listed(not top.material.perfect and top.material.name, *words.top_details(setup))
-        yield _conductor(top.name, cut_words.arms(setup), words.top_size(setup), details, source("top load"))
+        yield _conductor(
+            analysis, fact(top.name, words.top_size(setup), details, "design", source("top load")), cut_words.arms
+        )
     if shunt := setup.feed.shunt:
         joined = _("joined {height} up", height=metres(shunt.height, feet, 3))
         yield fact(_("Shunt feed"), joined, words.shunt(setup, shunt), "design", source("shunt"))

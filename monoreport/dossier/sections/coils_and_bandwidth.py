@@ -6,12 +6,13 @@ from monoreport.analysis import Analysis
 from monoreport.dossier import feed_words, words
 from monoreport.dossier.composer import Composer, metres
 from monoreport.dossier.front import real_parts
-from monoreport.dossier.front.windings import sets_of_coils, turns_in_use, whole_winding
+from monoreport.dossier.front.windings import each_coil, turns_in_use, whole_winding
+from monoreport.dossier.lengths import to_order
 from monoreport.dossier.plots import charts
 from monoreport.physics import heating, solenoid
 from monoreport.station.coils.winding import Winding
 from monoreport.station.ratings.cautions import celsius
-from monoreport.text import Quantity, _, fixed, number, rounded_up
+from monoreport.text import Quantity, _, fixed, number
 
 _SAME_Q = 0.02
 """Two values of Q that differ by less than this share are shown as one."""
@@ -42,7 +43,7 @@ def _winding_rows(winding: Winding, feet: bool, size: object, turns: str) -> lis
         (_("Turns"), turns),
         (_("Winding length"), metres(winding.length_m, feet, 3)),
         (_("Wire in the winding"), metres(winding.wire_length_m, feet, 3)),
-        (to_buy, metres(rounded_up(winding.wire_to_buy_m), feet, 3)),
+        (to_buy, to_order(winding.wire_to_buy_m, feet)),
         *qualities,
         (_("Self-resonance, with one end grounded"), Quantity(winding.self_resonance_hz, "Hz", 3)),
         (_("Voltage per turn, peak"), Quantity(winding.peak_volts_per_turn, "V", 3)),
@@ -137,12 +138,7 @@ def _leave_out_working(out: Composer, analysis: Analysis) -> None:
 
 def coils(out: Composer, analysis: Analysis) -> None:
     """Those of the first band, and then any that only further bands have."""
-    listed = [
-        (users, index, f"coil-{set_number}-{index + 1}" if set_number > 1 else f"coil-{index + 1}")
-        for set_number, users in enumerate(sets_of_coils(analysis), start=1)
-        for index in range(len(users.first.solved.coils))
-        if whole_winding(users, index)[0].inductance_h
-    ]
+    listed = [each for each in each_coil(analysis) if whole_winding(each.users, each.place)[0].inductance_h]
     if not listed:
         return
     out.section("coils", _("Coils"))

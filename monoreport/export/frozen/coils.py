@@ -12,7 +12,7 @@ from monoreport.design.setup import Setup
 from monoreport.export.frozen.precision import AS_PRINTED, former_entry, with_length
 from monoreport.physics import solenoid
 from monoreport.physics.solenoid import Former
-from monoreport.read import units
+from monoreport.read import quantities, units
 from monoreport.station.coils.winding import Winding
 from monoreport.station.parts.coils import FEWEST_TURNS, RealCoil, is_one_layer
 from monoreport.station.parts.real import RealParts
@@ -88,17 +88,19 @@ def _real_size(typed: Group, real: RealCoil, given: Former | None) -> Group:
 
 
 def _as_counted(typed: Group, band: Band, index: int, pen: Pen) -> Group:
-    """For a coil that acts as other turns than it has. Bands that share a coil must describe its former alike."""
-    setup, turns = band.station.solution.setup, band.counted[index]
+    """For a coil that acts as other turns than it has. Bands that share a winding differ only in turns and factor."""
+    setup = band.station.solution.setup
     coil, henries = setup.coils[index], band.station.system.coil_henries(index)
-    if setup.is_multiband or not (turns and coil.former) or turns < FEWEST_TURNS:
+    is_carried = setup.is_multiband and band.is_measured and henries == coil.inductance
+    turns = band.counted[index] or (coil.turns if is_carried else None)
+    if not (turns and coil.former) or turns < FEWEST_TURNS:
         return {}
     factor = solenoid.factor_for(coil.former, turns, henries, setup.frequency, coil.mount)
     if not limits.COIL_FACTOR[0] < factor < limits.COIL_FACTOR[1]:
         return {}
-    is_as_typed = typed_value(typed.get("turns"), units.NUMBER) == turns
+    is_as_typed = typed_value(typed.get("turns"), units.NUMBER) == turns and not setup.is_multiband
     former = typed["former"] if is_as_typed else _former(typed, coil.former, pen)
-    if abs(factor / coil.former.factor - 1) > pen.tolerance:
+    if abs(factor / (typed_value(former.get("factor"), quantities.SHARE) or 1.0) - 1) > pen.tolerance:
         former = former | {"factor": pen.in_unit(factor, "%")}
     return {"turns": AS_PRINTED.number(turns), "former": former}
 

@@ -89,7 +89,8 @@ def _taps(former: Former, users: Sequence[tuple[Station, int]], only_at: float |
         is_shorted = whole - turns > _FEWEST_UNUSED
         used = _turns_beside_a_short(former, turns, whole) if is_shorted else turns
         shorted = _SHORTED * solenoid.self_resonance(former, whole - used) if is_shorted else None
-        yield Tap(frequency, index, turns, used - turns, solenoid.self_resonance(former, whole), shorted)
+        more = 0.0 if station.known.coils else used - turns  # a reading on this band has shown what the short takes
+        yield Tap(frequency, index, turns, more, solenoid.self_resonance(former, whole), shorted)
 
 
 def tap_switches(stations: Sequence[Station]) -> Iterator[Switch]:

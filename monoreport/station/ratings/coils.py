@@ -15,9 +15,7 @@ from monoreport.text import Quantity, Text, _
 
 
 def identity(coil: Coil) -> Hashable:
-    """Bands that have a coil in the same place, on the same former, tap one winding."""
-    place = round(coil.place, 6) if coil.arm is None else ("arm", round(coil.arm, 6))
-    return "coil", coil.rank, place, coil.former or coil.own_former
+    return "coil", coil.winding
 
 
 def capacitor_identity(trap: Coil) -> Hashable:

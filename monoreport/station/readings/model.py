@@ -207,8 +207,10 @@ class Standing:
 
     @property
     def causes(self) -> tuple[Unknown, ...]:
-        """Those that the design may be corrected for. No further band's readings change the wires and raised coils."""
-        fixed = {"trap", "length", "coil"} if self.setup.origin.band else {"trap"}
+        """Those that the design may be corrected for. No further band's readings change the wires, or a shared raised coil."""
+        fixed = {"trap", "length"} if self.setup.origin.band else {"trap"}
+        if any(coil.is_shared and coil.place and _may_be_off(coil) for coil in self.setup.coils):
+            fixed.add("coil")
         if self.setup.feed.shunt:  # it has no base insulator, and no more stray than its leads hold
             fixed.add("capacitance")
         return tuple(cause for cause in self.possible_causes if cause not in fixed)

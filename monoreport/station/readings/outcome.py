@@ -1,10 +1,11 @@
 """A band's readings, followed through: what they show, what to change, and the station that there will then be."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from monoreport.design import lengths
+from monoreport.design.coil import Coil
 from monoreport.design.measured import Connection, Measured
 from monoreport.design.setup import Setup
 from monoreport.findings import Finding, caution, subjects
@@ -104,22 +105,37 @@ class Outcome:
         return frequencies, twoports.load_behind([cable] if cable else [], from_keys.signed(sweep), frequencies)
 
     def as_found_on(self, band: Setup) -> Setup:
-        """A further band has the same stray capacitance, end effect and errors in its coils."""
+        """A further band has the same stray capacitance and end effect, and the same errors in the windings that it shares."""
         own, found = band.extra, self.found.correction
         extra = replace(own, capacitance=own.capacitance + found.capacitance, length=own.length + found.length)
-        coils = tuple(wound_off(coil, found.share_of(coil), band.frequency) for coil in band.coils)
-        return replace(band, extra=extra, coils=coils)
+        read = {coil.winding for coil in self.predicted.unsolved.coils}
+
+        def as_found(coil: Coil) -> Coil:
+            if coil.winding not in read or not (share := found.share_of(coil)):
+                return coil
+            return wound_off(coil, share, band.frequency).counted_as(coil.turns, band.frequency)
+
+        return replace(band, extra=extra, coils=tuple(map(as_found, band.coils)))
+
+    @cached_property
+    def _changed_aloft(self) -> dict[Hashable, Coil]:
+        """Each raised coil that the plan changes, as it is left, by its winding."""
+        as_read = {coil.winding: coil for coil in self.found.setup.coils if coil.place and not coil.range}
+        after, changed = self.station.solution.setup, {}
+        for index, coil in enumerate(after.coils):
+            if (read := as_read.get(coil.winding)) and read.inductance != coil.inductance:
+                turns = read.turns and next((step.turns for step in self.steps if step.subject == index), None)
+                changed[coil.winding] = coil.counted_as(turns, after.frequency)
+        return changed
 
     def trimmed_on(self, band: Setup) -> Setup:
-        """It has the same cuts too, in the wires and in a raised coil that it shares."""
+        """It has the same cuts too, in the wires and in a raised coil that it shares. A tap of its own stays."""
         if self.trimmed.conductor:
             return lengths.lengthened(band, self.trimmed.conductor, self.trimmed.change)
-        before, after = self.found.setup, self.station.solution.setup
         for index, coil in enumerate(band.coils):
-            if coil.place and coil.inductance and len(before.coils) == len(band.coils) == len(after.coils):
-                is_changed = before.coils[index].inductance != after.coils[index].inductance
-                if is_changed and before.coils[index].order == coil.order and not coil.range:
-                    band = band.with_coil(index, after.coils[index].at(after.frequency, band.frequency))
+            if coil.is_shared and (left := self._changed_aloft.get(coil.winding)):
+                here = left.at(self.found.setup.frequency, band.frequency)
+                band = band.with_coil(index, replace(here, entry=coil.entry, is_shared=True))
         return band
 
     @property

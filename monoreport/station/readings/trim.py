@@ -200,9 +200,8 @@ def _choices(given: Setup, found: Diagnosis) -> Iterator[Trim]:
     """What the owner is likely to be able to change, the easiest first. A coil is given by its entry in the file."""
     setup = found.setup
     coils = [coil for coil in setup.coils if coil.inductance and not coil.capacitance]
-    shared = setup.origin.band  # the wires and the raised coils are the first band's
     coils = sorted(
-        (c for c in coils if not (shared and c.place and not c.range)),
+        (c for c in coils if not (c.is_shared and c.place and not c.range)),
         key=lambda c: (c.place > 0, -(c.inductance or 0)),
     )
     yield from (coil.entry for coil in coils if coil.range)
