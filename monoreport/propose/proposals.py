@@ -1,18 +1,18 @@
 """The best of each kind as a design file, proved by a whole analysis, and how they compare."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import PurePath
 
 from monoreport.analysis import Analysis, BandResult, analyse
 from monoreport.errors import DesignError
-from monoreport.findings import Finding
+from monoreport.findings import Finding, sentences
 from monoreport.propose import arms, limits
 from monoreport.propose.choice import NAMES, Choice, Kind
 from monoreport.propose.requirements import Requirements
 from monoreport.propose.search import search
 from monoreport.propose.trials import Trials
-from monoreport.propose.writing import keys_of
+from monoreport.propose.writing import keys_of, with_powers
 from monoreport.read.load import loads
 from monoreport.station.feed.drive import stated_power
 from monoreport.station.greatest_power import Ceiling, ceilings
@@ -69,8 +69,10 @@ def _heading(requirements: Requirements, choice: Choice, power: Text | None) -> 
     yield from filter(None, [power])
 
 
-def _written(requirements: Requirements, choice: Choice, power: float | None, why: Text | None) -> str:
-    keys = keys_of(requirements, choice, power)
+def _written(requirements: Requirements, choice: Choice, powers: Mapping[int, float], why: Text | None) -> str:
+    keys = keys_of(requirements, choice)
+    if powers:
+        keys = with_powers(requirements, keys, powers)
     with speaking(requirements.bare.language or language()):
         title, _colon, last = requirements.bare.title.rpartition(": ")
         title = title if title and last in map(str, NAMES.values()) else requirements.bare.title
@@ -87,21 +89,36 @@ def _reason(ceiling: Ceiling) -> Text:
     return _("which is what a part can stand ({part})", part=finding.subject)
 
 
+def _why_lowered(asked: float, power: float, ceiling: Ceiling) -> Text:
+    powers = {"asked": Quantity(asked, "W"), "power": Quantity(power, "W")}
+    why = _("The power is lowered from {asked} to {power}, {reason}.", reason=_reason(ceiling), **powers)
+    if not ceiling.station.unsolved.is_multiband:
+        return why
+    return _("On {frequency}: {warning}", frequency=Quantity(ceiling.frequency_hz, "Hz", 8), warning=why)
+
+
 def _proved(requirements: Requirements, choice: Choice) -> Proposal:
-    """With its power lowered until it brings no finding."""
-    asked = power = stated_power(requirements.plain)
-    why, name = None, f"{PurePath(requirements.plain.origin.file).stem}-{choice.kind}.yaml"
-    for _round in range(_POWER_ROUNDS):
-        text = _written(requirements, choice, power if why else None, why)
-        analysis = analyse(loads(text.encode(), name))
-        sharing = [band.station for band in analysis.results if not _has_own_power(requirements, band)]
-        first = next(iter(ceilings(sharing)), None)
-        proposal = Proposal(choice.kind, text, analysis, why)
-        if first is None or not first.limit.is_exceeded_at(first.station.solution.setup.power):
+    """With each band's power lowered until it brings no finding."""
+    asked, name = (
+        stated_power(requirements.plain),
+        f"{PurePath(requirements.plain.origin.file).stem}-{choice.kind}.yaml",
+    )
+    powers: dict[int, float] = {}
+    reasons: dict[int, Text] = {}
+    for _round in range(_POWER_ROUNDS):  # more than one, since less power may get a smaller coil
+        why = sentences(*(reasons[number] for number in sorted(reasons))) if reasons else None
+        text = _written(requirements, choice, powers, why)
+        proposal = Proposal(choice.kind, text, analyse(loads(text.encode(), name)), why)
+        before = powers.copy()
+        for number, band in enumerate(proposal.analysis.results):
+            if _has_own_power(requirements, band):
+                continue
+            power, first = powers.setdefault(number, asked), next(iter(ceilings([band.station])), None)
+            if first and first.limit.is_exceeded_at(band.solved.power):
+                powers[number] = rounded_down(power * first.headroom, 2)
+                reasons[number] = _why_lowered(asked, powers[number], first)
+        if not reasons or powers == before:
             break
-        power = rounded_down(power * first.headroom, 2)  # and round again, since less power may get a smaller coil
-        powers = {"asked": Quantity(asked, "W"), "power": Quantity(power, "W")}
-        why = _("The power is lowered from {asked} to {power}, {reason}.", reason=_reason(first), **powers)
     return proposal
 
 

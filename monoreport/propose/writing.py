@@ -1,6 +1,7 @@
 """A choice as the keys of a design file."""
 
 import math
+from collections.abc import Mapping
 from copy import deepcopy
 from dataclasses import replace
 
@@ -112,8 +113,23 @@ def _coils(requirements: Requirements, choice: Choice, place: float, base: float
     return [tuning | {"at": "base"}, aloft | {"inductance": ROUGH.text(choice.aloft_h, units.INDUCTANCE)}]
 
 
-def keys_of(requirements: Requirements, choice: Choice, power: float | None = None) -> Group:
-    """`power` takes the place of the file's own, wherever the file gives that."""
+def with_powers(requirements: Requirements, keys: Group, powers: Mapping[int, float]) -> Group:
+    """`powers` are by the band's number, from 0. Each stands where the file gives its own power."""
+
+    def powered(group: Group, watts: float) -> Group:
+        power: Group = {"power": ROUGH.text(watts, units.POWER)}
+        if requirements.plain.transmitter.power:
+            return group | {"transmitter": group.get("transmitter", {}) | power}
+        return group | power
+
+    keys = powered(keys, powers[0])
+    for number, band in enumerate(keys.get("bands", []), start=1):
+        if powers.get(number, powers[0]) != powers[0]:
+            keys["bands"][number - 1] = powered(band if isinstance(band, dict) else {"frequency": band}, powers[number])
+    return keys
+
+
+def keys_of(requirements: Requirements, choice: Choice) -> Group:
     keys, tape = deepcopy(requirements.keys), requirements.tape
     plot, (base, height) = _with_the_feed(requirements, choice), _heights(requirements, choice)
     if height < base + 10 * tape.step:
@@ -126,8 +142,4 @@ def keys_of(requirements: Requirements, choice: Choice, power: float | None = No
     keys["coils"] = None if choice.coil is None else _coils(requirements, choice, choice.coil, base, height)
     if requirements.chooses_radials:
         keys["ground"] = keys.get("ground", {}) | {"radials": [_radials(requirements, plot, choice, base)]}
-    if power is not None:
-        (keys["transmitter"] if requirements.plain.transmitter.power else keys)["power"] = ROUGH.text(
-            power, units.POWER
-        )
     return keys

@@ -147,6 +147,13 @@ def test_power_that_nothing_on_the_plot_can_take_is_lowered_and_said():
     assert "# The power is lowered from 1.5 kW" in found.text
 
 
+def test_each_band_is_lowered_only_as_far_as_it_needs():
+    bands = [{"frequency": "3.6 MHz", "rules": [{"power": "2 W"}]}, "3.7 MHz"]
+    found = best(changed(bands=bands, rules=[{"power": "5 W"}]), "vertical")
+    assert [band.typed.transmitter.power for band in found.analysis.results] == pytest.approx([5, 2, 5], rel=0.06)
+    assert "On 3.6 MHz: The power is lowered from 10 W" in found.lowered_by.plain()
+
+
 def test_it_keeps_what_else_the_file_gives():
     radiator = {"height": "3 m", "diameter": "40 mm", "material": "aluminium"}
     text = changed(

@@ -26,15 +26,19 @@ def steps(analysis):
     return " ".join(text.plain() for text in analysis.first.measurement.outcome.actions)
 
 
-def test_a_raised_coil_on_mf_comes_with_a_variometer_at_the_base():
+def test_a_raised_coil_on_mf_is_advised_a_variometer_at_the_base():
     alone = solved(T + "coils: [{at: 10 m, inductance: resonant}]")
     tuning = alone.first.station.base_tuning
     assert "tune-at-the-base" in [each.code for each in alone.first.station.findings]
-    assert any("variometer" in str(row) and "at the base" in str(row) for row in parts(alone))
+    assert not any("variometer" in str(row) for row in parts(alone)), "page 1 lists what is frozen, and no more"
+    assert len(yaml.safe_load(alone.frozen())["coils"]) == 1
     split = solved(T + f"coils: [{{at: 10 m, inductance: {tuning.aloft_h} H}}, {{at: base, inductance: resonant}}]")
     assert split.first.station.base_tuning is None
     assert split.first.solved.coils[0].inductance == approx(tuning.setting_h, rel=0.02)
     assert "range" in yaml.safe_load(split.frozen())["coils"][1]
+    aloft = next(row for row in parts(split) if row.name == "Coil 2")
+    assert not aloft.span and "taps" not in str(aloft)
+    assert "buy" in str(next(row for row in parts(split) if row.name == "Its rotor"))
 
 
 def test_a_coil_that_is_off_is_frozen_with_the_turns_that_the_step_left():

@@ -82,6 +82,8 @@ def _rated(analysis: Analysis, row: Fact, rating: PartRating, covered: tuple[flo
     needed = analysis.adjustments.get(rating.identity)
     if needed and covered:
         needed = replace(needed, low=min(needed.low, covered[0]), high=max(needed.high, covered[1]))
+    if needed and needed.low == needed.high and not needed.tap_turns:
+        needed = None
     span = needed and words.listed(rating_words.span(needed), not needed.is_enough and _("or another part"))
     return replace(
         row,
@@ -199,11 +201,6 @@ def _coils(analysis: Analysis) -> Iterator[Fact]:
 
 def _fine_tuning(analysis: Analysis) -> Iterator[Fact]:
     yield from real_parts.sliding_tip(list(analysis.first.real.coils.values()), analysis.first.typed.in_feet)
-    for band in analysis.results:
-        if tuning := band.station.base_tuning:
-            low, high = (Quantity(end, "H") for end in tuning.range_h)
-            size = _("a variometer of {low} to {high} at the base", low=low, high=high)
-            yield fact(_("Fine adjustment"), words.listed(size, for_band(band)), tuning.how, "coils")
 
 
 def _at_the_base(analysis: Analysis) -> Iterator[Fact]:

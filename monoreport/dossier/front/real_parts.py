@@ -59,10 +59,21 @@ def adjustable(reach: tuple[float, float], rotor: Rotor | None) -> object:
     return _("a roller or a variometer of {low} to {high}", low=low, high=high)
 
 
+def _rotor_winding(rotor: Rotor, feet: bool) -> str:
+    return f"{wound(rotor.former, rotor.turns, feet)}; {to_buy(rotor.former, (rotor.turns, rotor.turns), feet)}"
+
+
+def _shaft(rotor: Rotor) -> object:
+    if rotor.is_shared:
+        return _("on a shaft at the middle of the turns that every band uses")
+    return _("on a shaft at its middle")
+
+
 def rotor_of(rotor: Rotor, feet: bool) -> object:
     return _(
-        "in series with it, on a shaft at its middle, a rotor of {winding}. The rotor starts at right angles, and adds or takes off about {swing}",
-        winding=wound(rotor.former, rotor.turns, feet),
+        "in series with it, {shaft}, a rotor of {winding}. The rotor starts at right angles, and adds or takes off about {swing}",
+        shaft=_shaft(rotor),
+        winding=_rotor_winding(rotor, feet),
         swing=Quantity(rotor.swing_h, "H", 2),
     )
 
@@ -130,8 +141,8 @@ def how_to_make(real: RealCoil, turns_range: tuple[float, float], feet: bool, wi
 
 def rotor_row(rotor: Rotor, feet: bool) -> Fact:
     swing = _("{swing} each way", swing=Quantity(rotor.swing_h, "H", 2))
-    place = _("in series with that coil, on a shaft at its middle, and at right angles to begin with")
-    return fact(_("Its rotor"), swing, f"{wound(rotor.former, rotor.turns, feet)}; {place}", "coils")
+    place = _("in series with that coil, {shaft}, and at right angles to begin with", shaft=_shaft(rotor))
+    return fact(_("Its rotor"), swing, f"{_rotor_winding(rotor, feet)}; {place}", "coils")
 
 
 def sliding_tip(coils: Sequence[RealCoil], feet: bool) -> Iterator[Fact]:

@@ -2,13 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 from monoreport.design.setup import Setup
 from monoreport.findings import Finding, note, subjects
 from monoreport.fullwave.solve import FullWave
 from monoreport.fullwave.tuning import tune_on
-from monoreport.station.coils.winding import Winding
-from monoreport.text import Quantity, Text, _, rounded_down, rounded_up
+from monoreport.text import Quantity, _, rounded_down, rounded_up
+
+if TYPE_CHECKING:
+    from monoreport.station.coils.winding import Winding
 
 _TUNED_FROM_THE_GROUND_BELOW = 1.7e6
 """Hertz. Under the 160 m band an antenna is too sharp to keep its tuning, and too large to lower for each change of it."""
@@ -36,7 +39,10 @@ def needs_a_variometer(setup: Setup) -> bool:
 
 @dataclass(frozen=True)
 class BaseTuning:
-    """What to fit where the design leaves all the tuning to a raised coil."""
+    """What to advise where the design leaves all the tuning to a raised coil.
+
+    It is another design, with another voltage at the base, so none of it goes among this one's parts.
+    """
 
     index: int
     """Of that coil."""
@@ -45,26 +51,17 @@ class BaseTuning:
     """Of the variometer, at which the feed has the reactance that it had without it."""
     range_h: tuple[float, float]
 
-    @property
-    def how(self) -> Text:
-        return _(
-            "Make the raised coil {aloft}, and set the variometer to about {setting}. To have both worked out, give that coil this inductance, and add a resonant coil at the base.",
-            aloft=Quantity(self.aloft_h, "H", 3),
-            setting=Quantity(self.setting_h, "H", 2),
-        )
-
     def findings(self) -> Iterator[Finding]:
-        low, high = (Quantity(end, "H") for end in self.range_h)
         text = _(
-            "A raised coil cannot be trimmed from the ground, and the weather will detune this antenna. Fit a variometer of {low} to {high} at the base. {how}",
-            low=low,
-            high=high,
-            how=self.how,
+            "A raised coil cannot be trimmed from the ground, and the weather will detune this antenna. It is better to make that coil {aloft}, and to tune with a variometer of {low} to {high} at the base. For their windings and ratings, give that coil this inductance, and add a resonant coil at the base.",
+            aloft=Quantity(self.aloft_h, "H", 3),
+            low=Quantity(self.range_h[0], "H"),
+            high=Quantity(self.range_h[1], "H"),
         )
         yield note("tune-at-the-base", subjects.coil(self.index), text)
 
 
-def base_tuning(given: Setup, solver: FullWave, windings: Sequence[Winding], detuning: float) -> BaseTuning | None:
+def base_tuning(given: Setup, solver: FullWave, windings: Sequence["Winding"], detuning: float) -> BaseTuning | None:
     """`detuning` is the ohms to be tuned out either way."""
     index, tuned = given.resonant_coil, solver.tuned
     if index is None or not needs_a_variometer(given) or not all(coil.place for coil in given.coils):

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from monoreport.design.setup import Setup
 from monoreport.findings import Finding, caution, sentences, subjects
 from monoreport.formula.worksheet import Formula, Working, Worksheet
 from monoreport.handbook.names import of_coil
@@ -14,6 +15,7 @@ from monoreport.physics.solenoid import Former
 from monoreport.station.antenna.budget import Solution
 from monoreport.station.coils import formers
 from monoreport.station.coils.formers import Duty
+from monoreport.station.coils.from_the_ground import is_tuned_from_the_ground
 from monoreport.text import Quantity, _, number
 
 DIAMETER = Formula("D_b = D_f + d", _("The current runs round the wire's centre line."))
@@ -58,7 +60,7 @@ class Winding:
 
     @property
     def has_taps(self) -> bool:
-        """A trap has none."""
+        """A trap has none, and nor has a raised coil over a variometer."""
         return self.inductance_range_h[0] < self.inductance_range_h[1]
 
     @property
@@ -135,6 +137,12 @@ def _work_out(
     sheet.work(solenoid.EFFECTIVE_Q, **own)
 
 
+def _is_tuned_below(setup: Setup, index: int) -> bool:
+    """Whether this is a raised coil that needs no taps, since one at the base does the tuning."""
+    has_base_coil = any(coil.inductance and not coil.place for coil in setup.coils)
+    return is_tuned_from_the_ground(setup) and bool(setup.coils[index].place) and has_base_coil
+
+
 def wind(
     solution: Solution, index: int, henries: float, chosen: tuple[Former, bool], allowance: float, working: Working
 ) -> Winding:
@@ -150,7 +158,7 @@ def wind(
     heat = sheet.work(HEAT, **own)
     volts = sheet.work(TURN_VOLTAGE, **own)
     least = most = henries
-    if not setup.coils[index].is_trap:
+    if not (setup.coils[index].is_trap or _is_tuned_below(setup, index)):
         least = sheet.work(LEAST, **own)
         most = sheet.work(MOST, **own)
     fewest, all_turns = (turns_on(solution, index, former, value) for value in (least, most))

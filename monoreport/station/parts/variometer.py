@@ -26,6 +26,8 @@ class Rotor:
     """Of the rotor alone."""
     swing_h: float
     """2 M: what it adds in line with the stator, and takes away when it is turned over."""
+    is_shared: bool = False
+    """Whether several bands tap its stator. It then lies among the turns of the band that uses the fewest."""
 
 
 def mutual(stator: Former, stator_turns: float, rotor: Former, rotor_turns: float) -> float:
