@@ -38,10 +38,14 @@ def _rating(rating: PartRating, needed: Adjustment | None) -> dict[str, Any]:
     }
 
 
+def _first_limit(rating: PartRating, limit: Limit) -> dict[str, Any]:
+    return {"name": rating.name.plain(), "conductor": limit.conductor and limit.conductor.plain(), **_limit(limit)}
+
+
 def as_dict(ratings: Sequence[PartRating], adjustments: Mapping[Hashable, Adjustment]) -> dict[str, Any]:
     """The keys that they add to `station`."""
     first = weakest(ratings)
     return {
         "ratings": [_rating(rating, adjustments.get(rating.identity)) for rating in ratings],
-        "first_limit": first and {"name": first[0].name_at(first[1]).plain(), **_limit(first[1])},
+        "first_limit": first and _first_limit(*first),
     }

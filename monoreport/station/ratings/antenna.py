@@ -45,6 +45,10 @@ _GROUPS = (
 )
 _RETURNS = ("screen", "roof", "wire")
 _RATED_WITH_THE_ANTENNA: dict[Part, Text] = {
+    "radiator": _("radiator"),
+    "arm": _("top load"),
+    "link": _("top load"),
+    "rim": _("top load"),
     "shunt": _("shunt wire"),
     "bar": _("shunt wire"),
     "lead": _("lead to the ground"),
@@ -56,12 +60,12 @@ _RATED_WITH_THE_ANTENNA: dict[Part, Text] = {
 
 
 def _overheating(system: FeedSystem, conductors: Sequence[Conductor]) -> Limit:
-    """The current in the conductor that runs hottest."""
+    """The current in the conductor that runs hottest. Of two that share it at a joint, the first is named."""
 
     def allowed(conductor: Conductor) -> float:
         return float(np.sqrt(heat_shed(2 * conductor.radius, _HOTTEST) / conductor.ohms_per_metre))
 
-    hottest = max(conductors, key=lambda each: each.current / allowed(each))
+    hottest = max(conductors, key=lambda each: float(f"{each.current / allowed(each):.9g}"))
     amperes = (
         hottest.current * system.solution.feed_current_a * system.solution.setup.transmitter.mean_power_factor**0.5
     )

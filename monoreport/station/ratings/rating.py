@@ -36,7 +36,7 @@ class Limit:
     caution_above: float | None = None
     """Where `allowed` is an estimate with a margin: the value above which the margin is used up."""
     conductor: Text | None = None
-    """Where conductors are rated together: the one that reaches this limit, if the rating's name does not cover it."""
+    """Where conductors are rated together: the one that reaches this limit."""
 
     @classmethod
     def of(
