@@ -19,7 +19,7 @@ from monoreport.physics.ferrite import WoundTransformer
 from monoreport.physics.parts import Branch, Capacitor, Inductor, TappedCoil, Transformer
 from monoreport.physics.twoports import Part
 from monoreport.station.feed import names
-from monoreport.station.feed.cascade import FeedSystem
+from monoreport.station.feed.cascade import FeedSystem, Link
 from monoreport.text import Quantity, _
 
 _RAILS_APART = 54.0
@@ -32,6 +32,7 @@ _LETTER = 0.5 * FONT_SIZE
 """A little over the mean width of one."""
 _LABEL_LETTERS = 15
 _NARROWEST = 50.0
+_BEFORE_THE_CHOKE = ("tuner", "cable")
 
 Symbol = Callable[[Sketch, float, float], float]
 """Draws a part at x, between the return rail at y and the live one. Returns half of the gap that it needs in that."""
@@ -130,11 +131,21 @@ def _transmitter(sketch: Sketch, x: float, y: float) -> float:
     return 0
 
 
-def _antenna(sketch: Sketch, x: float, y: float) -> float:
+def _choke(sketch: Sketch, x: float, y: float) -> float:
+    """A ferrite ring round both conductors."""
+    angle = np.linspace(0, 2 * np.pi, 49)
+    half = _RAILS_APART / 2
+    sketch.lines([np.column_stack([x + 7 * np.cos(angle), y + half + (half + 7) * np.sin(angle)])], Pen(BLUE, 2.0))
+    return 0
+
+
+def _antenna(is_earthed: bool, sketch: Sketch, x: float, y: float) -> float:
+    """It stands over the sign for earth, or else over that for a frame, which is not to be earthed."""
     top = y + _RAILS_APART + 22
     aerial = [[(x, y + _RAILS_APART), (x, top)], [(x, top - 13), (x - 9, top), (x + 9, top), (x, top - 13)]]
     earth = [[(x - half, y - drop), (x + half, y - drop)] for half, drop in ((9, 4), (6, 7), (2.5, 10))]
-    sketch.lines([*aerial, [(x, y), (x, y - 4)], *earth], WIRE)
+    frame = [earth[0], *([(x + side, y - 4), (x + side - 4, y - 9)] for side in (-9, 0, 9))]
+    sketch.lines([*aerial, [(x, y), (x, y - 4)], *(earth if is_earthed else frame)], WIRE)
     return 0
 
 
@@ -153,14 +164,21 @@ def _symbol_and_label(part: Part) -> tuple[Symbol, list[object]]:
     raise TypeError(part)
 
 
+def _cell(link: Link) -> _Cell:
+    symbol, label = _symbol_and_label(link.part)
+    lines = [line for item in label for line in textwrap.wrap(str(item), _LABEL_LETTERS, break_on_hyphens=False)]
+    return _Cell(str(feed_words.STAGES[link.stage]), lines, symbol)
+
+
 def _cells(system: FeedSystem) -> Iterator[_Cell]:
     sent = Quantity(system.transmitter_w, "W", 3), Quantity(system.solution.setup.transmitter.impedance, "Ω")
     yield _Cell(str(_("Transmitter")), [str(each) for each in sent], _transmitter)
-    for link in reversed(system.links):
-        symbol, label = _symbol_and_label(link.part)
-        lines = [line for item in label for line in textwrap.wrap(str(item), _LABEL_LETTERS, break_on_hyphens=False)]
-        yield _Cell(str(feed_words.STAGES[link.stage]), lines, symbol)
-    yield _Cell(str(_("Antenna")), [], _antenna)
+    ground, toward_the_antenna = system.solution.setup.ground, system.links[::-1]
+    yield from (_cell(link) for link in toward_the_antenna if link.stage in _BEFORE_THE_CHOKE)
+    if not (ground.is_earthed or ground.vehicle):
+        yield _Cell(str(_("Choke")), [], _choke)
+    yield from (_cell(link) for link in toward_the_antenna if link.stage not in _BEFORE_THE_CHOKE)
+    yield _Cell(str(_("Antenna")), [], partial(_antenna, ground.is_earthed))
 
 
 def _wrapped(cells: Sequence[_Cell], width: float) -> list[list[_Cell]]:
