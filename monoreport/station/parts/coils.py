@@ -10,7 +10,7 @@ from typing import NamedTuple
 from monoreport.design.coil import NEAR_SELF_RESONANCE
 from monoreport.physics import solenoid
 from monoreport.physics.solenoid import Former
-from monoreport.station.coils.from_the_ground import needs_a_variometer
+from monoreport.station.coils.from_the_ground import is_tuned_from_the_ground, needs_a_variometer
 from monoreport.station.coils.winding import Winding, turns_on
 from monoreport.station.parts.inductors import counts, settings, spread, with_margin
 from monoreport.station.parts.stock import QUARTER, quarters
@@ -28,6 +28,8 @@ _LONGEST_WHIP = 12.0
 _LOWEST_FOR_A_WHIP = 1.7e6
 _LEAST_SLIDE = 0.02
 """Of the radiator's length, each way."""
+_GAP_FOR_A_CLIP = 0.9e-3
+"""Metres, between turns."""
 _COIL_ERROR = 0.04
 """Of its inductance. With more it would not bear the voltage and the heat that are printed, even where the SWR stays."""
 _TRAP_ERROR = 0.01
@@ -43,10 +45,14 @@ class RealCoil:
     is_spread: bool = False
     """Whether the winding's length is chosen to make these turns right."""
     range: tuple[float, float] | None = None
-    """Of a variometer or a roller, which is set to `henries`."""
+    """Of a variometer, a roller or a sliding tap, which is set to `henries`."""
     rotor: Rotor | None = None
     slide_m: float = 0.0
     """How far the radiator's tip must slide each way, where that is the fine adjustment."""
+
+    @property
+    def has_a_sliding_tap(self) -> bool:
+        return bool(self.range and self.former and not self.rotor)
 
     def as_wound(self, solved: Winding) -> Winding:
         if not self.former:
@@ -111,21 +117,31 @@ def _slide(use: _Use, step: complex) -> float:
     return rounded_up(max(share, _LEAST_SLIDE) * setup.length)
 
 
+def _takes_a_clip(former: Former) -> bool:
+    """Whether its turns are solid, and far enough apart to be left bare."""
+    return not former.litz and former.pitch - former.wire >= _GAP_FOR_A_CLIP
+
+
 def _adjustable(
     uses: Sequence[_Use], former: Former | None, needed: Adjustment | None, fits: Callable[[_Use, RealCoil], bool]
 ) -> list[RealCoil]:
-    """A variometer, or a roller where there is no room for a rotor."""
+    """On LF and MF a variometer, or a roller where there is no room for a rotor. From 160 m up, a sliding tap."""
     sizes = [use.henries for use in uses]
     reach = with_margin(min(sizes), max(sizes), needed)
     largest = max(uses, key=lambda use: use.henries)
     swing = (reach[1] - reach[0]) / 2
-    rotor = rotor_for(former, partial(largest.turns_on, former), min(sizes), swing) if former else None
+    is_low = any(is_tuned_from_the_ground(use.station.solution.setup) for use in uses)
+    slides = former is not None and _takes_a_clip(former) and not is_low
+    rotor = rotor_for(former, partial(largest.turns_on, former), min(sizes), swing) if former and not slides else None
     found = []
     for use in uses:
-        turns = quarters(use.turns_on(former, use.henries - rotor.henries)) if former and rotor else 0.0
-        options = [
-            RealCoil(each, former if rotor else None, turns, range=reach, rotor=rotor) for each in settings(use.henries)
-        ]
+        made = RealCoil(use.henries, range=reach)
+        if former and slides:
+            made = replace(made, former=former, turns=round(use.turns_on(former, use.henries), 1))
+        elif former and rotor:
+            turns = quarters(use.turns_on(former, use.henries - rotor.henries))
+            made = replace(made, former=former, turns=turns, rotor=rotor)
+        options = [replace(made, henries=each) for each in settings(use.henries)]
         found.append(next(filter(partial(fits, use), options), options[-1]))
     return found
 
