@@ -15,6 +15,8 @@ GOOD_SWR = 1.5
 """Under this, a network would gain less than it costs."""
 WORTH_A_PART = 0.1
 """Nobody is asked for a part that lowers the SWR by less than this."""
+_NEAR_THE_LINE = 1.2
+"""The ratio of a resistance to the line's, within which nobody would climb a tower to better it."""
 
 
 def _of(setup: Setup, is_matched: bool) -> Aim:
@@ -40,6 +42,11 @@ def of_size(setup: Setup) -> Aim:
     if setup.goal != "resonant" or setup.open_size == "frequency":
         return "resonance"
     return _of(setup, setup.is_size_matched)
+
+
+def is_matched_by_its_shunt(setup: Setup, resistance: float) -> bool:
+    """Whether a shunt feed with this resistance needs only a series part, as a gamma match does."""
+    return setup.feed.shunt is not None and 1 / _NEAR_THE_LINE <= resistance / setup.line_impedance <= _NEAR_THE_LINE
 
 
 def _way_to_source(setup: Setup) -> tuple[Sequence[Part], float]:

@@ -7,12 +7,14 @@ from monoreport.design import corona_balls, geometry
 from monoreport.design.free_wire import furthest_joint
 from monoreport.design.setup import Setup
 
-Conductor = Literal["radiator", "top_load", "radials"]
+Conductor = Literal["radiator", "top_load", "radials", "shunt"]
 
 _MOST_CHANGE = 0.3
 """Of the way from the feed to the free end."""
 _LEFT_OVER = 0.2
 """Of a piece that is shortened, at least this share stays."""
+_NEAR_THE_TIP = 0.95
+"""Of the way from a shunt's joint to the radiator's tip."""
 
 
 def free_end(setup: Setup) -> Conductor:
@@ -23,14 +25,18 @@ def way_to_end(setup: Setup, conductor: Conductor) -> float:
     """From the feed, along the wire."""
     if conductor == "radials":
         return max(each.length for each in setup.ground.elevated)
+    if conductor == "shunt" and setup.feed.shunt:
+        return setup.radiator.along_at(setup.feed.shunt.height)
     if conductor == "top_load" and setup.top_load:
         return setup.top_place + setup.top_load.longest
     return setup.length
 
 
 def lengthened(setup: Setup, conductor: Conductor, change: float) -> Setup:
-    """The radiator at its tip, each arm or a hat's radius, or each elevated radial."""
-    top = setup.top_load
+    """The radiator at its tip, each arm or a hat's radius, each elevated radial, or a shunt feed at its joint."""
+    top, shunt = setup.top_load, setup.feed.shunt
+    if conductor == "shunt" and shunt:
+        return replace(setup, feed=replace(setup.feed, shunt=replace(shunt, height=shunt.height + change)))
     if conductor == "radials":
         sets = (r.lengthened(change) if r.is_elevated else r for r in setup.ground.radials)
         return replace(setup, ground=replace(setup.ground, radials=tuple(sets)))
@@ -49,6 +55,9 @@ def change_range(
 ) -> tuple[float, float]:
     """The most that can be taken off, as a negative length, and the most that can be added."""
     most, top = share * way_to_end(setup, conductor), setup.top_load
+    if conductor == "shunt" and setup.feed.shunt:  # its joint may go nearly anywhere on the radiator
+        above = min(setup.height, as_it_acts(setup).height) - setup.feed.shunt.height
+        return (left_over - 1) * way_to_end(setup, conductor), max(_NEAR_THE_TIP * above, 0.0)
     if conductor == "radials":
         joined = furthest_joint(setup.wires, "radial")
         spare = min(min(r.length - max(abs(r.drop), joined), r.legs[-1].length) for r in setup.ground.elevated)

@@ -8,7 +8,7 @@ from monoreport.physics.cables import Cable
 
 Place = Literal["antenna", "feed", "line", "shack"]
 """Above the base coils; below them; through the parts and the match; and through the design's cable too."""
-Trim = Literal["radiator", "top_load", "radials", "match"] | int
+Trim = Literal["radiator", "top_load", "radials", "shunt", "match"] | int
 """What the owner will adjust. A number is a coil's entry in the file, from zero."""
 
 

@@ -27,6 +27,8 @@ def _within(reach, value):
 
 
 def _cut(design, text):
+    if text.startswith("Move"):
+        return lengths.lengthened(design, "shunt", sizes(text, "m")[0] * (1 if " up " in text else -1))
     conductor = "radiator" if "radiator" in text else "radials" if "elevated radial" in text else "top_load"
     return lengths.lengthened(design, conductor, sizes(text, "m")[0] * (1 if text.startswith("Lengthen") else -1))
 
@@ -49,7 +51,7 @@ def _with_coil_changed(design, text, drawn):
         henries = coil.inductance * after / before
     elif not (given := sizes(text, "H")):
         henries = 0.0
-    elif text.startswith("Set"):
+    elif text.startswith(("Set", "Adjust")):
         henries = _within(coil.range, coil.inductance + given[1] - given[0])
     else:
         henries = coil.inductance + sign * given[0]
@@ -92,9 +94,9 @@ def _on_one_band(antenna, band, bought):
         if text.startswith("Take out"):
             staying = len(band.solved.feed.parts)
             parts = parts[:staying] if band.solved.feed.tuning_parts else list(filter(is_drain, parts))
-        elif text.startswith(("Lengthen", "Shorten")):
+        elif text.startswith(("Lengthen", "Shorten", "Move")):
             design = _cut(design, text)
-        elif text.startswith(("Add", "Take", "Give", "Set the variometer")):
+        elif text.startswith(("Add", "Take", "Give", "Adjust", "Set the variometer")):
             design = _with_coil_changed(design, text, drawn.coils)
         elif text.startswith(("Fit", "Wire")):
             if isinstance(step.subject, TappedCoil):
@@ -113,7 +115,7 @@ def _after_the_first_band(antenna, first):
     """It shares the wires and the raised coils."""
     design, drawn = antenna.design, first.measurement.predicted.solved
     for step in first.steps:
-        if step.action.plain().startswith(("Lengthen", "Shorten")):
+        if step.action.plain().startswith(("Lengthen", "Shorten", "Move")):
             design = _cut(design, step.action.plain())
         elif isinstance(step.subject, int) and first.solved.coils[step.subject].place:
             design = _with_coil_changed(design, step.action.plain(), drawn.coils)

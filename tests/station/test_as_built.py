@@ -90,7 +90,7 @@ def test_an_arm_that_is_too_long_is_to_be_shortened_by_as_much():
         top_load={"type": "inverted-l", "length": "resonant"}, measured={"resonance": f"{real} Hz"}, **keys
     )
     assert drawn - result.fullwave.design.top_load.size == approx(0.4, abs=0.02)
-    assert result.built.outcome.actions[0].plain().startswith("Shorten each arm by")
+    assert result.built.outcome.actions[0].plain().startswith("Shorten the arm by")
 
 
 @pytest.mark.parametrize(

@@ -135,12 +135,17 @@ def _what_detunes_it(outcome: Outcome) -> Iterator[Text]:
             "There seems to be a stray capacitance of {size} across the base.",
             size=Quantity(correction.capacitance, "F", 2),
         )
-    if correction.length > 0:
+    if correction.length and found.setup.feed.shunt:
+        size = Quantity(abs(correction.length), "m", 2)
+        taller = _("The radiator acts as if it were {size} taller, as more metal on it would make it.", size=size)
+        shorter = _("The radiator acts as if it were {size} shorter, as less metal on it would make it.", size=size)
+        yield taller if correction.length > 0 else shorter
+    elif correction.length > 0:
         yield _(
             "The free end acts as if it were {size} longer, as insulation and end insulators make it.",
             size=Quantity(correction.length, "m", 2),
         )
-    if correction.length < 0:
+    elif correction.length < 0:
         yield _(
             "The free end acts as if it were {size} shorter: check it with a tape.",
             size=Quantity(-correction.length, "m", 2),

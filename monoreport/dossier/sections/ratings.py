@@ -3,9 +3,13 @@
 from collections.abc import Iterator
 
 from monoreport.analysis import Analysis
+from monoreport.design import aim
 from monoreport.dossier import feed_words, rating_words, words
 from monoreport.dossier.composer import Composer
+from monoreport.station.coils.set_of_coils import SHUNT_SWING
+from monoreport.station.feed import names
 from monoreport.station.ratings import antenna
+from monoreport.station.ratings import feed as feed_ratings
 from monoreport.station.ratings.cautions import FERRITE_CHOKE_OHMS
 from monoreport.station.ratings.rating import Choke, Limit, PartRating
 from monoreport.text import Quantity, Text, _, rounded_down, rounded_up
@@ -14,12 +18,17 @@ _LEAST_HEAT = 1e-4
 """Of the power at the feed. Less is shown as none."""
 
 
-def _part(rating: PartRating) -> str:
-    return words.listed(rating_words.name(rating), rating.size)
+def _size(analysis: Analysis, rating: PartRating) -> object:
+    """A part of the match has the size that is bought or wound, as in the parts list."""
+    for band in analysis.results:
+        live = feed_ratings.at_the_base(band.station.system).get(rating.identity)
+        if live and live.stage == "match":
+            return names.size(band.real.of(band.station, live).part)
+    return rating.size
 
 
 def _row(analysis: Analysis, rating: PartRating) -> Iterator[object]:
-    yield _part(rating)
+    yield words.listed(rating_words.name(rating), _size(analysis, rating))
     yield Quantity(rating.peak_voltage_v, "V", 3)
     if analysis.is_multiband:
         yield Quantity(rating.frequency_hz, "Hz", 8)
@@ -98,9 +107,15 @@ def _ranges(out: Composer, analysis: Analysis) -> None:
     ranges = [analysis.adjustments[each.identity] for each in analysis.ratings if each.identity in analysis.adjustments]
     if not ranges or "summary" not in out.asked:
         return
+    solution = analysis.first.solution
     out.say(
         _(
             "The range of each adjustable part in the parts list runs from the least likely loss to the greatest, with the antenna detuned by a tenth of its electrical size either way."
+        ),
+        aim.is_matched_by_its_shunt(solution.setup, solution.feed_resistance_ohm)
+        and _(
+            "It also lets the reactance change by {share}, as it may when the shunt's joint is moved.",
+            share=Quantity(SHUNT_SWING, "%"),
         ),
         not all(each.is_enough for each in ranges)
         and _("Where a row says so, an end of that range needs another kind of part. Measure before you buy it."),

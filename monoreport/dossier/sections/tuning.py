@@ -4,9 +4,11 @@ from collections.abc import Iterator
 
 from monoreport.analysis import Analysis, BandResult
 from monoreport.analysis.fittings import fittings_of
+from monoreport.constants import FOOT
 from monoreport.dossier import feed_words, words
 from monoreport.dossier.composer import Composer, impedance
 from monoreport.dossier.drawing import schematic
+from monoreport.dossier.lengths import metres
 from monoreport.physics import twoports
 from monoreport.physics.cables import Cable
 from monoreport.physics.parts import CAPACITOR_Q, INDUCTOR_Q, Capacitor, Inductor, Transformer
@@ -171,6 +173,16 @@ def _trimming(out: Composer, band: BandResult) -> None:
         out.say(
             _("At {frequency} an analyser should read {antenna} at the base of the antenna alone.", **values),
             invitation,
+        )
+    if per_metre := sensitivity.shunt_change(solution):
+        step = FOOT if setup.in_feet else 0.5
+        out.say(
+            _(
+                "A real tower seldom reads as calculated, so leave the shunt's joint free to move. Each {step} higher changes the resistance by about {resistance}, and the reactance by {reactance}. Move it until the resistance is the line's, and then tune out the reactance.",
+                step=metres(step, setup.in_feet),
+                resistance=Quantity(step * per_metre.real, "Ω", 2),
+                reactance=Quantity(step * per_metre.imag, "Ω", 2),
+            )
         )
     # Only near a series resonance does a change of reactance move a frequency that can be found.
     is_tuned = station.slope.imag > 0 and abs(solution.feed_reactance_ohm) < 0.1 * station.slope.imag

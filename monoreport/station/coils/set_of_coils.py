@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from monoreport.design import aim
 from monoreport.findings import Finding, caution, subjects
 from monoreport.formula.worksheet import Working
 from monoreport.handbook.names import of_coil
@@ -15,6 +16,8 @@ from monoreport.text import Quantity, _
 
 _DETUNING = 0.1
 """The share of its electrical size by which weather and surroundings may detune an antenna."""
+SHUNT_SWING = 0.4
+"""The share by which a shunt feed's reactance may change, as its joint is moved to suit the real tower."""
 
 
 @dataclass(frozen=True)
@@ -28,7 +31,10 @@ class Windings:
 
 def detuning_ohms(solution: Solution, slope: complex) -> float:
     """The change of reactance that the station must be able to tune out. `slope` is f dZ/df at the feed."""
-    return _DETUNING * abs(slope.imag - solution.in_coils)
+    by_weather = _DETUNING * abs(slope.imag - solution.in_coils)
+    if aim.is_matched_by_its_shunt(solution.setup, solution.feed_resistance_ohm):
+        return max(by_weather, SHUNT_SWING * abs(solution.antenna_impedance.imag))
+    return by_weather
 
 
 def _one_coil(

@@ -12,6 +12,8 @@ from monoreport.findings import Finding
 from monoreport.fullwave.tuning import tune_coil
 from monoreport.physics import twoports
 from monoreport.physics.twoports import Part
+from monoreport.station.coils.from_the_ground import is_tuned_from_the_ground
+from monoreport.station.coils.winding import turns_on
 from monoreport.station.feed import names
 from monoreport.station.parts.real import Kit
 from monoreport.station.readings import part_steps, reading_findings, settings
@@ -36,10 +38,6 @@ _NEAR_RESONANCE = 0.1
 
 def _length(trimmed: Trimmed, ohms: float, resistance: float) -> Text:
     setup, change = trimmed.setup, trimmed.change
-    top = setup.top_load and setup.top_load.size_words.trimmed
-    part = {"top_load": top, "radials": _("each elevated radial"), "radiator": _("the radiator")}[
-        trimmed.conductor or ""
-    ]
     change = round(change, 3) or change  # no wire is cut finer than a millimetre
     digits = digits_for(change, ohms, resistance, 2)
     size: object = Quantity(abs(change), "m", digits)
@@ -47,6 +45,14 @@ def _length(trimmed: Trimmed, ohms: float, resistance: float) -> Text:
         size = _("{size} cm", size=number(100 * abs(change), digits))
     if setup.in_feet:
         size = _("{size} ({inches} in)", size=size, inches=number(abs(change) / INCH, digits))
+    if trimmed.conductor == "shunt":
+        if change > 0:
+            return _("Move the shunt's joint {size} up the radiator.", size=size)
+        return _("Move the shunt's joint {size} down the radiator.", size=size)
+    top = setup.top_load and setup.top_load.size_words.trimmed
+    arms = _("the arm") if setup.arms and len(setup.arms.lengths) == 1 else top
+    parts = {"top_load": arms, "radials": _("each elevated radial"), "radiator": _("the radiator")}
+    part = parts[trimmed.conductor or ""]
     if change > 0:
         return _("Lengthen {part} by {size}.", part=part, size=size)
     return _("Shorten {part} by {size}.", part=part, size=size)
@@ -102,6 +108,13 @@ def _coil(found: Diagnosis, station: Station, index: int) -> PlanStep | None:
 
     if not wanted:
         return step(_("Take {coil} out.", coil=name))
+    if coil.range and coil.former and not is_tuned_from_the_ground(solution.setup):
+        turns = turns_on(solution, index, coil.former, wanted) - turns_on(solution, index, coil.former, now)
+        size = fixed(abs(turns), 2)
+        more = _("On a sliding tap or a roller, that is {turns} turns more.", turns=size)
+        fewer = _("On a sliding tap or a roller, that is {turns} turns fewer.", turns=size)
+        action = _("Adjust {coil} from {now} to {wanted}.", coil=name, **sizes)
+        return replace(step(action), remark=more if turns > 0 else fewer)
     if coil.range:
         return step(_("Set the variometer, {coil}, from {now} to {wanted}.", coil=name, **sizes))
     real = None if solution.setup.is_multiband else Kit([station]).of(station).coils.get(index)

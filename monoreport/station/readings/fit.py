@@ -32,6 +32,8 @@ _NEEDLESS = 1.0
 """A cause is left out if the cost rises by less than this without it."""
 _CREDIBLE = 9.0
 """An explanation that costs this much more than the best is three standard deviations from it."""
+_OTHER_LOSSES = (-1.0, 1.0, 3.0)
+"""In likely sizes, where the loss has one: those that are tried for the likely range."""
 _FIRST_ERROR = 0.05
 """In usual errors: small enough for the readings to lead the search, and large enough for it to settle soon."""
 _START_ERROR = 1e-3
@@ -198,6 +200,11 @@ class _Search:
         loss = correction.loss / self.standing.scale("loss")
         return max(loss, -3 * loss) + float(np.linalg.norm(self._sizes(self.values(correction)))) / 2
 
+    @property
+    def weighs_the_loss(self) -> bool:
+        """Whether the loss has a likely size too. It must then not be left to make up for a cause that is dropped."""
+        return math.isfinite(self.usual.get("loss", math.inf))
+
     def causes(self, found: Fit) -> list[Unknown]:
         """The least for its likely size first."""
         causes = (each for each in found.unknowns if each != "loss")
@@ -207,7 +214,7 @@ class _Search:
 def _simplest(search: _Search, best: Fit) -> Fit:
     """Without the causes that explain next to nothing."""
     found = best
-    while len(causes := search.causes(found)) > 1:
+    while len(causes := search.causes(found)) > 1 and not search.weighs_the_loss:
         fewer = search.only(causes[1:]).fit_from(found.correction)
         if fewer.cost > best.cost + _NEEDLESS:
             break
@@ -225,11 +232,16 @@ def _rivals(search: _Search, start: Correction) -> Iterator[Correction]:
             rival = search.fit_from(replace(best.correction, **{cause: other}), held=[cause])
             if rival.cost <= best.cost + _CREDIBLE:
                 yield rival.correction
+    for sizes in _OTHER_LOSSES if search.weighs_the_loss else ():
+        rival = search.fit_from(replace(best.correction, loss=sizes * search.usual["loss"]), held=["loss"])
+        if rival.cost <= best.cost + _CREDIBLE:
+            yield rival.correction
 
 
 def _made_exact(search: _Search, found: Fit) -> Fit:
     """With the loss and the chief cause set by the readings alone, and the wires solved at the length that was found."""
-    standing, exact_at, lesser = search.standing, 0.0, search.causes(found)[:-1]
+    standing, exact_at = search.standing, 0.0
+    lesser = [] if search.weighs_the_loss else search.causes(found)[:-1]
     found = search.fit_from(found.correction, held=lesser)
     for _round in range(_EXACT_ROUNDS):
         if abs(found.correction.length - exact_at) < _NEAR_ENOUGH * standing.scale("length"):

@@ -49,6 +49,8 @@ _LARGE_LOSS = 0.5
 """Of the predicted resistance."""
 _LIKELY_LENGTH = 0.06
 """Insulation, end insulators and sag change a wire's electrical length by less than this share."""
+_LIKELY_SIZES = 3.0
+"""Standard deviations, for the causes on a shunt-fed tower."""
 _LIKELY_COIL = 0.12
 _LIKELY_STRAY = 0.35
 """Of the antenna's own capacitance."""
@@ -61,7 +63,12 @@ _LIKELY_GROUND = 20.0
 
 
 def cannot_tune(trim: Trim) -> Finding:
-    conductors = {"radiator": _("the radiator"), "top_load": _("the top load"), "radials": _("the radials")}
+    conductors = {
+        "radiator": _("the radiator"),
+        "top_load": _("the top load"),
+        "radials": _("the radials"),
+        "shunt": _("the shunt feed"),
+    }
     return caution(
         "trim-cannot-tune",
         subjects.READINGS,
@@ -167,6 +174,9 @@ def _is_far_detuned(found: Fit) -> bool:
     standing, correction = found.standing, found.correction
     by_length = abs(correction.length) / (_LIKELY_LENGTH * standing.scale("length"))
     by_leads = abs(correction.reactance) / max(_LIKELY_LENGTH * abs(standing.predicted.slope), 30.0)
+    if standing.setup.feed.shunt:
+        sizes = (getattr(correction, cause) / standing.usual(cause, False) for cause in ("length", "reactance"))
+        by_length, by_leads = (abs(size) / _LIKELY_SIZES for size in sizes)
     return (
         max(abs(correction.coil), abs(correction.base_coil)) > _LIKELY_COIL
         or abs(correction.capacitance) > _LIKELY_STRAY * standing.scale("capacitance")
