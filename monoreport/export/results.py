@@ -327,6 +327,7 @@ def _band(band: BandResult) -> dict[str, Any]:
             "windings": [_winding(winding) for winding in station.windings.as_solved],
             "tuning": _tuning(band),
             "system": _system(station.system),
+            "transmitter_gain_dbi": station.transmitter_gain_dbi,
             "low_angle_gain_dbi": station.low_angle_gain_dbi,
             "over_soil": station.over_soil and {k: v for k, v in vars(station.over_soil).items() if k != "pattern"},
             "coverage": station.coverage and _coverage(station.coverage),

@@ -209,6 +209,11 @@ class Station:
     def over_soil(self) -> soil.OverSoil | None:
         return soil.over_soil(self.solution)
 
+    @property
+    def transmitter_gain_dbi(self) -> float:
+        """The EIRP over the transmitter's power, and so over perfect ground."""
+        return self.radiated.gain_dbi + 10 * math.log10(self.system.feed_share)
+
     @cached_property
     def low_angle_gain_dbi(self) -> float:
         return 10 * math.log10(self.system.low_angle_gain)

@@ -19,10 +19,12 @@ _PATHS = {
     definitions.FEED_REACTANCE: "fullwave.feed_reactance_ohm",
     definitions.RADIATION_RESISTANCE: "fullwave.radiation_resistance_ohm",
     definitions.ANTENNA_EFFICIENCY: "fullwave.efficiency",
+    definitions.TRANSMITTER_POWER: "station.system.transmitter_w",
     definitions.FEED_POWER: "power_w",
     definitions.RADIATED_POWER: "fullwave.radiated_power_w",
     definitions.EFFICIENCY: "station.system.efficiency",
     definitions.GAIN: "station.gain_dbi",
+    definitions.PERFECT_GAIN: "station.transmitter_gain_dbi",
     definitions.EIRP: "station.eirp_w",
     definitions.FIELD: "station.field_1km_v_per_m",
     definitions.LOW_ANGLE_GAIN: "station.low_angle_gain_dbi",
@@ -33,7 +35,7 @@ _PATHS = {
     definitions.FREQUENCY: "frequency_hz",
     definitions.HEIGHT: "fullwave.radiator.height_m",
 }
-"""In the order in which they follow the six that lead."""
+"""In the order in which they follow those that lead."""
 
 
 @dataclass(frozen=True)
@@ -93,8 +95,9 @@ def _on_band(band_number: int, path: str) -> str:
 
 
 def figures(band_number: int, band: BandResult, start: BandResult | None) -> Iterator[dict[str, Any]]:
-    """The six that lead a dossier come first."""
+    """Those of a dossier's first page come first."""
     before, leading = _entries(start) if start else {}, values.leading(band)
+    at_a_glance = definitions.EFFICIENCY, values.level(band), definitions.BANDWIDTH
     for key, entry in _entries(band).items():
         yield {
             "key": _on_band(band_number, entry.path),
@@ -104,6 +107,7 @@ def figures(band_number: int, band: BandResult, start: BandResult | None) -> Ite
             "detail": str(entry.detail),
             "band": band_number,
             "leads": entry.figure in leading,
+            "at_a_glance": entry.figure in at_a_glance,
             **_change(entry, before.get(key)),
         }
 

@@ -7,7 +7,6 @@ Workbench.status = () => {
     document.getElementById(id),
   );
   const SLOW_MS = 700; // Cancel is not offered for work that ends at once
-  const GLANCED = 3;
   const TELLING_S = 3; // after which a solution says how far it has got
   const detail = element("span", { id: "stage", className: "muted" }); // outside the live region, since it changes every second
   let slowness;
@@ -66,7 +65,7 @@ Workbench.status = () => {
     },
     glance(figures) {
       const pair = ({ label, text }) => element("div", {}, element("dt", {}, label), element("dd", {}, text));
-      glance.replaceChildren(...figures.slice(0, GLANCED).map(pair));
+      glance.replaceChildren(...figures.filter(({ band, at_a_glance }) => band === 0 && at_a_glance).map(pair));
     },
     // One notice at a time. An action is `{label, run}` or `{label, href}`.
     notice(text, { fault = false, actions = [], extra = [] } = {}) {

@@ -137,8 +137,9 @@ def assert_one_name_and_one_value(analysis, monkeypatch):
         assert {name for name in named if name in ("Base voltage", "Feed voltage")} <= wanted.keys(), place
         for name in named.keys() & wanted.keys():
             assert reads_as(named[name], *wanted[name]), f"{place} has {name} {named[name]}, for {wanted[name]}"
-    for place in ("calc", "Compare"):
+    for place in ("calc", "Compare", "the workbench"):
         assert places["page 1"].keys() - {"Field at 1 km"} <= places[place].keys(), place
+    assert [each["label"] for each in workbench.figures(0, band, None) if each["leads"]] == list(places["page 1"])
     ranked_by = next(iter(places["propose"]))
     for place in ("page 1", "calc", "Compare", "the workbench"):
         assert ranked_by in wanted.keys() & places[place].keys(), place

@@ -191,7 +191,7 @@ def test_every_operation_runs_in_both_languages_without_plots_templates_or_proce
     )
     replies = json.loads(run.stdout)
     assert [reply.get("errors") or None for reply in replies] == [None] * len(requests)
-    english, spanish = (reply["figures"][0] for reply in replies if "figures" in reply)
+    english, spanish = (figures(reply)["fullwave.efficiency"] for reply in replies if "figures" in reply)
     assert english["label"] != spanish["label"]
     assert english["text"].replace(".", ",") == spanish["text"]
 

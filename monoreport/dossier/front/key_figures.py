@@ -52,10 +52,6 @@ def _named(figure: KeyFigure, band: BandResult) -> str:
     return f"{figure.label} {values.in_brief(figure, band)}"
 
 
-def _carrier(band: BandResult) -> Text | None:
-    return _("the carrier") if band.typed.transmitter.modulation else None
-
-
 def _other_gains(band: BandResult) -> Text | None:
     """Over soil, the peak; and the ground wave too, for those who work by it."""
     if (over := band.station.over_soil) is None:
@@ -70,12 +66,8 @@ def _other_gains(band: BandResult) -> Text | None:
 def _details(figure: KeyFigure, band: BandResult) -> tuple[object, ...]:
     terms, erp = values.terms(figure, band), _is_held_to_erp(band) and _named(figures.ERP, band)
     match figure:
-        case figures.TRANSMITTER_POWER:
-            return (_carrier(band),)
         case figures.EFFICIENCY:
             return (values.doubt(figure, band) or terms,)
-        case figures.PERFECT_GAIN:
-            return (_("the efficiency × a directivity of {ratio}", ratio=values.shown(figures.DIRECTIVITY, band)),)
         case figures.EIRP:
             return _("that gain × the power"), values.doubt(figure, band), erp
         case figures.FIELD:
@@ -89,14 +81,9 @@ def _details(figure: KeyFigure, band: BandResult) -> tuple[object, ...]:
 
 
 def key_figures(band: BandResult) -> tuple[Fact, ...]:
-    """Two rows of four. The first leads from the transmitter to what is radiated."""
-    chosen = (
-        *(figures.TRANSMITTER_POWER, figures.EFFICIENCY, figures.PERFECT_GAIN, values.level(band)),
-        *(figures.FEED_CURRENT, figures.voltage(band.solved), figures.LOW_ANGLE_GAIN, figures.BANDWIDTH),
-    )
     return tuple(
         _fact(each, band, values.in_brief(each, band), "; ".join(map(str, filter(None, _details(each, band)))))
-        for each in chosen
+        for each in values.leading(band)
     )
 
 

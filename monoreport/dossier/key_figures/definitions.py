@@ -1,6 +1,5 @@
 """What each key figure is. Nothing here is slow to import."""
 
-import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
@@ -134,7 +133,7 @@ PERFECT_GAIN = KeyFigure(
     _("Gain over perfect ground, from the transmitter"),
     "dBi",
     _("The EIRP over the transmitter's power. It compares designs on different soils."),
-    lambda band: band.station.radiated.gain_dbi + 10 * math.log10(band.station.system.feed_share),
+    lambda band: band.station.transmitter_gain_dbi,
     scale="decibels",
 )
 LOW_ANGLE_GAIN = KeyFigure(

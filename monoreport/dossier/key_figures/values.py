@@ -11,6 +11,11 @@ from monoreport.text import NBSP, Quantity, Text, _, fixed, rounded_down
 
 ABSENT = "–"
 _ABOVE_MEDIUM_WAVE = 1.75e6
+_AS_ROUGH_AS_THE_LOSSES = (
+    *(figures.EFFICIENCY, figures.EIRP, figures.ERP, figures.FIELD),
+    *(figures.BANDWIDTH, figures.FEED_RESISTANCE, figures.BASE_VOLTAGE, figures.FEED_VOLTAGE),
+)
+"""Not the feed current, which a reader squares: 1.5 A for 1.45 A would be 7 % more power."""
 
 
 @dataclass(frozen=True)
@@ -35,9 +40,11 @@ def works_by_ground_wave(band: BandResult) -> bool:
 
 
 def leading(band: BandResult) -> tuple[KeyFigure, ...]:
-    """The six that lead the workbench's results."""
-    voltage = figures.voltage(band.solved)
-    return figures.EFFICIENCY, figures.GAIN, level(band), figures.BANDWIDTH, figures.FEED_CURRENT, voltage
+    """Page 1's and the workbench's, in two rows. The first leads from the transmitter to what is radiated."""
+    return (
+        *(figures.TRANSMITTER_POWER, figures.EFFICIENCY, figures.PERFECT_GAIN, level(band)),
+        *(figures.FEED_CURRENT, figures.voltage(band.solved), figures.LOW_ANGLE_GAIN, figures.BANDWIDTH),
+    )
 
 
 def decibels(gain: float) -> str:
@@ -76,18 +83,9 @@ def shown(figure: KeyFigure, band: BandResult, digits: int | None = None) -> str
 
 
 def brief_digits(figure: KeyFigure, band: BandResult) -> int:
-    """For a summary, where a leading figure has two digits if the losses are in doubt by more than a tenth."""
+    """For a summary, where what depends on the losses has two digits if they are in doubt by more than a tenth."""
     least, most = band.station.likely.efficiency
-    is_rough = most > 1.1 * least and figure in (
-        *leading(band),
-        figures.EIRP,
-        figures.ERP,
-        figures.FIELD,
-        figures.FEED_RESISTANCE,
-    )
-    if figure is figures.FEED_CURRENT:  # a reader squares it, and 1.5 A for 1.45 A would be 7 % more power
-        return figure.digits
-    return 2 if is_rough else figure.digits
+    return 2 if most > 1.1 * least and figure in _AS_ROUGH_AS_THE_LOSSES else figure.digits
 
 
 def in_brief(figure: KeyFigure, band: BandResult) -> str:
@@ -106,6 +104,10 @@ def terms(figure: KeyFigure, band: BandResult) -> object:
     """The few words that stand under a figure."""
     driven = _("from {power}", power=feed_words.power(band.station.system))
     match figure:
+        case figures.TRANSMITTER_POWER if band.typed.transmitter.modulation:
+            return _("the carrier")
+        case figures.PERFECT_GAIN:
+            return _("the efficiency × a directivity of {ratio}", ratio=shown(figures.DIRECTIVITY, band))
         case figures.EFFICIENCY:
             return _("from the transmitter")
         case figures.ANTENNA_EFFICIENCY:

@@ -89,8 +89,9 @@ class DesignKeys(Keys):
         str | None, choice({"en": "en", "es": "es"}, {"english": "en", "spanish": "es", "espanol": "es"})
     ] = key(_("Language"), _("The language of the dossier. Default: the site's."))
     contents: list[Annotated[str, SECTION_OR_READER]] | None = key(
-        _("Contents"),
+        _("Reader or sections"),
         _("The dossier's reader: all, builder, client or student. Or list its sections, in order. Default: all."),
+        usual=True,
     )
     frequency: Annotated[float | Goal | None, _FREQUENCIES] = key(
         _("Frequency"), _("8 kHz to 300 MHz, or resonant. Give several for several bands.")
