@@ -55,10 +55,21 @@ def test_a_band_with_a_coil_of_its_own_has_its_own_winding_and_its_own_lengths_t
         [3.75e6, 3.6e6],
         [7.1e6],
     ]
+    rows = [row for row in parts(analysis) if row.name.startswith("Coil")]
+    assert ["50 mm former" in rows[0].detail.replace(NBSP, " "), len(rows), len(rows[0].settings)] == [True, 2, 2]
+    assert "40 mm former" in rows[1].detail.replace(NBSP, " ")
     half = analysis.results[1].as_wound(0).length_m / 2
     cut = f"cut {2 - half:.4g} m + {1000 * (1 - half):.4g} mm for 7.1 MHz"
     assert wires(analysis)[0].detail.replace(NBSP, " ").startswith(cut) and cut in printout.text(analysis)
     assert analysis.to_dict()["bands"][0]["station"]["to_cut"]["radiator_m"] == approx([2 - half, 1 - half])
+
+
+def test_a_small_hat_has_no_insulators_and_a_wide_star_has():
+    def has_insulators(length):
+        star = cases.solved("1.83 MHz", "10 m", top_load={"type": "star", "wires": 4, "length": length})
+        return "Insulators" in [row.name for row in parts(star)]
+
+    assert [has_insulators("30 cm"), has_insulators("5 m")] == [False, True]
 
 
 def test_a_winding_across_a_joint_shortens_both_tubes():

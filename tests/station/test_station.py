@@ -92,7 +92,14 @@ def test_a_short_antenna_is_all_at_one_voltage_and_high_power_brings_corona():
 
 def test_a_coil_near_its_own_resonance_warns():
     result = cases.solved("7 MHz", "1 m", coils={"former": {"diameter": "300 mm", "wire": "2 mm"}})
-    assert any("resonates by itself" in text for text in result.warnings)
+    assert [each.level for each in result.findings if each.code == "self-resonance"] == ["caution"]
+
+
+def test_the_usual_coil_of_a_mobile_whip_is_only_noted_for_its_own_resonance():
+    """It resonates at about 8 MHz with one end grounded, and far higher half-way up a whip."""
+    former = {"diameter": "60 mm", "wire": "1.2 mm", "pitch": "2 mm"}
+    result = cases.solved("3.75 MHz", "2.6 m", "10 mm", coils={"at": "1.4 m", "former": former})
+    assert [each.level for each in result.findings if each.code == "self-resonance"] == ["note"]
 
 
 def test_the_measures_of_radiated_power_keep_their_ratios():

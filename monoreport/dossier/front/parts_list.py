@@ -11,7 +11,7 @@ from monoreport.dossier.front import real_parts
 from monoreport.dossier.front.basis import CALCULATED, GIVEN
 from monoreport.dossier.front.facts import fact, for_band
 from monoreport.dossier.front.fittings import rated_power
-from monoreport.dossier.front.windings import rating_of, sets_of_coils, turns_in_use, whole_winding
+from monoreport.dossier.front.windings import each_coil, rating_of, turns_in_use, whole_winding
 from monoreport.dossier.model import Fact
 from monoreport.station.coils.winding import Winding
 from monoreport.station.parts.coils import RealCoil
@@ -19,10 +19,13 @@ from monoreport.station.parts.stock import quarters
 from monoreport.station.ratings import coils as coil_ratings
 from monoreport.station.ratings import feed as feed_ratings
 from monoreport.station.ratings import loads as load_ratings
+from monoreport.station.ratings.antenna import CHOKE_LOSS
 from monoreport.station.ratings.cautions import FERRITE_CHOKE_OHMS
 from monoreport.station.ratings.rating import PartRating
 from monoreport.text import Quantity, Text, _, rounded_up
 
+_LONGEST_SPOKE = 1.5
+"""Metres. A star hat of this size holds itself out, and has no insulators."""
 _INSULATORS = ("insulator", "radials", "wire")
 """The kinds of rating that are for one."""
 
@@ -95,12 +98,12 @@ def _rated(analysis: Analysis, row: Fact, rating: PartRating, covered: tuple[flo
 
 
 def _insulators(analysis: Analysis) -> Iterator[Fact]:
-    design = analysis.design.antenna
+    arms = analysis.first.solved.arms
     places: dict[object, Text] = {
         "radials": _("at the radials' tips"),
         "further wires": _("where the further wires are held"),
     }
-    if design.arms:
+    if arms and not (arms.kind == "star" and arms.longest <= _LONGEST_SPOKE):
         places["wire"] = _("at the wires' ends")
     for rating in analysis.ratings:
         if rating.kind == "insulator":
@@ -178,25 +181,25 @@ def _tap(band: BandResult, index: int) -> object:
 
 
 def _coils(analysis: Analysis) -> Iterator[Fact]:
-    for users in sets_of_coils(analysis):
-        for index in range(len(users.first.solved.coils)):
-            winding, band = whole_winding(users, index)
-            coil = band.solved.coils[index]
-            if not winding.inductance_h or not (winding.former or coil.range):
-                continue
-            rating = rating_of(analysis, coil_ratings.identity(coil))
-            row = _rated(analysis, _coil(users, index), rating)
-            if users.is_multiband:
-                taps, stresses = partial(_tap, index=index), partial(_stress, rating=rating)
-                row = replace(row, settings=_by_band(users.results, taps, stresses))
-            if analysis.is_multiband and not users.is_multiband:
-                row = replace(row, name=str(_("{part} for {bands}", part=row.name, bands=words.frequency(band.typed))))
-            yield row
-            if (real := band.real.coils.get(index)) and real.rotor:
-                yield real_parts.rotor_row(real.rotor, band.typed.in_feet)
-            if coil.is_trap:
-                capacitor = rating_of(analysis, coil_ratings.capacitor_identity(coil))
-                yield _rated(analysis, fact(rating_words.name(capacitor), capacitor.size, "", "stress"), capacitor)
+    for users, index, _anchor in each_coil(analysis):
+        winding, band = whole_winding(users, index)
+        coil = band.solved.coils[index]
+        if not winding.inductance_h or not (winding.former or coil.range):
+            continue
+        rating = rating_of(analysis, coil_ratings.identity(coil))
+        row = _rated(analysis, _coil(users, index), rating)
+        if users.is_multiband:
+            taps, stresses = partial(_tap, index=index), partial(_stress, rating=rating)
+            row = replace(row, settings=_by_band(users.results, taps, stresses))
+        if len(users.results) < len(analysis.results):
+            bands = words.listed(*(words.frequency(each.typed) for each in users.by_frequency))
+            row = replace(row, name=str(_("{part} for {bands}", part=row.name, bands=bands)))
+        yield row
+        if (real := band.real.coils.get(index)) and real.rotor:
+            yield real_parts.rotor_row(real.rotor, band.typed.in_feet)
+        if coil.is_trap:
+            capacitor = rating_of(analysis, coil_ratings.capacitor_identity(coil))
+            yield _rated(analysis, fact(rating_words.name(capacitor), capacitor.size, "", "stress"), capacitor)
 
 
 def _fine_tuning(analysis: Analysis) -> Iterator[Fact]:
@@ -225,7 +228,11 @@ def _choke(analysis: Analysis) -> Iterator[Fact]:
         at_the_hub = _("on the cable, at the hub of the elevated radials")
         where = str(at_the_hub if analysis.first.typed.ground.elevated else _("on the cable, at the feed"))
         if choke.parallel_resistance_ohm > FERRITE_CHOKE_OHMS:
-            too_hot = _("a ferrite choke would overheat: see the warnings")
+            lost = CHOKE_LOSS * choke.parallel_resistance_ohm / FERRITE_CHOKE_OHMS  # of the power at the feed
+            too_hot = _(
+                "a good ferrite choke would turn about {share} of the power into heat: see the warnings",
+                share=Quantity(lost / (1 + lost), "%", 1),
+            )
             where = f"{where}; {too_hot}"
         yield replace(fact(_("Choke"), needs, where, "stress"), rating=_must_stand(choke.peak_voltage_v))
 

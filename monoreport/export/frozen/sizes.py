@@ -110,6 +110,9 @@ def write_sizes(keys: Group, solved: Setup, pen: Pen) -> None:
     write_band_sizes(keys, solved, pen)
     _radiator(keys["radiator"], solved.radiator, pen)
     _further_wires(keys, solved, pen)
+    vehicle = keys.get("ground", {}).get("vehicle")
+    if isinstance(vehicle, dict) and len(vehicle.get("mount", ())) == 1:  # a word was read as a list of one
+        (vehicle["mount"],) = vehicle["mount"]
     if isinstance(solved.top_load, Hat):
         _hat(keys["top_load"], solved.top_load, pen)
     elif solved.top_load:

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from monoreport.design.setup import Setup
-from monoreport.findings import Finding, caution, sentences, subjects
+from monoreport.findings import Finding, caution, note, sentences, subjects
 from monoreport.formula.worksheet import Formula, Working, Worksheet
 from monoreport.handbook.names import of_coil
 from monoreport.physics import heating, solenoid
@@ -267,7 +267,11 @@ def cautions(solution: Solution, index: int, winding: Winding) -> Iterator[Findi
         yield from _cannot_be_wound(solution, index, winding)
         return
     if solution.setup.frequency > formers.WELL_UNDER * winding.self_resonance_hz:
-        yield caution(
+        # A raised coil has neither end grounded, and its turns rest on the resonance that it has in its place.
+        setup, coil = solution.setup, solution.setup.coils[index]
+        in_place = replace(coil, mount=setup.mount_of(coil, former)).resonance(former, winding.turns, setup.frequency)
+        is_clear = coil.place and setup.frequency <= formers.WELL_UNDER * in_place
+        yield (note if is_clear else caution)(
             "self-resonance",
             subjects.coil(index),
             _(
