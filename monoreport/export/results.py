@@ -346,6 +346,12 @@ def _band(band: BandResult) -> dict[str, Any]:
     }
 
 
+def _further_band(analysis: Analysis, band: BandResult) -> dict[str, Any]:
+    found = as_dict(analysis.only(band))
+    found["station"]["to_cut"] = fittings.pieces(analysis, band)
+    return found
+
+
 def as_dict(analysis: Analysis) -> dict[str, Any]:
     """The first band's results stand at the top, beside what holds for all bands. The others are under ``bands``."""
     first, *further = analysis.results
@@ -358,7 +364,7 @@ def as_dict(analysis: Analysis) -> dict[str, Any]:
         "verdict": _verdict(analysis.verdict),
         "findings": [_finding(each) for each in analysis.findings],
         "as_built": first.measurement and readings.as_dict(first.measurement.outcome),
-        "bands": [as_dict(analysis.only(band)) for band in further],
+        "bands": [_further_band(analysis, band) for band in further],
     }
 
 

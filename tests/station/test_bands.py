@@ -1,6 +1,8 @@
 import cases
 from pytest import approx
 
+from monoreport import analyse, loads
+
 COIL = {"turns": 30, "former": {"diameter": "100 mm", "wire": "2 mm"}}
 
 
@@ -49,3 +51,10 @@ def test_bands_that_no_one_winding_serves_are_told_so():
     keys = {"coils": {"at": "base"}, "ground": {"resistance": 10}, "power": 10}
     warnings = " ".join(cases.solved(["50 MHz", "475 kHz"], "9.5 m", **keys).warnings)
     assert "coils of its own" in warnings and "One layer" not in warnings
+
+
+def test_every_band_that_taps_one_winding_has_the_same_lengths_to_cut():
+    keys = "radiator: {length: 3 m, diameter: 6 mm}\ncoils: [{at: 1 m, former: {diameter: 50 mm, wire: 1.2 mm}}]"
+    found = analyse(loads(f"frequency: [7.1 MHz, 3.75 MHz]\n{keys}")).to_dict()
+    assert found["station"]["to_cut"] == found["bands"][0]["station"]["to_cut"]
+    assert sum(found["station"]["to_cut"]["radiator_m"]) < 2.85  # less some 80 turns at 2.4 mm, for 3.75 MHz

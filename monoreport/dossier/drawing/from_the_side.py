@@ -241,7 +241,7 @@ class Elevation:
         half_bundle = top.bundle.half_width if top and top.bundle else 0.0
         for copies in self.parts.sets:
             run = self.view.nearest(copies)
-            if run.is_earth:
+            if run.is_earth or (run.part == "rim" and self.setup.ground.vehicle):  # its plan has room for that label
                 continue
             length = wording.run_length(self.setup, copies)
             mark = self.parts.marks.get(run)
