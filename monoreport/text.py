@@ -95,7 +95,8 @@ def printable(text: str, instead: str = " ") -> str:
     return "".join(c if c.isprintable() else instead for c in text)
 
 
-def _localised(digits: str) -> str:
+def localised(digits: str) -> str:
+    """With the language's decimal mark, and a true minus sign."""
     return digits.replace(".", _DECIMAL_MARKS[language()]).replace("-", "−")
 
 
@@ -106,7 +107,7 @@ def fixed(value: float, places: int, signed: bool = False) -> str:
     ('−1.3', '0.0', '+2.00')
     """
     rounded = round(value, places) + 0.0
-    return _localised(f"{rounded:{'+' if signed and rounded else ''}.{places}f}")
+    return localised(f"{rounded:{'+' if signed and rounded else ''}.{places}f}")
 
 
 def scientific(value: float, digits: int = 4) -> tuple[str, int]:
@@ -121,7 +122,7 @@ def scientific(value: float, digits: int = 4) -> tuple[str, int]:
         mantissa, exponent = f"{float(f'{mantissa}e{power}'):.{max(0, digits - 1 - exponent)}f}", 0
     if "." in mantissa:
         mantissa = mantissa.rstrip("0").rstrip(".")
-    return _localised(mantissa), exponent
+    return localised(mantissa), exponent
 
 
 def number(value: float, digits: int = 4) -> str:

@@ -1,13 +1,14 @@
 """A length in words. `calc` prints these too, so nothing here may import the document."""
 
 import math
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from fractions import Fraction
 
 from monoreport.constants import FOOT, INCH
-from monoreport.text import NBSP, Quantity, number, rounded_up
+from monoreport.text import NBSP, Quantity, localised, number, rounded_up
 
 _TYPED: ContextVar[tuple[tuple[float, str], ...]] = ContextVar("typed", default=())
 _SAME_SIZE = 0.0161
@@ -49,6 +50,7 @@ def metres(length: float, feet: bool, digits: int = 4) -> str:
     """A length, with beside it its gauge or its feet as they were typed, or else feet for a design given in feet."""
     metric = str(Quantity(length, "m", min(digits, 3) if feet and length < 1 else digits))
     if typed := next((text for size, text in _TYPED.get() if math.isclose(size, length, rel_tol=1e-9)), None):
+        typed = re.sub(r"\d*\.\d", lambda figures: localised(figures[0]), typed)
         return f"{metric} ({typed.replace(' ', NBSP).replace('mm2', 'mm²')})"
     if not feet or not length:
         return metric

@@ -197,6 +197,8 @@ def check_trim(draft: Draft, setup: Setup) -> None:
         )
     elif trim == "top_load" and setup.top_load is None:
         draft.fault(path, _("the design has no top load"), _("write radiator or match"), "conflict")
+    elif trim == "shunt" and setup.feed.shunt is None:
+        draft.fault(path, _("the design has no shunt feed"), _("write radiator or match"), "conflict")
     elif trim == "radials" and not setup.ground.elevated:
         draft.fault(
             path, _("only elevated radials tune an antenna"), _("write radiator, top_load or match"), "conflict"
@@ -208,7 +210,7 @@ def check_trim(draft: Draft, setup: Setup) -> None:
             _("give each set its length, or trim something else"),
             "conflict",
         )
-    elif trim in ("radiator", "top_load", "radials") and setup.origin.band:
+    elif trim in ("radiator", "top_load", "radials", "shunt") and setup.origin.band:
         draft.fault(
             path,
             _("the first band fixes every length"),

@@ -70,3 +70,13 @@ def test_the_least_swr_is_that_of_the_same_antenna_solved_there():
     )
     assert there == pytest.approx(dip.swr, abs=0.01)
     assert there < min(below, above)
+
+
+def test_the_schematic_has_a_choke_only_under_a_raised_ground():
+    raised = """
+frequency: 7.1 MHz
+radiator: {length: 8 m, diameter: 2 mm}
+ground: {resistance: 2, radials: {count: 2, length: 10 m, height: 3 m}}
+"""
+    assert "Choke" in schematic(analyse(loads(raised.encode(), "a.yaml")).first.station.system)
+    assert "Choke" not in schematic(station(UNUN).station.system)

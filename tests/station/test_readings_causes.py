@@ -92,6 +92,15 @@ measured: {impedance: 150 + j350, current: 2.5 A}
     assert not any("more resistance" in warning for warning in read.warnings)
     assert read.built.outcome.found.impedance == approx(150 + 350j, abs=12)
     assert "too much to believe" in said(read, "reactance-disbelieved")
+
+
+def test_a_resistance_that_leaves_little_loss_is_doubted(solved):
+    read = solved("""
+frequency: 7.1 MHz
+radiator: {height: resonant, diameter: 2 mm}
+ground: {resistance: 20}
+measured: {resistance: 39}
+""")
     assert "less resistance than predicted" in said(read, "resistance-disbelieved")
 
 

@@ -60,3 +60,18 @@ def test_a_beacon_gets_a_variometer_and_tunes_as_printed():
 def test_a_range_that_does_not_suit_its_part_is_refused(part):
     with pytest.raises(ValueError, match="range"):
         monoreport.loads(f"{BEACON}feed: {{parts: [{{{part}}}]}}")
+
+
+def test_a_base_coil_on_160_m_gets_a_sliding_tap_and_its_step_in_turns():
+    wire = BEACON.replace("338 kHz", "1.83 MHz").replace("18 m", "10 m").replace("25 m", "4 m")
+    printed = monoreport.analyse(monoreport.loads(wire))
+    coil, listed = printed.first.real.coils[0], parts(printed)
+    assert "clip" in listed[0].detail and not any("rotor" in str(row) or "variometer" in str(row) for row in listed)
+    inches = (coil.former.diameter + coil.former.wire) / 2 / 0.0254, coil.turns * coil.former.pitch / 0.0254
+    wheeler = 1e-6 * (inches[0] * coil.turns) ** 2 / (9 * inches[0] + 10 * inches[1])
+    assert coil.henries == approx(wheeler, rel=0.05)
+
+    feed = printed.first.station.system.port("coils").impedance
+    read = f"measured: {{impedance: {feed.real:.2f} + j{feed.imag + 15:.2f}}}"
+    step = monoreport.analyse(monoreport.loads(printed.frozen() + read)).first.steps[0]
+    assert step.action.plain().startswith("Adjust the coil") and "turns fewer" in step.remark.plain()

@@ -128,11 +128,13 @@ def details(real: RealPart, feet: bool) -> str:
 def how_to_make(real: RealCoil, turns_range: tuple[float, float], feet: bool, with_rotor: bool = True) -> str:
     """`turns_range` is that of its taps."""
     steps = [adjustable(real.range, real.rotor)] if real.range else []
+    if real.has_a_sliding_tap:
+        steps = [_("a coil of bare wire, with a clip that slides along it")]
     if real.former:
         is_covered = real.range and real.rotor and 2 * real.rotor.swing_h >= real.range[1] - real.range[0]
         taps = turns_range if turns_range[0] < turns_range[1] and not is_covered else (real.turns, real.turns)
         steps += [wound(real.former, real.turns, feet), to_buy(real.former, taps, feet)]
-        if real.turns != quarters(real.turns):
+        if real.turns != quarters(real.turns) and not real.range:
             steps.append(_("a quarter turn is too coarse here, so slide the tap along the wire"))
     if real.rotor and with_rotor:
         steps.append(rotor_of(real.rotor, feet))

@@ -16,8 +16,8 @@ _PLACE = choice(
 )
 _TRIM = fields.name_or_number(
     choice(
-        {name: name for name in ("radiator", "top_load", "radials", "match", "coil")},
-        {"whip": "radiator", "arms": "top_load", "hat": "top_load", "bobina": "coil"},
+        {name: name for name in ("radiator", "top_load", "radials", "shunt", "match", "coil")},
+        {"whip": "radiator", "arms": "top_load", "hat": "top_load", "gamma": "shunt", "bobina": "coil"},
     ),
     fields.whole(1, limits.COILS, _("coils")),
 )
@@ -110,5 +110,5 @@ class MeasuredKeys(Keys):
     )
     cable: CableKeys | None = key(_("Cable"), _("The cable between the instrument and the place of measurement."))
     trim: Annotated[str | int | None, fields.or_numbered(_TRIM, "coil")] = key(
-        _("What to trim"), _("What you will adjust: radiator, top_load, radials, match, or a coil's number.")
+        _("What to trim"), _("What you will adjust: radiator, top_load, radials, shunt, match, or a coil's number.")
     )

@@ -48,6 +48,12 @@ _USUAL_LEADS = 2.0
 """Ohms."""
 _USUAL_SHUNT_ERROR = 0.1
 """Of a shunt feed's impedance, which depends on how its wires and their leads really hang."""
+_USUAL_SHUNT_LOSS = 0.5
+"""Of the calculated losses."""
+_LEAST_USUAL_LOSS = 2.0
+"""Ohms."""
+_USUAL_TOWER_ERROR = 0.08
+"""Of a shunt-fed tower's height. Its beams, stub mast, cables and guys are never all in the design."""
 
 
 @dataclass(frozen=True)
@@ -175,10 +181,18 @@ class Standing:
         return max(abs(self.solution.antenna_impedance), self.setup.line_impedance)
 
     def usual(self, unknown: Unknown, is_through_match: bool) -> float:
-        """Its likely size, as a standard deviation. The loss has none: it is whatever the readings make it."""
+        """Its likely size, as a standard deviation.
+
+        The loss is whatever the readings make it, except behind a shunt feed. There the resistance hardly follows the
+        loss, and follows the tower's tuning closely.
+        """
         match unknown:
+            case "loss" if self.setup.feed.shunt:
+                return max(_USUAL_SHUNT_LOSS * sum(self._estimated_losses), _LEAST_USUAL_LOSS)
             case "loss":
                 return math.inf
+            case "length" if self.setup.feed.shunt:
+                return _USUAL_TOWER_ERROR * self.scale(unknown)
             case "capacitance":
                 return _USUAL_STRAY[0] + _USUAL_STRAY[1] * self.scale(unknown)
             case "length":

@@ -145,6 +145,13 @@ def _for_a_match(handle: _Handle, setup: Setup, must_resonate: bool) -> float | 
     return min((each for each in settings if each is not None and needs_a_network(each)), key=abs, default=resonant)
 
 
+def _for_resistance(handle: _Handle, setup: Setup) -> float | None:
+    """That which the line wants, through any parts that stay. A series part is left to take up the reactance."""
+    parts = setup.parts_in_place if setup.feed.match == "none" else ()
+    wanted = complex(twoports.load_behind(parts, setup.line_impedance, setup.frequency))
+    return _setting(handle, lambda feed: feed.real - wanted.real)
+
+
 def _tuned(handle: _Handle, setup: Setup, must_resonate: bool) -> float | None:
     return _with_parts(handle, setup) if setup.feed.match == "none" else _for_a_match(handle, setup, must_resonate)
 
@@ -173,12 +180,16 @@ def _by_length(
 ) -> Trimmed | None:
     setup = _only_adjustable(setup, None)
     handle = _length_handle(setup, conductor, share)
+
+    def setting(of: _Handle) -> float | None:
+        return _for_resistance(of, setup) if conductor == "shunt" else _tuned(of, setup, must_resonate)
+
     change: float | None = 0.0
     if setup.ground.is_solved:
         for _round in range(_SOIL_ROUNDS):
-            change = _tuned(_in_soil(handle, change or 0.0), setup, must_resonate)
+            change = setting(_in_soil(handle, change or 0.0))
     else:
-        change = _tuned(handle, setup, must_resonate)
+        change = setting(handle)
     if change is None or clearance.fault(handle.design_at(change)):
         return None
     return Trimmed(handle.design_at(change), conductor, change)
@@ -194,6 +205,15 @@ def _may_be_cut(found: Diagnosis) -> bool:
     is_tower = setup.radiator.lattice and lengths.free_end(setup) == "radiator"
     is_tuned_elsewhere = setup.is_multiband or setup.feed.shunt or setup.transmitter.tuner_q
     return found.knows_detuning and not (is_tower or is_tuned_elsewhere)
+
+
+def _needs_its_joint_moved(found: Diagnosis) -> bool:
+    """Whether a shunt feed was meant to give the line's resistance, and does not."""
+    setup, predicted = found.setup, found.fit.standing.solution.feed_resistance_ohm
+    if setup.is_multiband or setup.transmitter.tuner_q or not found.knows_detuning:
+        return False
+    was_meant_to = aim.is_matched_by_its_shunt(setup, predicted)
+    return was_meant_to and not aim.is_matched_by_its_shunt(setup, found.impedance.real)
 
 
 def _choices(given: Setup, found: Diagnosis) -> Iterator[Trim]:
@@ -213,6 +233,8 @@ def _choices(given: Setup, found: Diagnosis) -> Iterator[Trim]:
     yield from (coil.entry for coil in coils if not coil.place)
     if _may_be_cut(found):
         yield lengths.free_end(setup)
+    if _needs_its_joint_moved(found):
+        yield "shunt"
 
 
 def _by(choice: Trim, given: Setup, setup: Setup, is_named: bool) -> Trimmed | None:
@@ -224,7 +246,7 @@ def _by(choice: Trim, given: Setup, setup: Setup, is_named: bool) -> Trimmed | N
         return _by_coil(setup, index, is_open)
     is_open = choice == _open_conductor(given)
     must_resonate = is_open and aim.of_size(given) == "resonance"
-    return _by_length(setup, choice, 1.0 if is_named or is_open else _USUAL_TRIM, must_resonate)
+    return _by_length(setup, choice, 1.0 if is_named or is_open or choice == "shunt" else _USUAL_TRIM, must_resonate)
 
 
 def _line_swr(setup: Setup) -> float:
