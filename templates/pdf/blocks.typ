@@ -84,12 +84,22 @@
 
 #let caption(item) = text(8.8pt)[#text(weight: 600, item.label) #h(3pt) #text(muted, rich(item.caption))]
 
+// The columns for a table's alignments. Those that set a before beside a now line up from one table to the next.
+#let column-widths(kinds) = {
+  let count = kinds.len()
+  let named = (lww: (1fr,) * 3, lwwr: (5fr, 5fr, 3fr, 2fr), ll: (1fr, 2fr), llr: (auto, 1fr, auto), lrl: (auto, auto, 1fr))
+  if kinds in named { named.at(kinds) }
+  else if count > 7 { (1fr,) * count }
+  else if count == 2 { (1fr, auto) }
+  else if kinds.starts-with("ll") { (auto,) * (count - 1) + (1fr,) }
+  else { (auto,) + (1fr,) * (count - 1) }
+}
+
 #let data-table(item) = block(above: 14pt, below: 14pt, breakable: item.rows.len() > 17 or ("w" in item.align and item.rows.len() > 5), {
-  let count = item.head.len()
   block(below: 5pt, sticky: true, caption(item))
   set text(9.3pt, number-width: "tabular")
   table(
-    columns: if item.align == "lww" { (3fr, 5fr, 5fr) } else if item.align == "ll" { (1fr, 2fr) } else if count > 7 { (1fr,) * count } else if count == 2 { (1fr, auto) } else if item.align == "llr" { (auto, 1fr, auto) } else if item.align.starts-with("ll") { (auto,) * (count - 1) + (1fr,) } else { (auto,) + (1fr,) * (count - 1) },
+    columns: column-widths(item.align.slice(0, item.head.len())),
     align: (x, y) => if item.align.at(x) == "r" { right } else { left },
     inset: (x, y) => (y: 4pt, left: if x == 0 { 0pt } else if item.align.at(x) == "r" { 5pt } else { 10pt }, right: 0pt),
     stroke: (x, y) => (bottom: if y == 0 { 0.6pt + muted } else { 0.4pt + rule }, top: if y == 1 { 0.6pt + muted }),

@@ -14,15 +14,17 @@
 #let contents-list(doc) = block(above: 16pt, breakable: false, {
   let entry(section) = (
     text(accent, str(section.number)),
-    link(label(section.anchor), section.title),
-    context link(label(section.anchor), text(muted, str(locate(label(section.anchor)).page()))),
+    context link(label(section.anchor), {
+      section.title + h(3pt) + box(width: 1fr, text(muted, repeat(gap: 2pt)[.])) + h(3pt)
+      text(muted, str(locate(label(section.anchor)).page()))
+    }),
   )
   set text(9pt)
   set par(leading: 0.55em)
   text(8.5pt, accent, weight: 600, tracking: 0.09em, upper(doc.labels.contents))
   let columns = doc.sections.chunks(calc.ceil(doc.sections.len() / 3))
-  block(above: 8pt, grid(columns: (1fr,) * 3, column-gutter: 16pt, ..columns.map(part => grid(
-    columns: (15pt, 1fr, 13pt), row-gutter: 0.55em, align: (left, left, right), ..part.map(entry).flatten(),
+  block(above: 8pt, grid(columns: (1fr,) * 3, column-gutter: 22pt, ..columns.map(part => grid(
+    columns: (15pt, 1fr), row-gutter: 0.55em, ..part.map(entry).flatten(),
   ))))
 })
 
@@ -63,7 +65,8 @@
   for section in doc.sections {
     let title = [#heading(level: 1, section.title)#label(section.anchor)]
     let is-first-page = section.number == 1 and section.blocks.any(item => item.kind == "summary")
-    let has-contents = contents and section.number == 1 and doc.sections.len() > 2
+    // A compact report has too few pages to need one.
+    let has-contents = contents and not doc.compact and section.number == 1 and doc.sections.len() > 2
     let blocks = section.blocks.slice(section.lead)
     section.blocks.slice(0, section.lead).map(render).join()
     if has-contents and not is-first-page { contents-list(doc) }

@@ -11,6 +11,7 @@ from monoreport.dossier.changes.bands import like_frequencies
 from monoreport.dossier.changes.changed_parts import changed_parts
 from monoreport.dossier.changes.worded_inputs import worded
 from monoreport.dossier.composer import Composer
+from monoreport.dossier.front.key_figures import key_figures
 from monoreport.dossier.front.parts_list import parts
 from monoreport.dossier.model import Element, Table
 from monoreport.dossier.sections import revision
@@ -66,6 +67,15 @@ def test_a_new_band_is_new_and_the_old_bands_parts_stay(tmp_path):
     _opening, rows = section(tmp_path, two, one.replace("7.1", "7.2") + "contents: client\n")
     assert [row[0] for row in rows["bands"]] == ["3.6 MHz", "7.2 MHz, was 7.1 MHz"]
     assert rows["bands"][0][2:] == ["–", "band dropped"] and "figures" not in rows
+
+
+def test_a_client_sees_each_change_once_and_in_the_first_pages_figures(tmp_path):
+    before = f"frequency: 1080 kHz\ncontents: client\n{WIRE}".replace("ohm}", "ohm, radials: {count: 4, length: 9 m}}")
+    _opening, rows = section(tmp_path, before, before.replace("10 m", "12 m").replace("count: 4", "count: 8"))
+    assert rows["inputs"] == [["Radiator: height", "10 m", "12 m"], ["Radials: number", "4", "8"]]
+    assert not {"Radiator", "Radials"} & {row[0] for row in rows["parts"]}
+    figures = {row[0] for row in rows["figures"]}
+    assert "Field at 1 km" in figures and figures <= {each.name for each in key_figures(solved(before).first)}
 
 
 def test_a_revision_is_told_in_the_readers_words(tmp_path):

@@ -30,6 +30,14 @@ def ground_plane(height, **keys):
     return cases.solved("7.1 MHz", radiator={"height": "13 m", "diameter": "2 mm"}, ground=ground, power=10, **keys)
 
 
+@pytest.mark.parametrize(("fence", "shown"), [("10 m", "3"), ("2.9 m", "2.9"), ("1.5 m", "3")])
+def test_a_broadcast_towers_distance_is_in_whole_metres_or_at_a_fence_that_will_do(fence, shown):
+    analysis = cases.solved(**TOWER | {"power": "20 kW"}, exposure={"standard": "fcc", "fence": fence})
+    # Ampère's law, for the FCC's 1.63 A/m.
+    assert 2 < analysis.fullwave.feed_current_a / (2 * np.pi * 1.63) < 2.7
+    assert f" {shown}\N{NO-BREAK SPACE}m" in str(headline(analysis)[0])
+
+
 def test_the_public_is_kept_an_arm_from_a_towers_legs():
     analysis = cases.solved(**TOWER, exposure={"standard": "fcc", "fence": "0.55 m"})
     found = analysis.to_dict()["station"]["exposure"]

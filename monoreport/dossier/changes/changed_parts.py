@@ -16,6 +16,7 @@ class PartChange:
     before: str | None
     """None where that design has no such part."""
     after: str | None
+    role: str = ""
 
 
 def _in_metres_and_as_typed(analysis: Analysis, brief: bool) -> tuple[list[Described], list[Described]]:
@@ -70,6 +71,6 @@ def changed_parts(before: Analysis, after: Analysis, brief: bool = False) -> lis
             continue
         was, was_shown = old[earlier[later]], old_shown[earlier[later]]
         if _told(was, was) != _told(now, now):
-            changes.append(PartChange(now.name, _told(was_shown, was, now), _told(shown, now, was)))
+            changes.append(PartChange(now.name, _told(was_shown, was, now), _told(shown, now, was), now.role))
     gone = (index for index in range(len(old)) if index not in earlier.values())
     return changes + [PartChange(old[index].name, _told(old_shown[index], old[index]), None) for index in gone]

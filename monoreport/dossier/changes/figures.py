@@ -1,10 +1,11 @@
 """The differences between the key figures of two designs, where those mean something."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from monoreport.analysis import BandResult
 from monoreport.dossier.key_figures.definitions import COMPARED, KeyFigure
-from monoreport.dossier.key_figures.values import ABSENT, Value, compared
+from monoreport.dossier.key_figures.values import ABSENT, Value, compared, value
 from monoreport.text import NBSP, Text, _, fixed, number
 
 _LARGE_RATIO = 3
@@ -21,8 +22,8 @@ class FigureChange:
     """The change in the figure, or the reason why none is given."""
 
 
-def _signed(value: float, digits: int) -> str:
-    return ("+" if value > 0 else "") + number(value, digits)
+def _signed(step: float, digits: int) -> str:
+    return ("+" if step > 0 else "") + number(step, digits)
 
 
 def difference(figure: KeyFigure, before: Value, after: Value) -> str:
@@ -47,10 +48,14 @@ def difference(figure: KeyFigure, before: Value, after: Value) -> str:
     return f"{_signed(round(100 * (ratio - 1), 1), 4)}{NBSP}%"
 
 
-def changed_figures(before: BandResult, after: BandResult) -> list[FigureChange]:
+def changed_figures(
+    before: BandResult, after: BandResult, figures: Sequence[KeyFigure] = COMPARED
+) -> list[FigureChange]:
     """Those that read differently, on one band of each design."""
     old, new = compared(before), compared(after)
-    pairs = ((figure, old[figure.key], new[figure.key]) for figure in COMPARED)
+    pairs = (
+        (each, old.get(each.key) or value(each, before), new.get(each.key) or value(each, after)) for each in figures
+    )
     return [
         FigureChange(figure.key, figure.label, was, now, difference(figure, was, now))
         for figure, was, now in pairs

@@ -126,7 +126,7 @@ def _labels(design: Design, path: KeyPath) -> Iterator[str]:
             continue
         if following and isinstance(index := following[0], int):
             is_alone = not any(each.path[: depth + 2] == (*path[: depth + 1], 1) for each in design.inputs)
-            name = wording.entry or wording.label
+            name = wording.label if is_alone and key == "radials" else wording.entry or wording.label
             yield str(name if is_alone else _("{part} {number}", part=name, number=index + 1))
         elif not (following and key in _SELF_EXPLAINING):
             yield str(wording.label)

@@ -24,14 +24,14 @@ _BEARING_0_UP = np.array([[0.0, 1.0], [-1.0, 0.0]])
 
 
 def adds_nothing(setup: Setup, found: Distances) -> bool:
-    """Whether the public line would be a dot among the wires, or a lone circle whose radius the table gives."""
+    """Whether the public line would be a dot among the wires, or a circle whose radius the table gives."""
     wires_reach = float(np.linalg.norm(found.around.wires.ends[:, :, :2], axis=-1).max())
     site_reach = max(wires_reach, setup.fence or 0.0)
     if found.public_m < _LEAST_SHARE * site_reach:
         return True
     _bearings, (public, _occupational) = found.outlines(5)
     is_round = bool(public.min() >= _ROUND * public.max())
-    return is_round and not setup.fence and wires_reach < found.public_m / 2
+    return is_round and wires_reach < found.public_m / 2
 
 
 def site(setup: Setup, found: Distances) -> str:

@@ -136,6 +136,19 @@ def _touch(out: Composer, analysis: Analysis) -> None:
     )
 
 
+def _fencing(out: Composer, analysis: Analysis) -> None:
+    setup, found = analysis.first.solved, [band.station.exposure for band in analysis.results]
+    is_broadcast = any(band.solved.is_tower and band.solved.is_high_power for band in analysis.results)
+    out.say(
+        setup.fence and _("The fence stands {distance} from the feed.", distance=metres(setup.fence, setup.in_feet, 3)),
+        is_broadcast
+        and _(
+            "The tuning unit and its lead to the tower have strong fields of their own, which are not calculated. Keep the public at least {distance} from the tower's centre and from them, and confirm the fence by a survey at full power.",
+            distance=at_least(max(each.to_post_m for each in found), setup.in_feet),
+        ),
+    )
+
+
 def _plan(out: Composer, analysis: Analysis) -> None:
     worst = worst_band(analysis)
     found = worst.station.exposure.governing
@@ -166,6 +179,7 @@ def write(out: Composer, analysis: Analysis) -> None:
     )
     _plan(out, analysis)
     _touch(out, analysis)
+    _fencing(out, analysis)
     if out.reader != "client":
         _fences(out, analysis)
     bounds = (bound for band in analysis.results for found in _standards(band) for bound in found.bounds)

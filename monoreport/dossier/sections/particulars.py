@@ -24,21 +24,21 @@ def _field(band: BandResult) -> Quantity:
 
 def _rows(band: BandResult) -> Iterator[tuple[object, object, object]]:
     solution, radiated = band.solution, band.station.radiated
-    yield _HEIGHT, _("of the radiator alone; a quarter wave is 90°"), _degrees(band, band.solved.length)
+    yield _HEIGHT, _degrees(band, band.solved.length), _("of the radiator alone; a quarter wave is 90°")
     if lengthening := band.closed_forms.electrical_lengths.get("H_prime"):
         loaded = _degrees(band, band.closed_forms.antenna.setup.length + lengthening)
-        yield _HEIGHT, _("with its top load, as a transmission line"), loaded
-    yield _IMPEDANCE, _("of the antenna alone"), impedance(solution.antenna_impedance, 3)
-    yield _FIELD, _ABOUT_FIELD, _field(band)
-    yield definitions.FEED_POWER.label, _("after the match"), Quantity(band.solved.power, "W", 3)
+        yield _HEIGHT, loaded, _("with its top load, as a transmission line")
+    yield _IMPEDANCE, impedance(solution.antenna_impedance, 3), _("of the antenna alone")
+    yield _FIELD, _field(band), _ABOUT_FIELD
+    yield definitions.FEED_POWER.label, Quantity(band.solved.power, "W", 3), _("after the match")
     everywhere = _("an upper bound") if solution.antenna.is_capped else _("in all directions together")
-    yield definitions.RADIATED_POWER.label, everywhere, Quantity(solution.radiated_power_w, "W", 3)
+    yield definitions.RADIATED_POWER.label, Quantity(solution.radiated_power_w, "W", 3), everywhere
     eirp = Quantity(radiated.eirp_w, "W", 3)
-    yield definitions.EIRP.label, _("over perfect ground, referred to an isotropic radiator"), eirp
+    yield definitions.EIRP.label, eirp, _("over perfect ground, referred to an isotropic radiator")
     if (likely := band.station.likely).is_wide:
-        yield _("Likely range"), _("of the EIRP, for what is not known"), words.between(*likely.eirp_w, "W")
-    yield _("EMRP"), _("referred to a short monopole"), Quantity(radiated.emrp_w, "W", 3)
-    yield _("Field at 1 km"), _("RMS, over perfect ground"), Quantity(radiated.field_1km_v_per_m, "V/m", 3)
+        yield _("Likely range"), words.between(*likely.eirp_w, "W"), _("of the EIRP, for what is not known")
+    yield _("EMRP"), Quantity(radiated.emrp_w, "W", 3), _("referred to a short monopole")
+    yield _("Field at 1 km"), Quantity(radiated.field_1km_v_per_m, "V/m", 3), _("RMS, over perfect ground")
 
 
 def _by_band(out: Composer, analysis: Analysis) -> None:
@@ -88,7 +88,7 @@ def write(out: Composer, analysis: Analysis) -> None:
     if analysis.is_multiband:
         _by_band(out, analysis)
     else:
-        head = (_("Quantity"), _("Meaning"), _("Value"))
+        head = (_("Quantity"), _("Value"), _("Conditions"))
         out.table(
-            "particulars", _("The station on {frequency}.", frequency=frequency), head, _rows(analysis.first), "llr"
+            "particulars", _("The station on {frequency}.", frequency=frequency), head, _rows(analysis.first), "lrl"
         )

@@ -1,6 +1,6 @@
 """What has changed since the revision before, and what that did."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable, Sequence
 
 from monoreport.analysis import Analysis, BandResult
 from monoreport.design.inputs import InputChange, differing
@@ -79,8 +79,7 @@ def _bands(out: Composer, before: Analysis, after: Analysis) -> tuple[KeyFigure,
     return (definitions.FREQUENCY, *figures)
 
 
-def _figures(out: Composer, before: Analysis, after: Analysis, wanted: Collection[KeyFigure], by_band: bool) -> None:
-    keys = {figure.key for figure in wanted}
+def _figures(out: Composer, before: Analysis, after: Analysis, wanted: Sequence[KeyFigure], by_band: bool) -> None:
     rows = [
         (
             words.listed(change.name, by_band and change.key != _HEIGHT and words.frequency(new.typed)),
@@ -89,13 +88,13 @@ def _figures(out: Composer, before: Analysis, after: Analysis, wanted: Collectio
             change.difference,
         )
         for index, (old, new) in enumerate(paired_bands(before, after))
-        for change in changed_figures(old, new)
-        if change.key in keys and not (index and change.key == _HEIGHT)
+        for change in changed_figures(old, new, wanted)
+        if not (index and change.key == _HEIGHT)
     ]
     if rows:
         head = (_("Quantity"), _BEFORE, _NOW, _DIFFERENCE)
         caption = _("The other key figures that changed.") if by_band else _("The key figures that changed.")
-        out.table("changed-figures", caption, head, rows, "lrrr")
+        out.table("changed-figures", caption, head, rows, "lwwr")
     elif by_band:
         out.alias("table-changed-figures")
     else:
@@ -103,15 +102,16 @@ def _figures(out: Composer, before: Analysis, after: Analysis, wanted: Collectio
 
 
 def _parts(out: Composer, before: Analysis, after: Analysis, brief: bool) -> None:
-    if rows := [
-        (each.name, each.before or ABSENT, each.after or ABSENT) for each in changed_parts(before, after, brief)
-    ]:
+    changes = changed_parts(before, after, brief)
+    if brief and not (before.first.typed.goal or after.first.typed.goal):  # the table of inputs has said it all
+        changes = [each for each in changes if each.role not in ("radiator", "radials")]
+    if rows := [(each.name, each.before or ABSENT, each.after or ABSENT) for each in changes]:
         caption = _("The wires and parts that changed.")
         out.table("changed-parts", caption, (_("Part"), _BEFORE, _NOW), rows, "lww")
 
 
 def write(out: Composer, analysis: Analysis) -> None:
-    """For a client it keeps to the leading figures, and to the parts that are made differently."""
+    """For a client it keeps to the first page's figures, and to the parts that are made differently."""
     before = previous_revision(analysis)
     if before is None:
         return
@@ -122,8 +122,9 @@ def write(out: Composer, analysis: Analysis) -> None:
     _inputs(out, changes, before.first.typed, analysis.first.typed)
     if before.is_multiband or analysis.is_multiband:
         shown = _bands(out, before, analysis)
-        _figures(out, before, analysis, set() if brief else set(definitions.COMPARED) - set(shown), by_band=True)
+        others = [] if brief else [each for each in definitions.COMPARED if each not in shown]
+        _figures(out, before, analysis, others, by_band=True)
     else:
-        leading = (*values.leading(analysis.first), definitions.FREQUENCY, definitions.EIRP, definitions.SWR)
+        leading = (definitions.FREQUENCY, *values.leading(analysis.first), definitions.SWR)
         _figures(out, before, analysis, leading if brief else definitions.COMPARED, by_band=False)
     _parts(out, before, analysis, brief)

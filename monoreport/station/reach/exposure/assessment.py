@@ -87,8 +87,19 @@ class Distances:
         return max(self.governing.public_m, self.live.reach_m or 0.0)
 
     @property
+    def to_post_m(self) -> float:
+        """`keep_out_m` as people are told it. At a high-power tower that is in whole metres, or at a fence that will do.
+
+        The insulator and the lead from the tuning unit are not described, and they matter more than tenths of a metre.
+        """
+        setup, least = self.around.setup, self.keep_out_m
+        if not (setup.is_tower and setup.is_high_power):
+            return least
+        return min(math.ceil(least), setup.fence if setup.fence and setup.fence >= least else math.inf)
+
+    @property
     def keep_clear_m(self) -> float:
-        """The same from any conductor, at any height."""
+        """The same as `keep_out_m` from any conductor, at any height."""
         return max(self.clearance_m, ARM if self.live.burns_anywhere else 0.0)
 
     @property
