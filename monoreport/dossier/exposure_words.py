@@ -47,7 +47,7 @@ def headline(analysis: Analysis) -> tuple[Text, str]:
     if worst.is_met_at_ground_level and not out_of_reach(analysis):
         action = _("The public limit is met everywhere at ground level")
     else:
-        distance = at_least(max(each.exposure.keep_out_m for each in stations), analysis.design.antenna.in_feet)
+        distance = at_least(max(each.exposure.to_post_m for each in stations), analysis.design.antenna.in_feet)
         action = _("Keep the public {distance} from the feed", distance=distance)
     is_within = all((each.boundary_power_w or 0.0) >= each.solution.setup.power for each in stations)
     is_by_field = worst.severity[0] >= out_of_reach(analysis) and not worst.is_met_at_ground_level

@@ -156,8 +156,17 @@ def test_each_arm_of_a_t_keeps_its_own_range_when_another_changes_its_sign():
     arm = sqrt(50 * base.real)  # every arm of a T of 90°, before the antenna's reactance is taken from the first
     assert 0 < arm - base.imag < 10
     at_tower, at_line = (each for each in analysis.adjustments.values() if each.unit == "H")
-    assert not at_tower.is_enough and at_line.is_enough
+    assert at_tower.low == 0 and not at_tower.is_enough and at_line.is_enough
     assert 2 * pi * 1.08e6 * at_line.high == approx(arm, rel=0.05)
+
+
+def test_a_tower_that_reads_a_twelfth_taller_is_believed_and_one_that_reads_a_fifth_taller_is_not():
+    def is_doubted(height):
+        radiator = {"height": height, "lattice": {"face": "1 m"}}
+        read = cases.solved("1080 kHz", radiator=radiator, ground={"resistance": 2}).fullwave.antenna_impedance
+        return "reactance-disbelieved" in codes(am_tower(measured={"impedance": f"{read.real:.1f} + j{read.imag:.1f}"}))
+
+    assert not is_doubted("79 m") and is_doubted("88 m")
 
 
 def test_a_broadcast_match_has_a_vacuum_capacitor_with_room_to_adjust_and_coils_of_tube():

@@ -118,8 +118,11 @@ def _of_the_match(system: FeedSystem, changes: Sequence[complex]) -> Iterator[tu
     for role, part in built.items():
         as_built = _setting(part)
         yield identities[id(part)], as_built
+        # A T's arm passes through zero on its way to the other sign.
+        least = 0.0 if system.match_kind == "t" and role[:2] == ("series", Inductor) else as_built.low
+        gone = replace(as_built, low=least, is_enough=False)
         for parts in redesigns:
-            yield identities[id(part)], _setting(parts[role]) if role in parts else replace(as_built, is_enough=False)
+            yield identities[id(part)], _setting(parts[role]) if role in parts else gone
 
 
 def _widest(ranges: Iterable[tuple[Hashable, Adjustment]]) -> dict[Hashable, Adjustment]:

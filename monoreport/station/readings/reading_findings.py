@@ -51,6 +51,8 @@ _LIKELY_LENGTH = 0.06
 """Insulation, end insulators and sag change a wire's electrical length by less than this share."""
 _LIKELY_SIZES = 3.0
 """Standard deviations, for the causes on a shunt-fed tower."""
+_LIKELY_TOWER_LENGTH = 0.12
+"""Bracing, ladders, lighting and guys make a tower act longer, and the design describes none of them."""
 _LIKELY_COIL = 0.12
 _LIKELY_STRAY = 0.35
 """Of the antenna's own capacitance."""
@@ -172,7 +174,8 @@ def _two_answers(found: Fit, other: Correction) -> Finding:
 def _is_far_detuned(found: Fit) -> bool:
     """The fit shares a detuning between the length and the leads, so those two are judged together."""
     standing, correction = found.standing, found.correction
-    by_length = abs(correction.length) / (_LIKELY_LENGTH * standing.scale("length"))
+    likely = _LIKELY_TOWER_LENGTH if standing.setup.is_tower and correction.length > 0 else _LIKELY_LENGTH
+    by_length = abs(correction.length) / (likely * standing.scale("length"))
     by_leads = abs(correction.reactance) / max(_LIKELY_LENGTH * abs(standing.predicted.slope), 30.0)
     if standing.setup.feed.shunt:
         sizes = (getattr(correction, cause) / standing.usual(cause, False) for cause in ("length", "reactance"))
