@@ -135,7 +135,7 @@ def _what_detunes_it(outcome: Outcome) -> Iterator[Text]:
             "There seems to be a stray capacitance of {size} across the base.",
             size=Quantity(correction.capacitance, "F", 2),
         )
-    if correction.length and found.setup.feed.shunt:
+    if correction.length and (found.setup.feed.shunt or found.setup.is_tower):
         size = Quantity(abs(correction.length), "m", 2)
         taller = _("The radiator acts as if it were {size} taller, as more metal on it would make it.", size=size)
         shorter = _("The radiator acts as if it were {size} shorter, as less metal on it would make it.", size=size)
