@@ -7,7 +7,7 @@ from monoreport.analysis.fittings import to_cut
 from monoreport.dossier import cut_words
 from monoreport.dossier.front import real_parts
 from monoreport.dossier.front.fittings import fittings
-from monoreport.dossier.front.windings import turns_in_use
+from monoreport.dossier.front.windings import turns_in_use, with_its_taps
 from monoreport.dossier.key_figures import definitions as figures
 from monoreport.dossier.key_figures.definitions import KeyFigure
 from monoreport.station.antenna.budget import Solution
@@ -17,6 +17,7 @@ from monoreport.station.feed.matches import GOOD_SWR
 from monoreport.station.parts.network import RealPart
 from monoreport.station.ratings.cautions import celsius
 from monoreport.station.reach.exposure import Distances
+from monoreport.station.reach.limits import current_to_set_by
 from monoreport.text import NBSP, rounded_down, rounded_up, show
 
 
@@ -157,7 +158,7 @@ def _station(band: BandResult) -> dict[str, str]:
     for number in range(1, len(band.solved.coils) + 1):
         winding, real = band.as_wound(number - 1), band.real.coils.get(number - 1)
         if real and real.range:
-            how = real_parts.how_to_make(real, winding.turns_range, band.typed.in_feet)
+            how = real_parts.how_to_make(real, with_its_taps(band, number - 1, winding).turns_range, band.typed.in_feet)
             rows[f"Coil {number}, adjustable"] = f"set to {real_parts.in_full(real.henries, 'H')}; {how}".replace(
                 NBSP, " "
             )
@@ -169,16 +170,17 @@ def _station(band: BandResult) -> dict[str, str]:
             rows[f"Winding {number}"] = "one layer will not do"
         elif former := winding.former:
             sizes = f"{show(former.wire, 'm')} wire at {show(former.pitch, 'm')} pitch on {show(former.diameter, 'm')}"
-            rows[f"Winding {number}"] = (
-                f"{turns_in_use(band, number - 1, winding)} turns of {sizes}" + " (proposed)" * winding.proposed
-            )
+            if not band.solved.coils[number - 1].range:  # turning a variometer changes no turns
+                turns = turns_in_use(band, number - 1, winding)
+                rows[f"Winding {number}"] = f"{turns} turns of {sizes}" + " (proposed)" * winding.proposed
             rows[f"Winding {number}, heat"] = f"about {celsius(winding.temperature_c or 0.0)}, on {former.core.name}"
     for number, verdict in enumerate(station.rules, start=1):
         rows[f"Rule {number}: {verdict.rule.name}"] = "within its limits" if verdict.ok else "outside its limits"
-    if station.max_power_w is not None and station.max_current_a is not None:
+    if station.max_power_w is not None:
         rows["Allowed at the feed"] = show(rounded_down(station.max_power_w), "W")
         rows["Allowed from transmitter"] = show(rounded_down(station.max_power_w / system.feed_share), "W")
-        rows["Allowed antenna current"] = show(rounded_down(station.max_current_a), "A")
+    if amperes := current_to_set_by(station.rules, station.known):
+        rows["Allowed antenna current"] = show(rounded_down(amperes), "A")
     if at_cap := station.transmitter_w_at_cap:
         rows[figures.POWER_AT_CAP.label.plain()] = f"{show(rounded_down(at_cap, 2), 'W')} from the transmitter"
     if station.coverage:
@@ -200,7 +202,7 @@ def _exposure(found: Distances) -> dict[str, str]:
         )
         rows[f"Exposure, {each.standard.upper()}"] = f"public limit met {public}; occupational {occupational}"
     if found.live.reach_m:
-        rows["Keep the public"] = f"{rounded_up(found.keep_out_m):g} m from the feed, with live parts out of reach"
+        rows["Keep the public"] = f"{rounded_up(found.to_post_m):g} m from the feed, with live parts out of reach"
     rows["Clearance at any height"] = f"{rounded_up(found.keep_clear_m):g} m from every wire and mast"
     return rows
 

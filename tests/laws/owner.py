@@ -36,7 +36,7 @@ def _cut(design, text):
 def _with_coil_changed(design, text, drawn):
     """`drawn` has the coils that the owner believes in. One that is off is off by the same share at every tap."""
     number = re.search(r"coil (\d)", text)
-    index = next(i for i, coil in enumerate(design.coils) if not number or coil.entry == int(number[1]) - 1)
+    index = int(number[1]) - 1 if number else 0
     coil, sign = design.coils[index], -1 if text.startswith("Take") else 1
     if text.startswith("Give"):
         (turns,), (length,) = _turns(text), sizes(text, "m")

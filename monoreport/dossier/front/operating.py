@@ -82,6 +82,8 @@ def _by_the_rules(station: Station) -> Text | None:
 def _how_the_rules_count(station: Station) -> Text:
     first = min(station.rules, key=lambda each: each.max_power_w or math.inf)
     if not first.is_stopped_by_power:
+        if station.known.resistance:
+            return _("by the rules, with the most radiation that the readings allow")
         return _("by the rules, with the least likely loss")
     if first.rule.is_on_input:
         return _("by the rules; their limit is on what the final stage draws, so its output must be less")

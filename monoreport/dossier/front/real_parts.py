@@ -52,7 +52,7 @@ def to_buy(former: Former, turns_range: tuple[float, float], feet: bool) -> obje
 
 def adjustable(reach: tuple[float, float], rotor: Rotor | None) -> object:
     low, high = (in_full(end, "H") for end in reach)
-    if rotor and 2 * rotor.swing_h < reach[1] - reach[0]:
+    if rotor and not rotor.covers(reach):
         return _("a tapped coil with a rotor, as a variometer, for {low} to {high}", low=low, high=high)
     if rotor:
         return _("a variometer of {low} to {high}", low=low, high=high)
@@ -131,8 +131,7 @@ def how_to_make(real: RealCoil, turns_range: tuple[float, float], feet: bool, wi
     if real.has_a_sliding_tap:
         steps = [_("a coil of bare wire, with a clip that slides along it")]
     if real.former:
-        is_covered = real.range and real.rotor and 2 * real.rotor.swing_h >= real.range[1] - real.range[0]
-        taps = turns_range if turns_range[0] < turns_range[1] and not is_covered else (real.turns, real.turns)
+        taps = turns_range if turns_range[0] < turns_range[1] else (real.turns, real.turns)
         steps += [wound(real.former, real.turns, feet), to_buy(real.former, taps, feet)]
         if real.turns != quarters(real.turns) and not real.range:
             steps.append(_("a quarter turn is too coarse here, so slide the tap along the wire"))

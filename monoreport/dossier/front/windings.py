@@ -86,9 +86,20 @@ def whole_winding(analysis: Analysis, index: int) -> tuple[Winding, BandResult]:
     heat = rating_of(analysis, identity).heat_w
     rated = replace(winding, heat_w=heat, peak_volts_per_turn=volts, temperature_c=hottest)
     if needed := analysis.adjustments.get(identity):
-        fewest, most = (turns_on(band.solution, index, winding.former, size) for size in (needed.low, needed.high))
-        rated = replace(rated, inductance_range_h=(needed.low, needed.high), turns_range=(fewest, most))
-    return rated, band
+        rated = replace(rated, inductance_range_h=(needed.low, needed.high))
+    return with_its_taps(band, index, rated), band
+
+
+def with_its_taps(band: BandResult, index: int, winding: Winding) -> Winding:
+    """With the turns that cover its range. A rotor in series gives some of the inductance, or all of the range."""
+    real, (low, high) = band.real.coils.get(index), winding.inductance_range_h
+    if winding.former is None:
+        return winding
+    if low == high or (real and real.rotor and real.range and real.rotor.covers(real.range)):
+        return replace(winding, inductance_range_h=(winding.inductance_h,) * 2, turns_range=(winding.turns,) * 2)
+    in_rotor = real.rotor.henries if real and real.rotor else 0.0
+    fewest, most = (turns_on(band.solution, index, winding.former, max(size - in_rotor, 0.0)) for size in (low, high))
+    return replace(winding, turns_range=(fewest, most))
 
 
 def rating_of(analysis: Analysis, identity: Hashable) -> PartRating:

@@ -20,6 +20,9 @@ from monoreport.station.readings.plan_step import AT_FEED, PlanStep
 from monoreport.station.readings.residuals import Swept
 from monoreport.text import Impedance, Quantity, Text, _
 
+_NOTABLE_DOUBT = 1.1
+"""The factor on the radiation from which the doubt over a stray capacitance is worth a measurement."""
+
 
 def _suffix(analysis: Analysis, band: BandResult) -> str:
     """Of a band's anchors. The first that has readings has none."""
@@ -134,6 +137,11 @@ def _what_detunes_it(outcome: Outcome) -> Iterator[Text]:
         yield _(
             "There seems to be a stray capacitance of {size} across the base.",
             size=Quantity(correction.capacitance, "F", 2),
+        )
+    if found.gain_if_no_stray > _NOTABLE_DOUBT and outcome.station.transmitter_w_at_cap:
+        yield _(
+            "It may be in the wires instead, where it radiates, so the limit on power allows for {more} more radiation. To win that power back, measure the insulator and the lead-in alone, and give that as feed.capacitance.",
+            more=Quantity(found.gain_if_no_stray - 1, "%", 2),
         )
     if correction.length and (found.setup.feed.shunt or found.setup.is_tower):
         size = Quantity(abs(correction.length), "m", 2)

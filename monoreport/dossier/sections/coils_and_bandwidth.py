@@ -134,6 +134,8 @@ def _leave_out_working(out: Composer, analysis: Analysis) -> None:
         is_wound = station.windings.to_build[index].buildable and not band.is_winding_unknown(index)
         if winding.inductance_h and not (coil.range or is_wound):
             out.leave_out(station.working, f"coil-{index + 1}")
+        if coil.place and len(analysis.first.solved.coils) > 1 and not station.windings.to_build[index].has_taps:
+            out.alias(f"fw-L_min-{index + 1}", f"fw-L_max-{index + 1}")
 
 
 def coils(out: Composer, analysis: Analysis) -> None:

@@ -133,6 +133,8 @@ def _adjustable(
     is_low = any(is_tuned_from_the_ground(use.station.solution.setup) for use in uses)
     slides = former is not None and _takes_a_clip(former) and not is_low
     rotor = rotor_for(former, partial(largest.turns_on, former), min(sizes), swing) if former and not slides else None
+    if rotor and len(uses) > 1:
+        rotor = replace(rotor, is_shared=True)
     found = []
     for use in uses:
         made = RealCoil(use.henries, range=reach)

@@ -29,6 +29,10 @@ class Rotor:
     is_shared: bool = False
     """Whether several bands tap its stator. It then lies among the turns of the band that uses the fewest."""
 
+    def covers(self, reach: tuple[float, float]) -> bool:
+        """Whether it gives this range with no taps on the stator."""
+        return 2 * self.swing_h >= reach[1] - reach[0]
+
 
 def mutual(stator: Former, stator_turns: float, rotor: Former, rotor_turns: float) -> float:
     """M = µ₀ N₁ N₂ A₂ / √(l₁² + D₁²), from the field at the stator's centre."""

@@ -8,7 +8,7 @@ import numpy as np
 from monoreport.constants import INCH
 from monoreport.design import lengths
 from monoreport.design.aim import GOOD_SWR
-from monoreport.findings import Finding
+from monoreport.findings import Finding, subjects
 from monoreport.fullwave.tuning import tune_coil
 from monoreport.physics import twoports
 from monoreport.physics.twoports import Part
@@ -97,7 +97,7 @@ def _coil(found: Diagnosis, station: Station, index: int) -> PlanStep | None:
     resistance = solution.feed_resistance_ohm
     if now is None or abs(wanted - now) * per_henry < ROUNDING * resistance or coil.capacitance:
         return None
-    name = _("coil {number}", number=coil.entry + 1) if len(found.setup.coils) > 1 else _("the coil")
+    name = subjects.coil(index) if len(solution.setup.coils) > 1 else _("the coil")
     if solution.setup.copies(coil) > 1:
         name = _("{coil} in each arm", coil=name)
     digits = digits_for(max(now, wanted), per_henry * max(now, wanted), resistance)
@@ -115,6 +115,8 @@ def _coil(found: Diagnosis, station: Station, index: int) -> PlanStep | None:
         fewer = _("On a sliding tap or a roller, that is {turns} turns fewer.", turns=size)
         action = _("Adjust {coil} from {now} to {wanted}.", coil=name, **sizes)
         return replace(step(action), remark=more if turns > 0 else fewer)
+    if coil.range and len(solution.setup.coils) == 1:
+        return step(_("Set the variometer from {now} to {wanted}.", **sizes))
     if coil.range:
         return step(_("Set the variometer, {coil}, from {now} to {wanted}.", coil=name, **sizes))
     real = None if solution.setup.is_multiband else Kit([station]).of(station).coils.get(index)

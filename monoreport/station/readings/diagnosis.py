@@ -65,14 +65,17 @@ class Diagnosis:
         return any(each != "loss" for each in self.fit.unknowns)
 
     @cached_property
-    def known(self) -> Known:
-        """With the range of all that the readings cannot tell apart.
-
-        Stray capacitance may be the antenna's own and take no current past it, so it may radiate more than is found.
-        """
-        measured, standing, (least, most) = self.measured, self.fit.standing, self.fit.spread
+    def gain_if_no_stray(self) -> float:
+        """The factor on the radiation, if the stray capacitance is the antenna's own and takes no current past it."""
+        standing = self.fit.standing
         with_stray = abs(standing.response(self.correction).base_share[standing.index(standing.setup.frequency)][0])
-        most = max(most, float(standing.solution.antenna.base_share / with_stray) ** 2)
+        return float(standing.solution.antenna.base_share / with_stray) ** 2
+
+    @cached_property
+    def known(self) -> Known:
+        """With the range of all that the readings cannot tell apart."""
+        measured, standing, (least, most) = self.measured, self.fit.standing, self.fit.spread
+        most = max(most, self.gain_if_no_stray)
         connections = [each.connection for each in self.fit.readings if each.tells_loss]
         if connections and all(each.is_through_match for each in connections):
             low, high = standing.resistances_behind(self.correction, connections[0])
