@@ -17,6 +17,7 @@ from monoreport.fullwave.currents import WireCurrent
 from monoreport.physics.ferrite import WoundTransformer
 from monoreport.physics.parts import Capacitor, Inductor
 from monoreport.station.antenna.budget import Solution
+from monoreport.station.antenna.radiated import horizon_field_for_1kw
 from monoreport.station.antenna.soil import over_soil
 from monoreport.station.coils.winding import Winding
 from monoreport.station.feed.cascade import FeedSystem, LiveLink
@@ -320,6 +321,8 @@ def _band(band: BandResult) -> dict[str, Any]:
         "station": {
             "basis": "fullwave",
             **asdict(station.radiated),
+            "electrical_height_deg": math.degrees(setup.beta * setup.length),
+            "horizon_field_1kw_v_per_m": horizon_field_for_1kw(fullwave),
             "bandwidth_hz": station.response.bandwidth_hz,
             "antenna_q": station.response.antenna_q,
             "match": [_branch(live, setup.frequency) for live in lossless_match],

@@ -87,7 +87,10 @@
 // The columns for a table's alignments. Those that set a before beside a now line up from one table to the next.
 #let column-widths(kinds) = {
   let count = kinds.len()
-  let named = (lww: (1fr,) * 3, lwwr: (5fr, 5fr, 3fr, 2fr), ll: (1fr, 2fr), llr: (auto, 1fr, auto), lrl: (auto, 27mm, 1fr))
+  let named = (
+    lww: (1fr,) * 3, lwwr: (5fr, 5fr, 3fr, 2fr),
+    ll: (1fr, 2fr), lll: (auto, 3fr, 2fr), llr: (auto, 1fr, auto), lrl: (auto, 27mm, 1fr),
+  )
   if kinds in named { named.at(kinds) }
   else if count > 7 { (1fr,) * count }
   else if count == 2 { (1fr, auto) }

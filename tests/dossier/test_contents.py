@@ -127,7 +127,9 @@ def test_a_checker_adds_the_block_to_sign_to_any_contents():
 )
 def test_the_field_for_a_kilowatt_is_the_textbooks(degrees, ohms, millivolts):
     analysis = cases.solved("1 MHz", f"{degrees / 360 * 299.792458} m", power="5 kW", ground={"resistance": ohms})
-    assert 1e3 * horizon_field_for_1kw(analysis.first.solution) == approx(millivolts, rel=0.006)
+    station = analysis.to_dict()["station"]
+    assert 1e3 * station["horizon_field_1kw_v_per_m"] == approx(millivolts, rel=0.006)
+    assert station["electrical_height_deg"] == approx(degrees)
     shown = {row[0]: row[1] for row in cells(document(analysis, contents=("particulars",)), "particulars")}
     assert shown["Electrical height"] == f"{degrees}.0°"
     assert float(shown["Field at 1 km for 1 kW"].removesuffix(" mV/m")) == approx(millivolts, rel=0.008)
