@@ -67,7 +67,9 @@ def cable_loss(system: FeedSystem) -> Quantity:
 
 def no_match(system: FeedSystem) -> Text:
     """What stands in place of a match's parts where it has none."""
-    return _("not needed") if system.line_swr <= GOOD_SWR else _("no match")
+    if system.line_swr > GOOD_SWR:
+        return _("no match")
+    return _("nothing more is needed") if system.solution.setup.feed.tuning_parts else _("not needed")
 
 
 def tuner(system: FeedSystem) -> object:

@@ -360,6 +360,8 @@ MATCHES = {
 
 
 def match(system: FeedSystem) -> Text:
+    if system.match_kind == "none" and system.solution.setup.feed.tuning_parts:
+        return _("Given parts")
     return (
         _("One part")
         if system.match_kind == "l" and len(system.network) == 1 and not system.base_coil_h

@@ -191,7 +191,7 @@ class Station:
     @cached_property
     def adjustments(self) -> Mapping[Hashable, adjustment.Adjustment]:
         """The range that each adjustable part needs on this band, by the identity in its rating."""
-        detuning = set_of_coils.detuning_ohms(self.solution, self.slope_as_solved)
+        detuning = set_of_coils.detuning_for_the_match(self.unsolved, self.solution, self.slope_as_solved)
         return adjustment.on_one_band(self.system, self.windings.to_build, self.likely.efficiency, detuning)
 
     # What is radiated, how far it reaches, and what limits it

@@ -75,3 +75,15 @@ def test_a_base_coil_on_160_m_gets_a_sliding_tap_and_its_step_in_turns():
     read = f"measured: {{impedance: {feed.real:.2f} + j{feed.imag + 15:.2f}}}"
     step = monoreport.analyse(monoreport.loads(printed.frozen() + read)).first.steps[0]
     assert step.action.plain().startswith("Adjust the coil") and "turns fewer" in step.remark.plain()
+
+
+def test_a_wire_that_is_cut_to_resonance_needs_no_coil_of_five_times_its_size():
+    wire = """
+frequency: 1.83 MHz
+radiator: {height: 17 m, diameter: 2 mm}
+top_load: {type: inverted-l, length: resonant}
+ground: {resistance: 3}
+"""
+    printed = monoreport.analyse(monoreport.loads(wire))
+    coil = next(real for real in printed.first.real.parts.values() if real.winding)
+    assert coil.reach[0] < 0.7 * coil.part.henries and 1.3 < coil.reach[1] / coil.part.henries < 2.5

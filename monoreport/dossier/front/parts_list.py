@@ -84,7 +84,8 @@ def _rated(analysis: Analysis, row: Fact, rating: PartRating, covered: tuple[flo
     users = [band for band in analysis.results if _stress(band, rating)]
     needed = analysis.adjustments.get(rating.identity)
     if needed and covered:
-        needed = replace(needed, low=min(needed.low, covered[0]), high=max(needed.high, covered[1]))
+        is_enough = needed.is_enough and covered[0] <= needed.low and needed.high <= covered[1]
+        needed = replace(needed, low=covered[0], high=covered[1], is_enough=is_enough)
     if needed and needed.low == needed.high and not needed.tap_turns:
         needed = None
     span = needed and words.listed(rating_words.span(needed), not needed.is_enough and _("or another part"))

@@ -6,7 +6,7 @@ from monoreport.analysis import Analysis
 from monoreport.design import aim
 from monoreport.dossier import feed_words, rating_words, words
 from monoreport.dossier.composer import Composer
-from monoreport.station.coils.set_of_coils import SHUNT_SWING
+from monoreport.station.coils.set_of_coils import AFTER_TRIMMING, SHUNT_SWING, is_cut_to_tune
 from monoreport.station.feed import names
 from monoreport.station.ratings import antenna
 from monoreport.station.ratings import feed as feed_ratings
@@ -108,10 +108,15 @@ def _ranges(out: Composer, analysis: Analysis) -> None:
     if not ranges or "summary" not in out.asked:
         return
     solution = analysis.first.solution
+    as_cut = _(
+        "The range of each adjustable part in the parts list runs from the least likely loss to the greatest. Trim the antenna first, since the range allows for a detuning of only {share} either way.",
+        share=Quantity(AFTER_TRIMMING, "%"),
+    )
+    as_it_stands = _(
+        "The range of each adjustable part in the parts list runs from the least likely loss to the greatest, with the antenna detuned by a tenth of its electrical size either way."
+    )
     out.say(
-        _(
-            "The range of each adjustable part in the parts list runs from the least likely loss to the greatest, with the antenna detuned by a tenth of its electrical size either way."
-        ),
+        as_cut if is_cut_to_tune(analysis.first.station.unsolved) else as_it_stands,
         aim.is_matched_by_its_shunt(solution.setup, solution.feed_resistance_ohm)
         and _(
             "It also lets the reactance change by {share}, as it may when the shunt's joint is moved.",

@@ -120,6 +120,8 @@ def write(out: Composer, analysis: Analysis) -> None:
         out.say(_("With every part fixed, {least}.", least=feed_words.least_swr(analysis.first)))
     if system.links:
         caption = _("The circuit, from the transmitter to the antenna.")
+        if not (system.solution.setup.ground.is_earthed or system.solution.setup.ground.vehicle):
+            caption = _("The circuit, from the transmitter to the antenna. Do not earth it beyond the choke.")
         out.show(
             out.figure(
                 "match",

@@ -5,17 +5,21 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from monoreport.design import aim
+from monoreport.design.setup import Setup
 from monoreport.findings import Finding, caution, subjects
 from monoreport.formula.worksheet import Working
 from monoreport.handbook.names import of_coil
 from monoreport.physics.solenoid import Former
 from monoreport.station.antenna.budget import Solution
 from monoreport.station.coils import support, winding
+from monoreport.station.coils.from_the_ground import is_tuned_from_the_ground
 from monoreport.station.coils.winding import Winding
 from monoreport.text import Quantity, _
 
 _DETUNING = 0.1
 """The share of its electrical size by which weather and surroundings may detune an antenna."""
+AFTER_TRIMMING = 0.02
+"""The same for an antenna that is cut to its band where it stands."""
 SHUNT_SWING = 0.4
 """The share by which a shunt feed's reactance may change, as its joint is moved to suit the real tower."""
 
@@ -31,10 +35,24 @@ class Windings:
 
 def detuning_ohms(solution: Solution, slope: complex) -> float:
     """The change of reactance that the station must be able to tune out. `slope` is f dZ/df at the feed."""
-    by_weather = _DETUNING * abs(slope.imag - solution.in_coils)
+    return _DETUNING * abs(slope.imag - solution.in_coils)
+
+
+def is_cut_to_tune(given: Setup) -> bool:
+    """Whether the owner trims the antenna to its one band, so that the match need only follow the weather."""
+    is_solved = given.goal == "resonant" and given.open_size in ("radiator", "top load", "radials")
+    is_out_of_reach = given.radiator.lattice or is_tuned_from_the_ground(given)
+    is_tuned_elsewhere = given.coils or given.is_multiband or given.feed.shunt or given.transmitter.tuner_q
+    return is_solved and not (is_out_of_reach or is_tuned_elsewhere)
+
+
+def detuning_for_the_match(given: Setup, solution: Solution, slope: complex) -> float:
+    """The change of reactance that the feed's parts must take up."""
+    if is_cut_to_tune(given):
+        return AFTER_TRIMMING * abs(slope.imag)
     if aim.is_matched_by_its_shunt(solution.setup, solution.feed_resistance_ohm):
-        return max(by_weather, SHUNT_SWING * abs(solution.antenna_impedance.imag))
-    return by_weather
+        return max(detuning_ohms(solution, slope), SHUNT_SWING * abs(solution.antenna_impedance.imag))
+    return detuning_ohms(solution, slope)
 
 
 def _one_coil(
