@@ -128,8 +128,9 @@ def details(real: RealPart, feet: bool) -> str:
 def how_to_make(real: RealCoil, turns_range: tuple[float, float], feet: bool, with_rotor: bool = True) -> str:
     """`turns_range` is that of its taps."""
     steps = [adjustable(real.range, real.rotor)] if real.range else []
-    if real.has_a_sliding_tap:
-        steps = [_("a coil of bare wire, with a clip that slides along it")]
+    if real.range and real.has_a_sliding_tap:
+        low, high = (in_full(end, "H") for end in real.range)
+        steps = [_("a coil of bare wire with a sliding clip, for {low} to {high}", low=low, high=high)]
     if real.former:
         taps = turns_range if turns_range[0] < turns_range[1] else (real.turns, real.turns)
         steps += [wound(real.former, real.turns, feet), to_buy(real.former, taps, feet)]
