@@ -43,6 +43,8 @@ def assert_same_figures(found, expected):
     if any(map(band.is_winding_unknown, range(len(band.solved.coils)))):
         assert not band.real.coils and band.real.line_swr == approx(band.station.system.line_swr, abs=0.04)
         proposed = (".station.tuning.coils.", ".station.tuning.built_swr", ".station.to_cut.radiator_m.")
+        sharing = (each.solved.shares_coils_with(band.solved) for each in found.results[1:])
+        proposed += tuple(f".bands.{at}.station.to_cut.radiator_m." for at, shares in enumerate(sharing) if shares)
     found, expected = (
         {
             place: leaf
