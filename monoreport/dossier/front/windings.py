@@ -44,12 +44,6 @@ def _winding_at(index: int, setup: Setup) -> Hashable:
     return setup.coils[index].winding
 
 
-def sets_of_coils(analysis: Analysis) -> Iterator[Analysis]:
-    """For each set of coils, the bands that use it."""
-    sets = _grouped(analysis.results, lambda setup: tuple(coil.winding for coil in setup.coils))
-    return (analysis.only(*bands) for bands in sets)
-
-
 def each_coil(analysis: Analysis) -> Iterator[Listed]:
     """Those of the first band's list first. A coil at another place, or on another former, is another coil."""
     lists = _grouped(analysis.results, lambda setup: tuple(coil.entry for coil in setup.coils))
