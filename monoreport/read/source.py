@@ -158,6 +158,12 @@ class _Reader:
         return root
 
 
+def _cut_by_a_comma(before: Tree, key: str, child: _Node) -> str | None:
+    """The value that was meant, where YAML reads ``{height: 13,4 m}`` as a height of 13 and a key with no value."""
+    is_cut = isinstance(before, str) and before[-1:].isdigit() and key[:1].isdigit() and child.value == ""
+    return f"{before},{key}" if is_cut else None
+
+
 def _flatten(node: _Node, path: KeyPath, lines: dict[KeyPath, int], problems: list[Problem]) -> Tree:
     if isinstance(node.value, str):
         return node.value
@@ -166,9 +172,15 @@ def _flatten(node: _Node, path: KeyPath, lines: dict[KeyPath, int], problems: li
         return [_flatten(child, (*path, i), lines, problems) for i, child in enumerate(node.value)]
     tree: dict[str, Tree] = {}
     for key, child in zip(node.value[::2], node.value[1::2], strict=True):
+        last = next(reversed(tree), "")
         if not isinstance(key.value, str):
             fix = _("put text that starts with {{ or [ in quotes")
             problems.append(Problem.of(key.line, key_name(path), _("a key must be a word"), fix, "syntax"))
+        elif lines.get((*path, last)) == key.line and (whole := _cut_by_a_comma(tree[last], key.value, child)):
+            what = _("{text} is cut in two by its comma", text=quoted(whole))
+            fix = _("inside {{ }} a comma ends a value, so write a decimal point or put the value in quotes")
+            problems.append(Problem.of(key.line, key_name((*path, last)), what, fix, "syntax"))
+            tree[last] = whole  # or its first part would be a fault too, for want of a unit
         elif (name := normal_key(key.value[:60])) in tree:
             what = _("repeated key, first given on line {value}", value=lines[*path, name])
             problems.append(Problem.of(key.line, key_name((*path, name)), what, _("keep one of them"), "syntax"))

@@ -348,8 +348,9 @@ def parse(
             _("write a value such as {example}", example=kind.example),
             "out-of-range",
         )
+    fix = _("check the unit, or use a larger value")
+    if re.match(r"[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9])", text) and low <= 1000 * candidates[0] <= high:
+        fix = _("a dot is a decimal point, so for thousands write {value}", value=text.replace(".", "", 1))
     raise BadValue(
-        _("{text} is under the limit of {low}", text=quoted(text), low=Quantity(low, kind.si)),
-        _("check the unit, or use a larger value"),
-        "out-of-range",
+        _("{text} is under the limit of {low}", text=quoted(text), low=Quantity(low, kind.si)), fix, "out-of-range"
     )

@@ -275,9 +275,6 @@ def _as_misspelt(group: KeyPath, key: str) -> _Finding | None:
 
 def _unknown_key(path: KeyPath, source: Source) -> _Finding:
     group, key = path[:-1], str(path[-1])
-    if key[:1].isdigit():
-        fix = _("inside {{ }} a comma ends a value, so write a decimal point or put the value in quotes")
-        return _Finding(_UNKNOWN, fix, "unknown-key")
     found = _as_typed(path, source) or _as_compound(group, key) or _as_misspelt(group, key)
     return found or _Finding(_UNKNOWN, _("use one of: {choices}", choices=", ".join(_keys_at(group))), "unknown-key")
 

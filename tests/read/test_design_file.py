@@ -64,6 +64,19 @@ def test_a_comma_takes_the_reading_within_the_fields_limits():
     assert cases.design("475 kHz", "1,500 m").height == 1.5
 
 
+@pytest.mark.parametrize(
+    ("keys", "key", "says"),
+    [
+        ("frequency: 3,5 MHz\nradiator: {height: 13,4 m, radius: 5 mm}", "radiator.height", "“13,4 m” is cut in two"),
+        ("frequency: 1.850 kHz\nradiator: {height: 13 m, radius: 5 mm}", "frequency", "write 1850 kHz"),
+        ("frequency: 3,5 MHz\nradiator: {height: 13 m, radio: 5 mm}", "radiator.radio", "did you mean radius?"),
+    ],
+)
+def test_a_spanish_habit_is_one_error_that_names_it(keys, key, says):
+    (found,) = errors(keys)
+    assert f" {key}: " in found and says in found
+
+
 def test_every_default_is_listed():
     design = cases.design(top_load={"type": "t", "length": "5 m"}, coils=[{"inductance": "resonant"}])
     listed = {

@@ -117,8 +117,8 @@ KEYS = {
             "content reader audience report contenido": "contents",
             "qth site locator grid ubicacion": "location",
             "lang idioma": "language",
-            "antenna mast tower vertical whip antena": "radiator",
-            "hat top_hat capacity_hat capacitance_hat top_loading": "top_load",
+            "antenna mast tower vertical whip antena radiador": "radiator",
+            "hat top_hat capacity_hat capacitance_hat top_loading sombrero": "top_load",
             "coil loading_coil loading_coils inductor bobina bobinas": "coils",
             "earth tierra": "ground",
             "beam yagi yagis": "beams",
@@ -185,6 +185,7 @@ KEYS = {
     "radiator": _words(
         {
             "length": use(".height", note=_("which is the length of an upright radiator")),
+            "radio": "radius",
             "section segments tubes": "sections",
             "taper": use(".sections", note=_("each with its length and diameter")),
             "thickness width": use(".diameter", note=_("for the outside of a round conductor")),
@@ -230,7 +231,9 @@ KEYS = {
     ),
     "top_load": _words(
         {
-            "ribs spokes arms count number radials": "wires",
+            "ribs spokes arms count number radials hilos brazos": "wires",
+            "radio": "radius",
+            "angulo": "angle",
             "shape style": "type",
             "wire": say(_("use diameter for the wire's size, or wires for how many there are")),
             "arm_length rib_length spoke_length": "length",
