@@ -61,6 +61,12 @@ class MathML:
         mark = "<mo>" if "<mfrac>" in inside or "<msqrt>" in inside else '<mo stretchy="false">'
         return f"<mrow>{mark}{fences[0]}</mo>{inside}{mark}{fences[1]}</mo></mrow>"
 
+    def fenced_pieces(self, pieces: tuple[str, ...]) -> tuple[str, ...]:
+        """The two brackets stand in different pieces, so they cannot stretch alike, and are given one size."""
+        size = 'minsize="2.2em" maxsize="2.2em"' if "<mfrac>" in "".join(pieces) else 'stretchy="false"'
+        first, *between, last = pieces
+        return f'<mo form="prefix" {size}>(</mo>{first}', *between, f'{last}<mo form="postfix" {size}>)</mo>'
+
     def integral(self, low: str, high: str) -> str:
         return f"<msubsup><mo>∫</mo>{_grouped(low)}{_grouped(high)}</msubsup>"
 
@@ -111,6 +117,10 @@ class Typst:
 
     def fenced(self, inside: str, fences: str = "()") -> str:
         return f"abs({inside})" if fences == "||" else f"lr(({inside}))"
+
+    def fenced_pieces(self, pieces: tuple[str, ...]) -> tuple[str, ...]:
+        """A sheet of paper has room for the whole."""
+        return (self.fenced(self.row(*pieces)),)
 
     def integral(self, low: str, high: str) -> str:
         return f"attach(integral, b: {low}, t: {high})"

@@ -15,6 +15,8 @@ _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _WORDS = {"sin": _("sin"), "log10": "log"}
 _LONG = 32
 """Characters across, roughly, past which a sum or product is offered in pieces for a narrow page."""
+_VERY_LONG = 42
+"""The same for one that stands in brackets, where a break is harder to read."""
 
 
 class Notation(Protocol):
@@ -30,6 +32,7 @@ class Notation(Protocol):
     def power(self, base: str, exponent: str) -> str: ...
     def root(self, inside: str) -> str: ...
     def fenced(self, inside: str, fences: str = "()") -> str: ...
+    def fenced_pieces(self, pieces: tuple[str, ...]) -> tuple[str, ...]: ...
     def integral(self, low: str, high: str) -> str: ...
 
 
@@ -50,8 +53,10 @@ class _Box:
 
 
 def _figures(term: Term, usual: int) -> int:
-    """A band edge differs from its neighbour only in the later figures."""
-    return 8 if symbol(term.name).entry in ("f", "f_1", "f_2") else usual
+    """A frequency has all its own, up to eight: a band edge differs from its neighbour only in the later ones."""
+    if symbol(term.name).entry not in ("f", "f_1", "f_2"):
+        return usual
+    return max(usual, len(f"{term.value:.7e}".partition("e")[0].replace(".", "").rstrip("0")))
 
 
 def _as_shown(term: Term, digits: int) -> float:
@@ -88,7 +93,11 @@ class _Layout:
 
     def operand(self, node: ast.expr, binding: int, leading: bool = False) -> _Box:
         box = self.box(node)
-        return self.fenced(box) if box.binding < binding or (box.negative and not leading) else box
+        if box.binding >= binding and (leading or not box.negative):
+            return box
+        if box.width > _VERY_LONG and len(box.pieces) > 1:
+            return _Box(self.out.fenced_pieces(box.pieces), _ATOM, box.width + 1.5, widest_piece=box.widest_piece + 2)
+        return self.fenced(box)
 
     def number(self, value: float, digits: int = 4, unit: str = "") -> _Box:
         mantissa, exponent = scientific(abs(value), digits)
@@ -134,7 +143,8 @@ class _Layout:
             return self.fenced(inside, "||")
         word = out.word(str(_WORDS.get(name, name)))
         head = out.power(word, exponent) if exponent else word
-        return _Box((out.row(head, self.whole(self.fenced(inside))),), _POWER, inside.width + len(name) + 1)
+        width = inside.width + len(name) + (2 if exponent else 1)
+        return _Box((out.row(head, self.whole(self.fenced(inside))),), _POWER, width)
 
     def raised(self, base: ast.expr, power: ast.expr) -> _Box:
         if isinstance(power, ast.BinOp) and isinstance(power.op, ast.Div):
@@ -146,7 +156,8 @@ class _Layout:
         if isinstance(base, ast.Call) and ast.unparse(base.func) in ("sin", "cos", "tanh"):
             return self.call(base, exponent)
         box = self.operand(base, _ATOM)
-        return _Box((self.out.power(self.whole(box), exponent),), _POWER, box.width + 1)
+        *before, last = box.pieces
+        return _Box((*before, self.out.power(last, exponent)), _POWER, box.width + 1, widest_piece=box.widest_piece)
 
     def joined(self, left: _Box, sign: str, right: _Box, binding: int) -> _Box:
         first, *rest = right.pieces
@@ -222,5 +233,6 @@ def worked(step: WorkedStep, out: Notation) -> Equation:
         result = out.row(out.operator("="), *layout.number(step.result.value, digits, f"{NBSP}rad").pieces, result)
     body = step.formula.tree.body
     in_symbols, in_numbers = _Layout(out, step.terms, False).box(body), layout.box(body)
-    numbers = () if isinstance(body, ast.Name) else layout.side(in_numbers)
+    says_no_more = isinstance(body, ast.Name) or in_numbers.pieces == in_symbols.pieces
+    numbers = () if says_no_more else layout.side(in_numbers)
     return Equation(out.symbol(meaning), layout.side(in_symbols), numbers, result, in_numbers.widest)

@@ -98,9 +98,9 @@ DISC = 8.854e-12 * (8 + pi / H)
 PRINTED = {
     "plain": {},
     "base coil": {},
-    "raised coil": {"R_r--2": [IN_RADIATOR]},
-    "two coils": {"R_r": [IN_RADIATOR, None]},
-    "two raised coils": {},
+    "raised coil": {"i_b": [None], "R_r--2": [IN_RADIATOR]},
+    "two coils": {"i_b-2": [None], "R_r": [IN_RADIATOR, None]},
+    "two raised coils": {"i_b-1": [None]},
     "disc": {
         "C_i": [20 * 100 / (9 * pi) * 1e-12],
         "C_p": [8.854],
@@ -113,7 +113,7 @@ PRINTED = {
     "long arm": {"H_prime": [h_prime(1, 30)], "L_res": [l_res(1)], "R_r": [ANY_TOP]},
     "T": {"L_res": [l_res(2)]},
     "T, base coil": {"L_res": [l_res(2)], "X_b": [None], "R_r--2": [hat_and_coil(h_prime(2, 4))]},
-    "T, raised coil": {"L_res": [l_res(2)], "R_r": [ANY_TOP]},
+    "T, raised coil": {"L_res": [l_res(2)], "i_b": [None], "R_r": [ANY_TOP]},
     "120°": {"X_0": [long_z0(120) * tan(radians(120))], "X_a": [None]},
     "225°": {"X_0": [long_z0(225), -long_z0(225)], "X_a": [None]},
 }
@@ -186,6 +186,16 @@ def test_a_calculator_gives_each_result_from_the_numbers_as_printed(name, langua
             result = read_result(equation.result)
             # A reactance of zero is what is left of hundreds of ohms, each rounded to four figures.
             assert keyed_in(numbers) == approx(result, rel=1.5e-3, abs=0 if result else 0.6), equation.symbol
+
+
+def test_a_long_bracket_may_break_on_a_phone_but_not_on_paper():
+    step = steps("raised coil")["R_r--2"]
+    assert (len(step.mathml.numbers), len(step.typst.numbers)) == (4, 2)
+
+
+def test_a_formula_of_constants_alone_is_not_written_twice():
+    (note,) = steps("disc")["C_p"].notes
+    assert note.mathml.symbols and not note.mathml.numbers
 
 
 def test_the_mistake_in_prose_gives_its_value_in_words():

@@ -46,7 +46,7 @@ def test_a_table_is_shaded_at_the_side_only_where_it_scrolls(visit, width, is_sh
     assert left == 255 and (right < 200) == is_shaded
 
 
-def test_formulas_are_laid_out_in_the_maths_font_and_fit_a_phone(visit):
+def test_formulas_are_laid_out_in_the_maths_font(visit):
     page = visit(DOSSIER, 390)
     assert page.evaluate(
         "document.fonts.ready.then(f => [...f].some(x => x.family.includes('STIX') && x.status == 'loaded'))"
@@ -56,12 +56,14 @@ def test_formulas_are_laid_out_in_the_maths_font_and_fit_a_phone(visit):
         for part in ("msqrt", "mfrac > :first-child", "mfrac > :last-child")
     )
     assert root["y"] < over["y"] < over["y"] + over["height"] <= under["y"] < root["y"] + root["height"]
-    assert (
-        page.evaluate(
-            "[...document.querySelectorAll('.equation')].filter(e => e.scrollWidth > e.clientWidth + 1).map(e => e.parentNode.id)"
-        )
-        == []
-    )
+
+
+@pytest.mark.parametrize("path", [DOSSIER, "method/misprints.html"])
+def test_no_formula_scrolls_sideways_on_a_narrow_phone(visit, path):
+    page = visit(path, 360)
+    page.evaluate("document.fonts.ready")
+    too_wide = "all => all.filter(e => e.scrollWidth > e.clientWidth + 1).map(e => e.parentNode.id)"
+    assert page.locator(".equation").count() and page.locator(".equation").evaluate_all(too_wide) == []
 
 
 def test_a_symbol_shows_its_meaning_and_leads_to_its_step(visit):

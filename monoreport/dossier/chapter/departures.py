@@ -157,6 +157,12 @@ def _has_other_ribs_than_the_best(at: Place) -> bool:
 
 OTHER_WAYS = (
     Departure(
+        reason=_(
+            "The current is drawn falling along the coil. But a small coil holds almost no charge, so what flows into it flows out, and this working keeps the current the same at both its ends."
+        ),
+        is_at=lambda at: at.works(current.FIRST_SHARE) and at.count("X_c") > 0,
+    ),
+    Departure(
         reason=_("That formula also assumes that this coil alone gives resonance, which here it does not."),
         is_at=lambda at: RAISED_COIL.is_at(at) and not at.works(current.RAISED_COIL),
     ),

@@ -34,7 +34,7 @@ def write(out: Composer, analysis: Analysis) -> None:
     ]
     if raised(handbook.setup) and not any(coil.capacitance for coil in handbook.setup.coils):
         caption = _(
-            "The handbook's view: one sine wave over $A$ + $B$ + $C$, with a straight fall across the length $B$ that the coil stands for."
+            "The chapter's picture: one sine wave over $A$ + $B$ + $C$, with a straight fall across the length $B$ that the coil stands for. The results do not use that fall."
         )
         figures.append(
             out.figure(

@@ -88,11 +88,6 @@ class DesignKeys(Keys):
     language: Annotated[
         str | None, choice({"en": "en", "es": "es"}, {"english": "en", "spanish": "es", "espanol": "es"})
     ] = key(_("Language"), _("The language of the dossier. Default: the site's."))
-    contents: list[Annotated[str, SECTION_OR_READER]] | None = key(
-        _("Reader or sections"),
-        _("The dossier's reader: all, builder, client or student. Or list its sections, in order. Default: all."),
-        usual=True,
-    )
     frequency: Annotated[float | Goal | None, _FREQUENCIES] = key(
         _("Frequency"), _("8 kHz to 300 MHz, or resonant. Give several for several bands.")
     )
@@ -144,6 +139,11 @@ class DesignKeys(Keys):
     )
     exposure: Annotated[ExposureKeys | None, OrName(STANDARD, "standard")] = key(
         _("Exposure"), _("The limits that set how far people must keep from the antenna.")
+    )
+    contents: list[Annotated[str, SECTION_OR_READER]] | None = key(
+        _("Reader or sections"),
+        _("The dossier's reader: all, builder, client or student. Or list its sections, in order. Default: all."),
+        usual=True,
     )
     photos: list[Annotated[PhotoKeys, OrName(FILE, "file")]] | None = key(
         _("Photographs"), _("Pictures for the dossier, with their captions."), entry=_("Photograph")
