@@ -91,12 +91,11 @@ def with_its_taps(band: BandResult, index: int, winding: Winding) -> Winding:
         return winding
     if real and real.range and real.has_a_sliding_tap:
         low, high = real.range
-        winding = replace(winding, inductance_range_h=real.range)
     if low == high or (real and real.rotor and real.range and real.rotor.covers(real.range)):
         return replace(winding, inductance_range_h=(winding.inductance_h,) * 2, turns_range=(winding.turns,) * 2)
     in_rotor = real.rotor.henries if real and real.rotor else 0.0
     fewest, most = (turns_on(band.solution, index, winding.former, max(size - in_rotor, 0.0)) for size in (low, high))
-    return replace(winding, turns_range=(fewest, most))
+    return replace(winding, inductance_range_h=(low, high), turns_range=(fewest, most))
 
 
 def rating_of(analysis: Analysis, identity: Hashable) -> PartRating:
