@@ -109,7 +109,8 @@ class Station:
     @cached_property
     def base_tuning(self) -> from_the_ground.BaseTuning | None:
         detuning = set_of_coils.detuning_ohms(self.solution, self.slope_as_solved) if self.unsolved.coils else 0.0
-        return from_the_ground.base_tuning(self.unsolved, self.solver, self.windings.to_build, detuning)
+        henries = [each.inductance_h for each in self.windings.to_build]
+        return from_the_ground.base_tuning(self.unsolved, self.solver, henries, detuning)
 
     # Away from the design's frequency
 

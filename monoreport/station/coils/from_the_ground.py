@@ -2,16 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
 
 from monoreport.design.setup import Setup
 from monoreport.findings import Finding, note, subjects
 from monoreport.fullwave.solve import FullWave
 from monoreport.fullwave.tuning import tune_on
 from monoreport.text import Quantity, _, rounded_down, rounded_up
-
-if TYPE_CHECKING:
-    from monoreport.station.coils.winding import Winding
 
 _TUNED_FROM_THE_GROUND_BELOW = 1.7e6
 """Hertz. Under the 160 m band an antenna is too sharp to keep its tuning, and too large to lower for each change of it."""
@@ -61,14 +57,14 @@ class BaseTuning:
         yield note("tune-at-the-base", subjects.coil(self.index), text)
 
 
-def base_tuning(given: Setup, solver: FullWave, windings: Sequence["Winding"], detuning: float) -> BaseTuning | None:
-    """`detuning` is the ohms to be tuned out either way."""
+def base_tuning(given: Setup, solver: FullWave, henries: Sequence[float], detuning: float) -> BaseTuning | None:
+    """`henries` has each coil as it is to be built, and `detuning` is the ohms to be tuned out either way."""
     index, tuned = given.resonant_coil, solver.tuned
     if index is None or not needs_a_variometer(given) or not all(coil.place for coil in given.coils):
         return None
-    if given.coils[index].half_wave or given.coils[index].capacitance or not windings[index].inductance_h:
+    if given.coils[index].half_wave or given.coils[index].capacitance or not henries[index]:
         return None
-    setup, aloft = solver.antenna.setup, henries_aloft(windings[index].inductance_h)
+    setup, aloft = solver.antenna.setup, henries_aloft(henries[index])
     smaller = setup.with_coil(index, replace(setup.coils[index], inductance=aloft, turns=None))
     setting = (tuned.impedance - tune_on(smaller, tuned.system).impedance).imag / setup.omega
     if setting <= 0:
