@@ -102,9 +102,14 @@ def test_a_broadcaster_gets_only_its_own_contours_and_the_reason_for_two_fields(
     assert "Morse" not in prose(found)
 
 
-@pytest.mark.parametrize(("fence", "is_drawn"), [(None, False), ("25 m", True), ("400 m", False)])
-def test_an_exposure_plan_is_neither_a_dot_nor_a_lone_circle(fence, is_drawn):
+@pytest.mark.parametrize(
+    ("fence", "has_arm", "is_drawn"),
+    [(None, False, False), ("25 m", False, False), ("25 m", True, True), ("400 m", True, False)],
+)
+def test_an_exposure_plan_is_neither_a_dot_nor_plain_circles(fence, has_arm, is_drawn):
     keys = {"exposure": {"fence": fence}} if fence else {}
+    if has_arm:
+        keys["top_load"] = {"type": "inverted-l", "length": "20 m", "diameter": "4 mm"}
     assert any(isinstance(block, Figures) for block in blocks(exposure.write, **TOWER, **keys)) == is_drawn
 
 
