@@ -221,7 +221,7 @@ def _band(outer: Draft, keys: schema.DesignKeys, first: Setup, index: int) -> Se
     draft.warnings.clear()  # those of the ground and the coils are given once, with the first band
     station = _station(draft, merged, first.radiator, frequency)
     # A loss that is stated for the first band's frequency is that of the same cable on this one.
-    shared = {"parts", "cable"} - (band.feed.model_fields_set if band.feed else set())
+    shared = {"parts", "cable", "shunt"} - (band.feed.model_fields_set if band.feed else set())
     read_here = station["feed"]
     station["feed"] = replace(read_here, **{key: getattr(first.feed, key) for key in shared})
     # A wound part is the same one too, but its Q and the power that it can take are those on this band.
@@ -264,7 +264,10 @@ def _band(outer: Draft, keys: schema.DesignKeys, first: Setup, index: int) -> Se
         check_end_effect(outer, keys, setup, ("bands", index, "end_effect"))
     check_trim(draft, replace(setup, origin=draft.origin))
     warnings = (*draft.warnings, *shack_warnings(setup))
-    return replace(setup, goal=None, findings=warnings, is_multiband=True, origin=draft.origin)
+    setup = replace(setup, goal=None, findings=warnings, is_multiband=True, origin=draft.origin)
+    if band.feed and band.feed.shunt and band.feed.shunt.height == "optimum":  # a wire of its own, for this band
+        return replace(setup, goal="optimum", open_size="shunt")
+    return setup
 
 
 def _on_each_band(draft: Draft, keys: schema.DesignKeys, setup: Setup) -> list[Setup]:

@@ -85,3 +85,12 @@ def test_three_impedances_do_show_the_loss():
     measured = {"measured": {"impedance": [f"{z.real:.1f} + j{z.imag:.1f} at {hertz:.0f} Hz" for hertz, z in seen]}}
     read = monoreport.analyse(monoreport.loads(frozen + yaml.safe_dump(measured)))
     assert read.first.solution.efficiency == approx(true.solution.efficiency, abs=0.03)
+
+
+def test_further_bands_use_the_joint_that_the_first_has_found_unless_they_have_their_own():
+    own = "{frequency: 1.95 MHz, feed: {shunt: {height: optimum, spacing: 60 cm}}}"
+    text = TOWER.format(boom=7.3, span=10, ground=4.4, joint="optimum") + f"bands: [1.9 MHz, {own}]"
+    first, shared, separate = monoreport.analyse(monoreport.loads(text)).results
+    assert shared.solved.feed.shunt == first.solved.feed.shunt
+    assert separate.solved.feed.shunt.spacing == approx(0.6)
+    assert separate.solution.feed_resistance_ohm == approx(50, rel=0.01)

@@ -130,6 +130,8 @@ class Outcome:
 
     def trimmed_on(self, band: Setup) -> Setup:
         """It has the same cuts too, in the wires and in a raised coil that it shares. A tap of its own stays."""
+        if self.trimmed.conductor == "shunt" and band.feed.shunt != self.found.setup.feed.shunt:
+            return band
         if self.trimmed.conductor:
             return lengths.lengthened(band, self.trimmed.conductor, self.trimmed.change)
         for index, coil in enumerate(band.coils):
