@@ -150,7 +150,7 @@ class Composer:
                 self._printed.append(own or "")
         if rows:
             caption = _("Values that are given, looked up or found numerically.")
-            self.table(anchor, caption, (_("Value"), _("Meaning")), rows, "ll")
+            self.table(anchor, caption, (_("Value"), _("Meaning")), rows, "lw")
 
     def alias(self, *anchors: str) -> None:
         """Let links to things that are left out lead to this section."""

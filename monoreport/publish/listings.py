@@ -4,7 +4,7 @@ import math
 import re
 from typing import Any
 
-from monoreport.dossier.changes.bands import NEAR
+from monoreport.dossier.changes import NEAR
 from monoreport.dossier.key_figures import definitions
 from monoreport.publish import html
 from monoreport.publish.options import Options

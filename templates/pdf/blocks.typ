@@ -88,7 +88,7 @@
 #let column-widths(kinds) = {
   let count = kinds.len()
   let named = (
-    lww: (1fr,) * 3, lwwr: (5fr, 5fr, 3fr, 2fr),
+    lw: (auto, 1fr), lww: (1fr,) * 3, lwwr: (5fr, 5fr, 3fr, 2fr),
     ll: (1fr, 2fr), lll: (auto, 3fr, 2fr), llr: (auto, 1fr, auto), lrl: (auto, 27mm, 1fr),
   )
   if kinds in named { named.at(kinds) }
@@ -150,7 +150,7 @@
   set text(8.5pt)
   set par(leading: 0.4em)
   let rows = item.meanings.map(meaning => (maths(meaning.symbol.typst), meaning.text))
-  grid(columns: (13mm, 1fr) * 2, row-gutter: 5pt, column-gutter: (0pt, 5mm, 0pt), ..rows.flatten())
+  grid(columns: (13mm, 1fr) * 2, row-gutter: 4.5pt, column-gutter: (0pt, 5mm, 0pt), ..rows.flatten())
 }
 
 #let render(item) = (

@@ -5,9 +5,7 @@ from collections.abc import Sequence
 
 from monoreport.analysis import Analysis, BandResult
 from monoreport.dossier import words
-
-NEAR = 1.1
-"""Frequencies within this ratio are one band. No two amateur bands are so near each other."""
+from monoreport.dossier.changes import NEAR
 
 
 def _are_alike(one: float, other: float) -> bool:
