@@ -31,6 +31,8 @@ _KEYS = {
     "umbrella": _WIRES | {"angle", "rim", "end_height"},
 }
 _ARMS = {"inverted-l": 1, "t": 2}
+THICKEST_LENT = 0.03
+"""Top wires take the radiator's diameter without a warning up to this."""
 _WIRE_ON_A_LATTICE = 4e-3
 
 
@@ -57,16 +59,18 @@ def _bundle(draft: Draft, keys: schema.BundleKeys, wire: float) -> Bundle | None
 def _wire_diameter(draft: Draft, keys: schema.TopLoadKeys, radiator: Radiator | None) -> float:
     given = keys.diameter if isinstance(keys.diameter, float) else None
     fallback = 2 * radiator.top_radius if radiator else limits.SHORTEST
-    if radiator and radiator.sections[-1].face and given is None:
+    doubt = None
+    if radiator and radiator.sections[-1].face:
         fallback = _WIRE_ON_A_LATTICE
         size = Quantity(fallback, "m")
-        draft.warnings.append(
-            note(
-                "diameter-assumed",
-                subjects.TOP_LOAD,
-                _("The top wires have no diameter, and a lattice mast lends none: {size} is assumed.", size=size),
-            )
+        doubt = _("The top wires have no diameter, and a lattice mast lends none: {size} is assumed.", size=size)
+    elif fallback > THICKEST_LENT:
+        doubt = _(
+            "The top wires have no diameter, so they are taken to be as thick as the mast: {size}. Thinner ones load it less, and go into corona far sooner. Give top_load.diameter.",
+            size=Quantity(fallback, "m"),
         )
+    if doubt and given is None:
+        draft.warnings.append(note("diameter-assumed", subjects.TOP_LOAD, doubt))
     return draft.default(given, (*_TOP, "diameter"), fallback, Quantity(fallback, "m"))
 
 

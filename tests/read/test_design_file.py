@@ -77,6 +77,15 @@ def test_a_spanish_habit_is_one_error_that_names_it(keys, key, says):
     assert f" {key}: " in found and says in found
 
 
+@pytest.mark.parametrize(
+    ("mast", "ribs", "is_noted"), [("200 mm", {}, True), ("200 mm", {"diameter": "200 mm"}, False), ("4 mm", {}, False)]
+)
+def test_top_wires_that_take_a_masts_thickness_are_noted(mast, ribs, is_noted):
+    top = {"type": "umbrella", "wires": 6, "angle": 45, "length": "14 m"} | ribs
+    design = cases.design("600 kHz", "40 m", mast, top_load=top)
+    assert any(each.code == "diameter-assumed" for each in design.findings) == is_noted
+
+
 def test_every_default_is_listed():
     design = cases.design(top_load={"type": "t", "length": "5 m"}, coils=[{"inductance": "resonant"}])
     listed = {

@@ -12,6 +12,7 @@ from monoreport.imports.shapes.fans import Arm, are_even, by_bearing, kinds
 from monoreport.imports.shapes.hats import solid_hat
 from monoreport.imports.shapes.lumped_loads import coil_keys, is_a_coil, lumps
 from monoreport.imports.sketch import Sketch
+from monoreport.read.toploads import THICKEST_LENT
 
 _LOWEST = 0.4
 """Of the radiator's length. Wires that leave it lower are no top load."""
@@ -84,7 +85,8 @@ def name_top(sketch: Sketch, mast: Chain) -> None:
         arms = _arms_at(sketch, hub, left[hub])
         if arms and (coils := _arm_coils(sketch, arms)) is not None:
             rim, wire = _rim(sketch, arms), pen.wire(arms[0].legs[0].make, metal)
-            if wire["diameter"] == pen.diameter(mast[-1].make.radius):
+            radius = mast[-1].make.radius
+            if wire["diameter"] == pen.diameter(radius) and 2 * radius < THICKEST_LENT:
                 del wire["diameter"]
             sketch.keys["top_load"] = _shape(sketch, arms) | ({"rim": "true"} if rim else {}) | place | wire
             sketch.add("coils", coils)
