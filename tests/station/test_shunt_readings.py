@@ -9,6 +9,7 @@ import yaml
 from pytest import approx
 
 import monoreport
+from monoreport.dossier.front.wires import wires
 from monoreport.station.readings.sensitivity import shunt_change
 
 TOWER = """
@@ -90,7 +91,10 @@ def test_three_impedances_do_show_the_loss():
 def test_further_bands_use_the_joint_that_the_first_has_found_unless_they_have_their_own():
     own = "{frequency: 1.95 MHz, feed: {shunt: {height: optimum, spacing: 60 cm}}}"
     text = TOWER.format(boom=7.3, span=10, ground=4.4, joint="optimum") + f"bands: [1.9 MHz, {own}]"
-    first, shared, separate = monoreport.analyse(monoreport.loads(text)).results
+    analysis = monoreport.analyse(monoreport.loads(text))
+    first, shared, separate = analysis.results
+    one, other = (row.value for row in wires(analysis) if row.name == "Shunt feed")
+    assert "1.83" in one and "1.95" not in one and "1.95" in other
     assert shared.solved.feed.shunt == first.solved.feed.shunt
     assert separate.solved.feed.shunt.spacing == approx(0.6)
     assert separate.solution.feed_resistance_ohm == approx(50, rel=0.01)

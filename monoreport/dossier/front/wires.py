@@ -14,6 +14,19 @@ from monoreport.dossier.model import Fact
 from monoreport.text import Quantity, Text, _
 
 
+def _shunts(analysis: Analysis) -> Iterator[Fact]:
+    """Each different one, with its bands unless it serves them all."""
+    for shunt in dict.fromkeys(band.solved.feed.shunt for band in analysis.results):
+        if shunt is None:
+            continue
+        users = [band for band in analysis.results if band.solved.feed.shunt == shunt]
+        typed, setup = users[0].typed, users[0].solved
+        joined = _("joined {height} up", height=metres(shunt.height, setup.in_feet, 3))
+        bands = map(for_band, users) if len(users) < len(analysis.results) else ()
+        source = CALCULATED if typed.goal and typed.open_size == "shunt" else GIVEN
+        yield fact(_("Shunt feed"), words.listed(joined, *bands), words.shunt(setup, shunt), "design", source)
+
+
 def _conductor(analysis: Analysis, row: Fact, pieces: Callable[[Setup], str]) -> Fact:
     """`row` gives the whole length. The `pieces` are empty where no coil takes a share of it."""
     if cut := pieces(to_cut(analysis.results)):
@@ -38,9 +51,7 @@ def _wires(analysis: Analysis) -> Iterator[Fact]:
         yield _conductor(
             analysis, fact(top.name, words.top_size(setup), details, "design", source("top load")), cut_words.arms
         )
-    if shunt := setup.feed.shunt:
-        joined = _("joined {height} up", height=metres(shunt.height, feet, 3))
-        yield fact(_("Shunt feed"), joined, words.shunt(setup, shunt), "design", source("shunt"))
+    yield from _shunts(analysis)
     yield from (fact(*row, "design", GIVEN) for row in body_words.in_the_air(setup))
     if band.station.supports_db is not None:
         cost = _("they cost {loss}", loss=Quantity(band.station.supports_db, "dB", 2))

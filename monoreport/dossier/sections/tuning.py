@@ -41,7 +41,9 @@ def _at_the_antenna(band: BandResult) -> Iterator[Text]:
         yield _("The given parts turn that into {impedance}.", impedance=impedance(system.port("parts").impedance, 3))
     if any(isinstance(part, Transformer) and not part.loss_db for part in system.parts("parts")):
         yield _("A transformer with no stated loss is taken as lossless, which flatters it.")
-    if system.match_kind == "none":
+    if system.match_kind == "none" and setup.feed.tuning_parts:
+        yield _("The SWR is then {swr}.", swr=swr)
+    elif system.match_kind == "none":
         yield _("With no network the SWR is {swr}.", swr=swr)
     else:
         yield _("The match brings the SWR to {swr}.", swr=swr)
