@@ -15,6 +15,7 @@ _SAME_SIZE = 0.0161
 """A shop sells 25 mm as 1 in, which is this share more."""
 _HALF_A_MARK = 0.032
 """In inches, on a rule of sixteenths."""
+_THICKEST_GAUGE = 6
 
 
 @contextmanager
@@ -46,16 +47,34 @@ def inches(length: float) -> str:
     return f"{sign}{number(exact, digits)}{NBSP}in"
 
 
+def _typed(length: float) -> str | None:
+    return next((text for size, text in _TYPED.get() if math.isclose(size, length, rel_tol=1e-9)), None)
+
+
 def metres(length: float, feet: bool, digits: int = 4) -> str:
     """A length, with beside it its gauge or its feet as they were typed, or else feet for a design given in feet."""
     metric = str(Quantity(length, "m", min(digits, 3) if feet and length < 1 else digits))
-    if typed := next((text for size, text in _TYPED.get() if math.isclose(size, length, rel_tol=1e-9)), None):
+    if typed := _typed(length):
         typed = re.sub(r"\d*\.\d", lambda figures: localised(figures[0]), typed)
         return f"{metric} ({typed.replace(' ', NBSP).replace('mm2', 'mm²')})"
     if not feet or not length:
         return metric
     imperial = f"{number(length / FOOT, digits)}{NBSP}ft" if abs(length) >= 2 * FOOT else inches(length)
     return f"{metric} ({imperial})"
+
+
+def wire_on_sale(diameter: float, feet: bool) -> str:
+    """For a design in feet, with the nearest even gauge, or the nearest tube in sixteenths of an inch.
+
+    >>> [wire_on_sale(millimetres / 1000, True).replace(NBSP, " ") for millimetres in (1, 2.5, 4, 6, 12)]
+    ['1 mm (≈ 18 AWG)', '2.5 mm (≈ 10 AWG)', '4 mm (≈ 6 AWG)', '6 mm (≈ 1/4 in)', '12 mm (≈ 1/2 in)']
+    """
+    metric = metres(diameter, False, 3)
+    if not feet or _typed(diameter):
+        return metric
+    gauge = 2 * round((36 - 39 * math.log(diameter / (0.005 * INCH), 92)) / 2)
+    size = f"{gauge}{NBSP}AWG" if gauge >= _THICKEST_GAUGE else inches(round(16 * diameter / INCH) * INCH / 16)
+    return f"{metric} (≈{NBSP}{size})"
 
 
 def on_a_tape(length: float, feet: bool) -> str:

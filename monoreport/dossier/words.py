@@ -13,7 +13,7 @@ from monoreport.design.radiator import Lattice, Support
 from monoreport.design.setup import Setup
 from monoreport.design.topload import Arms
 from monoreport.design.wires import Part
-from monoreport.dossier.lengths import metres
+from monoreport.dossier.lengths import metres, wire_on_sale
 from monoreport.physics.materials import COPPER, Jacket, Soil
 from monoreport.physics.solenoid import Former
 from monoreport.station.coils.support import THICKEST_SOLID
@@ -334,14 +334,15 @@ def turns(count: float) -> str:
     return number(quarters(count) if count >= 1 else round(count, 1), 6)
 
 
-def coil_wire(former: Former) -> Text:
+def coil_wire(former: Former, feet: bool = False) -> Text:
     if former.litz:
         return _("litz wire ({count} × {size})", count=former.litz.strands, size=Quantity(former.litz.diameter, "m", 3))
+    size = wire_on_sale(former.wire, feet)
     if former.metal != COPPER:
-        return _("{size} wire ({metal})", size=metres(former.wire, False, 3), metal=former.metal.name)
+        return _("{size} wire ({metal})", size=size, metal=former.metal.name)
     if former.wire > THICKEST_SOLID:
-        return _("{size} copper tube", size=metres(former.wire, False, 3))
-    return _("{size} wire", size=metres(former.wire, False, 3))
+        return _("{size} copper tube", size=size)
+    return _("{size} wire", size=size)
 
 
 def between(low: float, high: float, unit: str) -> Text:

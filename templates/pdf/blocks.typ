@@ -98,7 +98,7 @@
   else { (auto,) + (1fr,) * (count - 1) }
 }
 
-#let data-table(item) = block(above: 14pt, below: 14pt, breakable: item.rows.len() > 17 or ("w" in item.align and item.rows.len() > 5), {
+#let data-table(item) = block(above: 14pt, below: 14pt, breakable: item.rows.len() > 12 or ("w" in item.align and item.rows.len() > 5), {
   block(below: 5pt, sticky: true, caption(item))
   set text(9.3pt, number-width: "tabular")
   table(

@@ -33,7 +33,7 @@ def wound(former: Former, turns: float, feet: bool) -> object:
     winding = _(
         "{turns} turns of {wire} on a {tube} former, {length} long",
         turns=counted(turns),
-        wire=words.coil_wire(former),
+        wire=words.coil_wire(former, feet),
         tube=metres(former.diameter, feet, 3),
         length=metres(round(turns * former.pitch, 4), feet),
     )

@@ -38,7 +38,7 @@ def _winding_rows(winding: Winding, feet: bool, size: object, turns: str) -> lis
         (_("Inductance on a low-frequency meter"), Quantity(solenoid.inductance(former, winding.turns), "H", 3)),
         (_("Former, outside diameter"), metres(former.diameter, feet)),
         (_("Former, material"), former.core.name),
-        (_("Conductor"), words.coil_wire(former)),
+        (_("Conductor"), words.coil_wire(former, feet)),
         (_("Pitch, centre to centre"), metres(former.pitch, feet, 3)),
         (_("Turns"), turns),
         (_("Winding length"), metres(winding.length_m, feet, 3)),
