@@ -5,8 +5,8 @@ from pathlib import Path
 
 import cases
 import pytest
+import sites
 
-import monoreport
 from monoreport.dossier.design import dossier
 from monoreport.dossier.model import Step
 from monoreport.publish import render
@@ -92,7 +92,7 @@ def test_every_released_anchor_leads_to_one_place(name, anchors):
 
 
 def test_overrides_written_for_the_released_templates_still_build(tmp_path):
-    report = monoreport.build([RELEASED / "umbrella.yaml"], tmp_path, templates=RELEASED / "templates")
+    report = sites.build([RELEASED / "umbrella.yaml"], tmp_path, templates=RELEASED / "templates")
     assert report.ok, report.errors
     assert "Exposure" in (tmp_path / "designs/umbrella/index.html").read_text("utf-8")
     assert (tmp_path / "designs/umbrella/dossier.pdf").stat().st_size > 50_000

@@ -2,6 +2,7 @@
 
 import cases
 import pytest
+import sites
 import yaml
 from PIL import Image
 from pytest import approx
@@ -77,7 +78,7 @@ def test_less_loss_than_the_soil_gave_becomes_a_share_and_the_soil_stays():
 def test_the_site_has_what_the_command_prints_and_it_opens_without_the_photographs(tmp_path, write, cli):
     design = write("mast.yaml", cases.text(title="Ω 塔", photos=["mast.png"], **ON_TEN_OHMS))
     Image.new("RGB", (40, 30)).save(tmp_path / "mast.png")
-    assert monoreport.build(design, tmp_path / "site", pdf=False, jobs=1).ok
+    assert sites.build(design, tmp_path / "site", pdf=False).ok
     built = tmp_path / "site/designs/mast/built.yaml"
     assert cli("freeze", design).stdout == built.read_text("utf-8")
     assert monoreport.load(built).title == "Ω 塔"

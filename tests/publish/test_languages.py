@@ -7,8 +7,7 @@ from pathlib import Path
 
 import cases
 import pytest
-
-import monoreport
+import sites
 
 DESIGN = "frequency: 7.1 MHz\nradiator: {height: 10 m, diameter: 2 mm}\nground: {resistance: 10}\n"
 
@@ -28,7 +27,7 @@ def mixed(tmp_path_factory):
     """An English site, whose one dossier is in Spanish."""
     folder = tmp_path_factory.mktemp("languages").resolve()
     (folder / "mast.yaml").write_text(DESIGN + "language: es\n")
-    assert monoreport.build([folder / "mast.yaml"], folder / "site", pdf=False, jobs=1).ok
+    assert sites.build([folder / "mast.yaml"], folder / "site", pdf=False).ok
     return folder / "site"
 
 

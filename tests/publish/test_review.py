@@ -10,6 +10,7 @@ from html import unescape
 from pathlib import Path
 
 import pytest
+import sites
 from pytest import approx
 
 import monoreport
@@ -41,7 +42,7 @@ def reviewed(tmp_path_factory):
     (folder / "designs").mkdir()
     for name, text in DESIGNS.items():
         (folder / "designs" / f"{name}.yaml").write_text(text, encoding="utf-8")
-    report = monoreport.build(folder / "designs", folder / "site", pdf=False, jobs=1)
+    report = sites.build(folder / "designs", folder / "site", pdf=False)
     assert report.ok, report.errors
     return folder / "site"
 
@@ -199,6 +200,6 @@ def test_editing_the_previous_file_remakes_the_dossier(reviewed, tmp_path):
     copy = shutil.copytree(reviewed.parent, tmp_path / "copy")
     earlier = copy / "designs/whip-a.yaml"
     earlier.write_text(DESIGNS["whip-a"].replace("4 m", "3 m"), encoding="utf-8")
-    report = monoreport.build(copy / "designs/whip-b.yaml", copy / "site", pdf=False, jobs=1)
+    report = sites.build(copy / "designs/whip-b.yaml", copy / "site", pdf=False)
     assert "Radiator: height 3 m 20 ft" in changes_in(copy / "site")
     assert earlier.resolve() in report.attachments

@@ -1,9 +1,8 @@
 """A reviewer's way through a site of multiband designs, whose earlier revision has no dossier."""
 
 import pytest
+import sites
 from pytest import approx
-
-import monoreport
 
 WIRE = "radiator: {{height: {}, diameter: 2 mm}}\nground: {{resistance: 10 ohm}}\n"
 DESIGNS = {
@@ -21,7 +20,7 @@ def built(tmp_path_factory):
     (folder / "designs/.old").mkdir(parents=True)
     for name, text in DESIGNS.items():
         (folder / f"designs/{name}.yaml").write_text(text, encoding="utf-8")
-    report = monoreport.build(folder / "designs", folder / "site", pdf=False, jobs=1)
+    report = sites.build(folder / "designs", folder / "site", pdf=False)
     assert report.ok, report.errors
     return folder / "site"
 

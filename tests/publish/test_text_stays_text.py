@@ -4,8 +4,8 @@ import os
 
 import cases
 import pytest
+import sites
 
-import monoreport
 from monoreport.dossier import notes
 
 TITLE = '</script><img src=x onerror="window.ran=1"> {{ 7*7 }} #panic("x") $\\bad{$'
@@ -29,7 +29,7 @@ def folder(tmp_path_factory):
     name = "=1+1 #x & %41" + ("" if os.name == "nt" else '"><b>')
     text = cases.text(title=TITLE, station="=cmd|' /C calc'!A0", author="x\nEN\nGW 9", notes=NOTES)
     (root / "designs" / f"{name}.yaml").write_text(text, encoding="utf-8")
-    assert monoreport.build(root / "designs", root / "site").ok
+    assert sites.build(root / "designs", root / "site").ok
     return next((root / "site" / "designs").iterdir())
 
 

@@ -6,9 +6,9 @@ from itertools import islice
 
 import cases
 import pytest
+import sites
 
 from monoreport.publish.options import Options
-from monoreport.publish.pool import Pool
 from monoreport.serve.changes import Changes
 from monoreport.serve.watcher import Watcher
 from monoreport.serve.web_server import Server
@@ -47,8 +47,8 @@ def get(server, path):
 
 def test_a_design_that_has_gone_leaves_a_link_to_the_index_and_no_card(tmp_path, write):
     alone, last = write("alone.yaml", cases.text(title="Alone")), write("designs/a.yaml", cases.text(title="Last"))
-    with Server(tmp_path / "site", 0) as server, server.running(), Pool(1) as pool:
-        watcher = Watcher([alone, last.parent], Options(pdf=False), server, pool, print)
+    with Server(tmp_path / "site", 0) as server, server.running():
+        watcher = Watcher([alone, last.parent], Options(pdf=False), server, sites.InProcess(), print)
         watcher.build(None)
         assert get(server, "/")[1].count("<li data-title") == 2
         alone.unlink()

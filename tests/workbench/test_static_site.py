@@ -12,9 +12,9 @@ from functools import partial
 
 import cases
 import pytest
+import sites
 from driver import EXAMPLES, PATIENCE_MS, SMALL_PLOT, Bench, assert_agrees, expected
 
-import monoreport
 from monoreport.errors import UserError
 from monoreport.publish import live
 from monoreport.publish.options import Options
@@ -64,7 +64,7 @@ def build(request):
     """Keeps the runtime in pytest's cache, and out of the user's own."""
 
     def into(out, **options):
-        return monoreport.build(QUARTER_WAVE, out, pdf=False, jobs=1, **options)
+        return sites.build(QUARTER_WAVE, out, pdf=False, **options)
 
     with pytest.MonkeyPatch.context() as patch:
         if cache.VARIABLE not in os.environ:
@@ -280,7 +280,7 @@ def test_proposals_and_models_are_made_in_the_browser(bench):
 def test_a_published_sweep_opens_and_a_visitor_can_add_their_own(visitor, root, published):
     design = next(path for path in cases.EXAMPLES if path.stem == "630m-as-built")
     sweep = (design.parent / "sweeps" / "630m-simulated.s1p").read_text("utf-8")
-    assert monoreport.build(design, published / "as built", pdf=False, jobs=1, workbench=True).ok
+    assert sites.build(design, published / "as built", pdf=False, workbench=True).ok
     page = visitor.open(f"{root}as%20built/workbench/index.html?d={design.stem}").page
     assert_agrees(visitor.values(), design)
     page.locator(".swr-curve .plot").hover()
