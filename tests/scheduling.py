@@ -33,10 +33,12 @@ LONGEST_FIRST = ("examples", "site", "laws/", "propose/", "test_properties.py", 
 
 
 def _group(path, items):
-    """A worker solves each example once and builds the site once, so the files that want either stay together."""
+    """A worker builds the site, and solves each example and covering design, once. Files that share one stay together."""
     if any("site" in item.fixturenames for item in items):
         return "site"
     source = path.read_text("utf-8")
+    if "from covering import" in source:
+        return "laws/covering"
     is_on_the_static_site = any("published" in item.fixturenames for item in items)
     if is_on_the_static_site or "cases.example(" in source or "assert_agrees(" in source:
         return "examples"
