@@ -1,7 +1,7 @@
 import io
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
+from accessibility import serious_faults
 from PIL import Image
 
 DOSSIER = "designs/630m-marconi-t/index.html"
@@ -34,8 +34,7 @@ def visit(browser, site):
 def test_pages_fit_and_pass_axe(visit, path, width, scheme):
     page = visit(path, width, color_scheme=scheme)
     assert page.evaluate("document.fonts.ready.then(() => document.documentElement.scrollWidth)") <= width
-    found = Axe().run(page, options={"preload": False}).response["violations"]
-    assert [(v["id"], v["nodes"][0]["html"]) for v in found if v["impact"] in ("serious", "critical")] == []
+    assert serious_faults(page) == []
 
 
 @pytest.mark.parametrize(("width", "is_shaded"), [(360, True), (1280, False)])

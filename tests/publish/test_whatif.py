@@ -4,7 +4,7 @@ from functools import cache
 
 import cases
 import pytest
-from axe_playwright_python.sync_playwright import Axe
+from accessibility import serious_faults
 from pytest import approx
 
 from monoreport.cli import printout
@@ -224,5 +224,4 @@ def test_it_fits_a_dark_phone_and_passes_axe(panel):
     page.emulate_media(color_scheme="dark")
     page.fill("#whatif-power", "2000")
     assert page.is_visible("#whatif") and page.evaluate("document.documentElement.scrollWidth") <= 390
-    found = Axe().run(page, options={"preload": False}).response["violations"]
-    assert [each["id"] for each in found if each["impact"] in ("serious", "critical")] == []
+    assert serious_faults(page) == []

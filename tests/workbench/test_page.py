@@ -8,7 +8,7 @@ import sys
 import zlib
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
+from accessibility import serious_faults
 from driver import EXAMPLES, PATIENCE_MS, SMALL_PLOT, Bench, assert_agrees, expected
 from playwright.sync_api import expect
 from test_added_files import sweep
@@ -379,8 +379,7 @@ def test_a_link_that_is_cut_short_or_swells_is_refused(bench, url):
 def test_the_page_fits_a_phone_with_its_figures_in_view_and_passes_axe(bench, url):
     page = bench.open(f"{url}?d=mine").page
     press(bench, "Start from")
-    found = Axe().run(page, options={"preload": False}).response["violations"]
-    assert [(v["id"], v["nodes"][0]["html"]) for v in found if v["impact"] in ("serious", "critical")] == []
+    assert serious_faults(page) == []
     page.set_viewport_size({"width": 390, "height": 700})
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
     press(bench, "YAML")
