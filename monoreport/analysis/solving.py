@@ -107,10 +107,8 @@ def _in_turn(design: Design, wound_on: dict[int, Former]) -> list[BandResult]:
         if band.ground.radials != given.ground.radials:
             wires = _with_radials_counted(wires)
         shared = wound_on if band.shares_coils_with(given) else {}
-        if outcome:
-            done.append(_one_band(outcome.as_found_on(wires), shared, outcome.trimmed_on))
-        else:
-            done.append(_one_band(wires, shared, lambda design: design))
+        found = solutions.with_joint_in_reach(outcome.as_found_on(wires) if outcome else wires)
+        done.append(_one_band(found, shared, outcome.trimmed_on if outcome else lambda design: design))
     return done
 
 

@@ -26,6 +26,7 @@ _Q_ROUNDS = 6
 _SIZE_STEP = 1.08
 """Small enough that a search does not step over a resonance and the antiresonance after it."""
 _TAP_STEP = 1.3
+_TAPS_TRIED = 16
 _NODE = 0.2
 """A current that runs backward by this share of the feed's shows that a node lies on the antenna."""
 _UNDER_A_HALF_WAVE = 0.4
@@ -323,6 +324,22 @@ def _best_tap(setup: Setup) -> Tuned:
         with suppress(SearchFailed):
             start = _size_for(without_soil(setup), _excess_resistance, start, _TAP_STEP).setup.size
     return _size_for(setup, _excess_resistance, start, _TAP_STEP)
+
+
+def nearest_tap(setup: Setup, fits: Callable[[Setup], bool]) -> Tuned:
+    """The shunt that comes nearest to the line's resistance, among those that fit. If none does, it joins the top."""
+    low, high = geometry.size_range(setup)
+    tapped = cache(lambda height: tune_coil(setup.sized(height)))
+
+    def nearness(height: float) -> float:
+        return -(_excess_resistance(tapped(height)) ** 2)
+
+    heights = [each for each in np.geomspace(low, high, _TAPS_TRIED).tolist() if fits(setup.sized(each))]
+    best = max(heights, key=nearness, default=high)
+    with suppress(SearchFailed):
+        if fits(setup.sized(closer := peak(nearness, best, low, high, 1e-3))):
+            best = closer
+    return tapped(best)
 
 
 def _best_size(setup: Setup, guess: float) -> Tuned:

@@ -98,3 +98,18 @@ def test_further_bands_use_the_joint_that_the_first_has_found_unless_they_have_t
     assert shared.solved.feed.shunt == first.solved.feed.shunt
     assert separate.solved.feed.shunt.spacing == approx(0.6)
     assert separate.solution.feed_resistance_ohm == approx(50, rel=0.01)
+
+
+def test_a_band_whose_own_shunt_cannot_give_50_ohms_comes_as_near_as_it_can():
+    text = """
+    frequency: 3.6 MHz
+    radiator: {{height: 10 m, diameter: 5 cm}}
+    ground: {{resistance: 2}}
+    feed: {{shunt: {{height: 6 m, spacing: 50 cm}}}}
+    bands: [{{frequency: 1.83 MHz, feed: {{shunt: {{height: {}, spacing: 30 cm}}}}}}]
+    """
+    best, *others = (monoreport.analyse(monoreport.loads(text.format(each))) for each in ("optimum", "10 m", "7 m"))
+    ohms = best.results[1].solution.feed_resistance_ohm
+    assert max(each.results[1].solution.feed_resistance_ohm for each in others) < 1.001 * ohms < 45
+    assert [each.code for each in best.findings].count("no-optimum") == 1
+    assert "optimum" not in best.frozen()

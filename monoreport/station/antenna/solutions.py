@@ -12,7 +12,7 @@ from monoreport.errors import DesignError
 from monoreport.findings import Finding, caution, note, subjects
 from monoreport.formula.worksheet import Working
 from monoreport.fullwave import solve as fullwave
-from monoreport.fullwave.tuning import NoResonance, tune, with_equivalent_disc
+from monoreport.fullwave.tuning import NoResonance, nearest_tap, tune, with_equivalent_disc
 from monoreport.handbook.coils import fixed_coil
 from monoreport.handbook.names import of_coil, open_size_name
 from monoreport.handbook.resonance import natural_resonance
@@ -122,6 +122,25 @@ def prepared(setup: Setup) -> Setup:
         return tune(setup, natural_resonance(setup, with_base_coils=True)).setup
     except NoResonance as failure:
         raise _unsolvable(setup, failure) from None
+
+
+def with_joint_in_reach(band: Setup) -> Setup:
+    """A further band's own shunt that cannot give the line's resistance is fixed where it comes nearest."""
+    if not band.goal or band.open_size != "shunt":
+        return band
+    with suppress(SearchFailed):
+        if not clearance.fault(tune(band).setup):
+            return band
+    nearest = nearest_tap(band, lambda each: not clearance.fault(each))
+    fixed, ohms = replace(band, goal=None, feed=nearest.setup.feed), nearest.impedance.real
+    if abs(ohms / band.line_impedance - 1) < TRUSTED:
+        return fixed
+    text = _(
+        "No height of the shunt gives the line's resistance. The nearest is {ohms}, with the joint at {height}. Let the match do the rest, or change the shunt's spacing.",
+        ohms=Quantity(ohms, "Ω", 3),
+        height=Quantity(nearest.setup.size, "m", 3),
+    )
+    return replace(fixed, findings=(*band.findings, caution("no-optimum", subjects.MATCH, text)))
 
 
 def run_solver(setup: Setup, guess: float) -> fullwave.FullWave:
