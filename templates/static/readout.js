@@ -66,17 +66,18 @@
     return { at: format(at, places), rows, line: plot.value.ends.map((end) => point(here, end)) };
   }
 
-  // Values are at whole degrees anticlockwise from the right: 181 for elevations, or 360 for bearings, which run clockwise from the top.
+  // Values are at whole degrees anticlockwise: 181 for elevations, from the right; or 360 for bearings, from the top.
   function polar(plot, x, y) {
     const [[x0, y0], radius, count] = [plot.centre, plot.value.ends[1], plot.curves[0].values.length];
     const degrees = (Math.round((Math.atan2(y0 - y, x - x0) * 180) / Math.PI) + 360) % 360;
     if (degrees >= count || Math.hypot(x - x0, y - y0) > radius + 5 * SNAP) return null;
     const point = (out) => [x0 + out * Math.cos((degrees * Math.PI) / 180), y0 - out * Math.sin((degrees * Math.PI) / 180)];
+    const index = count < 360 ? degrees : (degrees + 270) % 360;
     const rows = plot.curves.map((curve) => {
-      const value = curve.values[degrees];
+      const value = curve.values[index];
       return row(curve, value, plot.value, () => 1, point(scale(plot.value).place(value)));
     });
-    return { at: format(count < 360 ? Math.min(degrees, 180 - degrees) : (450 - degrees) % 360, 0), rows, line: [plot.centre, point(radius)] };
+    return { at: format(count < 360 ? Math.min(degrees, 180 - degrees) : (360 - index) % 360, 0), rows, line: [plot.centre, point(radius)] };
   }
 
   const box = make("div", { class: "readout", "aria-hidden": "true" });

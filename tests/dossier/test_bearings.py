@@ -76,7 +76,7 @@ def test_the_lobe_and_the_contours_lie_behind_the_arm():
 def test_the_read_out_has_the_lobe_where_it_is_drawn():
     svg = painter.svg(named_plot("azimuth", lopsided().first))
     levels = np.array(json.loads(unescape(re.search("data-readout='([^']*)'", svg)[1]))["curves"][0]["values"])
-    from_the_right = np.radians(np.arange(360))
+    from_the_right = np.radians(90 + np.arange(360))  # every release's script takes the first for bearing 0
     assert bearing(levels @ np.cos(from_the_right), levels @ np.sin(from_the_right)) == pytest.approx(LOBE, abs=2)
 
 

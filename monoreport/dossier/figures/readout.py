@@ -81,8 +81,8 @@ def cartesian(plot: CartesianPlot) -> str:
 
 
 def polar(plot: PolarPlot, centre: tuple[float, float], radius: float) -> str:
-    """`centre` is in the SVG's own coordinates. Each curve is given at every whole degree on the paper."""
-    degrees = np.arange(min(plot.span + 1, 360))
+    """`centre` is in the SVG's own coordinates. Each curve is given at every whole degree, anticlockwise from 0."""
+    degrees = plot.on_paper(0) + np.arange(min(plot.span + 1, 360))
 
     def levels(curve: Curve) -> list[float]:
         # It is the field that is interpolated, as that is straight beside a null.
