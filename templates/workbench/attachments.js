@@ -9,6 +9,7 @@ Workbench.attachments = ({ desk, status, values }) => {
   const words = JSON.parse(byId("attachments")?.dataset.words ?? "{}");
   const say = (word, value) => words[word]?.replace("{}", () => value) ?? "";
   const fetched = new Map();
+  let isSavedToo = false;
 
   // Under "monoreport edit" the engine reads them from the disk. A fetch that fails is tried again with the next request.
   function published(stem) {
@@ -59,7 +60,7 @@ Workbench.attachments = ({ desk, status, values }) => {
 
   function describe() {
     const [name] = Object.keys(desk.work.attachments);
-    byId("attached").textContent = name ? say(page.transport === "local" ? "heldUntilSaved" : "held", name) : "";
+    byId("attached").textContent = name ? say(isSavedToo ? "heldUntilSaved" : "held", name) : "";
     byId("detach").hidden = !name;
   }
 
@@ -89,6 +90,12 @@ Workbench.attachments = ({ desk, status, values }) => {
   return {
     leftOut,
     say,
+    // Whether Save is to write the added file too. A site's own page may lack the words for that.
+    offerToSave() {
+      isSavedToo = "replace" in words;
+      if (isSavedToo && desk.work) describe();
+      return isSavedToo;
+    },
     // The added file, unless the design no longer names it. Text with an error has no values, so it is searched too.
     toSave({ text, attachments }) {
       const isNamed = ([name]) => text.includes(name) || name === fileOf(values()?.measured?.sweep);

@@ -8,6 +8,7 @@ Workbench.saving = ({ engine, desk, status, settle, files }) => {
   );
   const isConflict = (error) => [409, 412].includes(error.status);
   const isSweepInTheWay = (error) => error.status === 428;
+  const savesSweep = files?.offerToSave?.(); // a site's own main.js or attachments.js may not provide for it
   let writing = Promise.resolve();
 
   // With no version, the server makes a new file and refuses to replace one.
@@ -18,7 +19,7 @@ Workbench.saving = ({ engine, desk, status, settle, files }) => {
     const name = isOwnFile ? work.name : `${stem}.yaml`;
     const { text } = work;
     status.notice(say("saving", name));
-    const sweep = files.toSave(work);
+    const sweep = savesSweep && files.toSave(work);
     const answer = await engine.save(stem, text, isOwnFile ? work.version : null, sweep && { ...sweep, replace: sweep.name === replaced });
     const { version, sweep_saved: isSweepSaved } = answer;
     model.filed({ key: isOwnFile ? work.key : `d:${stem}`, stem, name, version, saved: text });

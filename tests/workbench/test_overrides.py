@@ -14,14 +14,14 @@ from monoreport.publish import theme
 from monoreport.publish.build import workbench_alone
 from monoreport.publish.options import Options
 
-RELEASED = Path(__file__).parents[1] / "released" / "1-workbench"
+RELEASED = Path(__file__).parents[1] / "released"
 
 
 def distinct_looks(folder):
     """Overrides that come to the same files are tried once."""
     looks = {}
-    for path in sorted(RELEASED.glob("*/*")):
-        look = folder / path.name
+    for path in sorted(RELEASED.glob("*-workbench/*/*")):
+        look = folder / f"{path.parts[-3]}-{path.name}"
         (look / path.parent.name).mkdir(parents=True)
         shutil.copy(path, look / path.parent.name)
         files = theme.files("html", look) | theme.files("workbench", look)
