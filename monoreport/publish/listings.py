@@ -52,8 +52,8 @@ def _with_unbuilt_revisions(cards: list[Card]) -> tuple[list[Card], list[Card]]:
 
 def _with_its_bands(card: Card) -> list[Card]:
     """A card for each band. Their slugs hold a slash, which no design's can."""
-    card = card | {"design_title": card["title"]}
-    shared = {key: card[key] for key in (*_OF_A_DESIGN, "page", "edition", "design_title")}
+    card = card | {"design_title": card["title"], "design_slug": card["slug"]}
+    shared = {key: card[key] for key in (*_OF_A_DESIGN, "page", "edition", "design_title", "design_slug")}
     further = (
         _OF_A_BAND | band | shared | {"slug": f"{card['slug']}/{n}"} for n, band in enumerate(card["bands"], start=2)
     )
@@ -113,6 +113,7 @@ def _comparison(every: list[Card], figures: dict[str, str]) -> dict[str, Any]:
         "edition",
         "has_dossier",
         "design_title",
+        "design_slug",
     )
     return {
         "figures": list(figures.items()),
@@ -128,7 +129,11 @@ def _comparison(every: list[Card], figures: dict[str, str]) -> dict[str, Any]:
         ],
         "near": NEAR,
         "points": str(_("{change} points", change="{}")),
-        "designs": [{key: card[key] for key in keys} | {"partner": _partner(card, every)} for card in every],
+        "designs": [
+            # A revision with no dossier is on the page of the one that follows it.
+            {key: card[key] for key in keys} | {"partner": _partner(card, every), "page": card["page"].split("/")[0]}
+            for card in every
+        ],
     }
 
 

@@ -5,7 +5,7 @@ const { measures, points, near, designs } = JSON.parse(document.getElementById("
 const pickers = [...document.querySelectorAll("#comparison select")];
 const byId = (id) => document.getElementById(id);
 const bySlug = (slug) => designs.find((design) => design.slug === slug || `${design.slug}/1` === slug);
-const bandsOf = ({ page }) => designs.filter((design) => design.page === page);
+const bandsOf = ({ design_slug }) => designs.filter((design) => design.design_slug === design_slug);
 const format = (value, options) => (value + 0).toLocaleString(document.documentElement.lang, { useGrouping: false, ...options }).replace("-", "−");
 const path = (lines) => lines.map((line) => "M" + line.join(" ")).join("");
 const filled = (sentence, value) => sentence.replace("{}", () => value);
@@ -21,12 +21,12 @@ function make(tag, attributes, ...children) {
 
 const link = (design, title) => (design.has_dossier ? make("a", { href: `../designs/${encodeURIComponent(design.page)}/index.html` }, title) : make("span", {}, title));
 const named = (design, title = design.title) => [link(design, title), " ", make("small", {}, design.edition)];
-const oneOfEach = (chosen) => chosen.filter((design, index) => chosen.findIndex(({ page }) => page === design.page) === index);
+const oneOfEach = (chosen) => chosen.filter((design, index) => chosen.findIndex(({ design_slug }) => design_slug === design.design_slug) === index);
 
 // Two revisions may have one title, and need not say which revision they are.
 function fullName(design) {
   const hasTwin = designs.some((other) => other !== design && other.title === design.title && other.edition === design.edition);
-  return [design.title, design.edition, hasTwin && design.page].filter(Boolean).join(" · ");
+  return [design.title, design.edition, hasTwin && design.design_slug].filter(Boolean).join(" · ");
 }
 
 // The drawings are on one scale only if no stylesheet narrows one of them.
@@ -135,7 +135,7 @@ function bandRows(chosen) {
 }
 
 // Each design on the band of this row, if it has it.
-const onRow = (chosen, row) => chosen.map((design) => row.find((band) => band?.page === design.page) ?? design);
+const onRow = (chosen, row) => chosen.map((design) => row.find((band) => band?.design_slug === design.design_slug) ?? design);
 
 // All on one band where they can be: that of the `fixed` ones, or else the one that most of them have.
 function onLikeBands(chosen, fixed) {
@@ -157,7 +157,7 @@ function bands(chosen, { dataset }) {
 
   function cell(band, column, [first]) {
     // Only a revision can be said to have added or dropped a band.
-    const isRevision = columns[column].previous === columns[0].page;
+    const isRevision = columns[column].previous === columns[0].design_slug;
     if (!band) return make("td", { class: "r" }, first && isRevision ? make("b", {}, dataset.dropped) : "–");
     const changes = [gain, efficiency].map((measure) => difference(measure, band.figures[measure.key], first?.figures[measure.key])).filter(Boolean);
     const change = first ? inOnePiece(changes) || dataset.same : isRevision ? dataset.new : "";
@@ -300,20 +300,20 @@ function choose(chosen) {
 // The address names the band of a multiband design, even its first.
 function chosenAnew() {
   if (notice) notice.hidden = true;
-  const address = (design) => (design.slug === design.page && bandsOf(design).length > 1 ? `${design.slug}/1` : design.slug);
+  const address = (design) => (design.slug === design.design_slug && bandsOf(design).length > 1 ? `${design.slug}/1` : design.slug);
   history.replaceState(null, "", "?" + new URLSearchParams(show().map((design) => ["d", address(design)])));
 }
 
 // Differences are from the first, so the earlier of two revisions goes there.
 function withPartner(design) {
   const partner = bySlug(design?.partner);
-  return (partner?.page === design?.previous ? [partner, design] : [design, partner]).filter(Boolean);
+  return (partner?.design_slug === design?.previous ? [partner, design] : [design, partner]).filter(Boolean);
 }
 
 // A design that is gone is not replaced by another, which a reader could take for it.
 function start(asked, gone) {
   const found = asked.map(bySlug).filter(Boolean);
-  const fixed = asked.filter((slug) => bySlug(slug) && bySlug(slug).page !== slug).map(bySlug);
+  const fixed = asked.filter((slug) => bySlug(slug) && bySlug(slug).design_slug !== slug).map(bySlug);
   if (gone.length || found.length > 1) return onLikeBands(found, fixed);
   return onLikeBands(withPartner(found[0] ?? designs.find(({ previous }) => previous) ?? designs[0]), fixed);
 }
