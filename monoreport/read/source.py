@@ -54,16 +54,22 @@ def _windows_1252(data: bytes) -> str:
     return stray.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252", errors="replace"), mixed)
 
 
+_MISREAD = re.compile(rb"[\xc2-\xc5\xce\xcf]|[\xd0\xd1].[\xd0\xd1]|\xe2[\x80-\x9f]")
+"""How Latin and Greek letters, a Cyrillic word and signs begin in UTF-8. No word in a console's code page has these."""
+
+
 def _before_powershell(text: str) -> str:
     """PowerShell's ``>`` takes a program's UTF-8 for the console's code page, and saves that misreading as UTF-16.
 
     >>> _before_powershell("dise├▒o, 3 ┬ÁH"), _before_powershell("diseño, 3 µH")
     ('diseño, 3 µH', 'diseño, 3 µH')
+    >>> _before_powershell("тип 2"), _before_powershell("Viðá")
+    ('тип 2', 'Viðá')
     """
     for code_page in ("cp437", "cp850", "cp852", "cp866"):
         with suppress(UnicodeError):
             printed = text.encode(code_page)
-            if re.search(rb"[\xc2-\xc5\xce-\xd1\xe2]", printed):  # how Latin, Greek, Cyrillic and signs begin in UTF-8
+            if _MISREAD.search(printed):
                 return printed.decode()
     return text
 
