@@ -34,3 +34,12 @@ def test_an_analysis_shows_its_first_band_and_lists_the_others():
     assert analysis.built is analysis.exposed_first is None
     assert analysis.limit_before_rules[0].name.plain() == result["station"]["first_limit"]["name"]
     assert monoreport.analyse(analysis.fullwave.design).fullwave.feed_reactance_ohm == approx(0, abs=0.01)
+
+
+def test_names_that_have_moved_can_be_imported_from_where_they_were():
+    from monoreport.dossier.changes.figures import paired_bands
+    from monoreport.dossier.composer import as_typed, metres
+    from monoreport.dossier.front.windings import sets_of_coils
+    from monoreport.serve.edit.whole_files import create, drafted
+
+    assert all(map(callable, (paired_bands, as_typed, metres, sets_of_coils, create, drafted)))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from monoreport.analysis import BandResult
+from monoreport.dossier.changes.bands import paired_bands as paired_bands
 from monoreport.dossier.key_figures.definitions import COMPARED, KeyFigure
 from monoreport.dossier.key_figures.values import ABSENT, Value, compared, value
 from monoreport.text import NBSP, Text, _, fixed, number

@@ -40,13 +40,19 @@ def _grouped(bands: Iterable[BandResult], key: Callable[[Setup], Hashable]) -> l
     return list(groups.values())
 
 
+def sets_of_coils(analysis: Analysis) -> Iterator[Analysis]:
+    """For each set of coils, the bands that use it."""
+    groups = _grouped(analysis.results, lambda setup: tuple(coil.entry for coil in setup.coils))
+    return (analysis.only(*bands) for bands in groups)
+
+
 def _winding_at(index: int, setup: Setup) -> Hashable:
     return setup.coils[index].winding
 
 
 def each_coil(analysis: Analysis) -> Iterator[Listed]:
     """Those of the first band's list first. A coil at another place, or on another former, is another coil."""
-    lists = _grouped(analysis.results, lambda setup: tuple(coil.entry for coil in setup.coils))
+    lists = (each.results for each in sets_of_coils(analysis))
     for count, bands in enumerate(lists, start=1):
         for index in range(len(bands[0].solved.coils)):
             anchor = f"coil-{count}-{index + 1}" if count > 1 else f"coil-{index + 1}"
