@@ -32,6 +32,8 @@ class Analysis(Interface):
     """As typed, with each band's power as it reaches the feed."""
     results: tuple[BandResult, ...]
     """One for each band, in the order of the file."""
+    among: tuple[BandResult, ...] = ()
+    """All the bands that share the antenna, where `only` has chosen `results` from them."""
 
     @property
     def first(self) -> BandResult:
@@ -50,7 +52,7 @@ class Analysis(Interface):
     def only(self, *bands: BandResult) -> "Analysis":
         """As if the design had just these of its bands."""
         design = replace(self.design.with_setups([band.typed for band in bands]), findings=())
-        return Analysis(design, bands)
+        return Analysis(design, bands, self.among or self.results)
 
     @cached_property
     def ratings(self) -> tuple[PartRating, ...]:

@@ -27,7 +27,7 @@ def _switch(switch: Switch) -> dict[str, Any]:
 
 def pieces(analysis: Analysis, band: BandResult) -> dict[str, Any]:
     """A band that taps a winding has the whole of it in its conductor."""
-    setup = to_cut(analysis.results, band)
+    setup = to_cut(analysis.among or analysis.results, band)
     arms = setup.arms.lengths if setup.arms else ()
     return {
         "radiator_m": cut_lengths.pieces((0.0, setup.length), cut_lengths.wound_in_radiator(setup)),
