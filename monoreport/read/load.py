@@ -16,8 +16,9 @@ from monoreport.read.attachments import Attachments, relative
 from monoreport.read.draft import Draft
 from monoreport.read.files import SUFFIXES, read_bytes
 from monoreport.read.inputs import ABOUT_THE_DOCUMENT, inputs
+from monoreport.read.powers import dots_in_doubt
 from monoreport.read.validate import validate
-from monoreport.text import Text, _
+from monoreport.text import Text, _, language
 
 
 def _in_feet(tree: dict[str, source.Tree]) -> bool:
@@ -87,7 +88,9 @@ def design_of(parsed: source.Source, attachments: Attachments) -> Design:
     antenna = replace(
         design.antenna, in_feet=_in_feet(parsed.tree), spellings=tuple(dict.fromkeys(_typed(parsed.tree)))
     )
-    return replace(design, antenna=antenna, inputs=inputs(parsed, keys), previous=previous)
+    given = inputs(parsed, keys)
+    findings = (*dots_in_doubt(given, design.language or language()), *design.findings)
+    return replace(design, antenna=antenna, inputs=given, findings=findings, previous=previous)
 
 
 def loads_with(data: bytes, file: str, attachments: Attachments) -> Design:

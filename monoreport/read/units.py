@@ -314,6 +314,16 @@ def is_of_kind(text: str, kind: Kind) -> bool:
     return unit is not None and unit.lower() in map(str.lower, kind.units)
 
 
+def as_thousands(text: str) -> str | None:
+    """The value without its dot, where that may have been meant to separate thousands.
+
+    >>> as_thousands("1.500 W"), as_thousands("0.500 W"), as_thousands("1.5000 W"), as_thousands("1.500,5 W")
+    ('1500 W', None, None, None)
+    """
+    text = tidy(text)
+    return text.replace(".", "", 1) if re.match(r"\+? ?[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9,eE])", text) else None
+
+
 def parse(
     text: str, kind: Kind, low: float, high: float, wavelength: float | None = None, limit: Text | str = ""
 ) -> float:
@@ -349,8 +359,8 @@ def parse(
             "out-of-range",
         )
     fix = _("check the unit, or use a larger value")
-    if re.match(r"[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9])", text) and low <= 1000 * candidates[0] <= high:
-        fix = _("a dot is a decimal point, so for thousands write {value}", value=text.replace(".", "", 1))
+    if (thousands := as_thousands(text)) and low <= 1000 * candidates[0] <= high:
+        fix = _("a dot is a decimal point, so for thousands write {value}", value=thousands)
     raise BadValue(
         _("{text} is under the limit of {low}", text=quoted(text), low=Quantity(low, kind.si)), fix, "out-of-range"
     )

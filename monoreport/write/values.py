@@ -88,7 +88,9 @@ class Pen:
             return Pen(1e-9).in_unit(taped, "m")
         usual = _USUAL[kind.si]
         fitting = [name for name, size in usual.items() if size <= abs(value)]
-        return self.in_unit(value, fitting[-1] if fitting else next(iter(usual)))
+        text = self.in_unit(value, fitting[-1] if fitting else next(iter(usual)))
+        is_in_doubt = kind is units.POWER and units.as_thousands(text)  # a fourth decimal rules out thousands
+        return text.replace(" ", "0 ") if is_in_doubt else text
 
     def over(self, typed: object, value: float, kind: units.Kind) -> object:
         """What was typed, if it says this value; and else the value."""

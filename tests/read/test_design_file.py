@@ -8,6 +8,8 @@ import yaml
 from monoreport.errors import DesignError
 from monoreport.read.json_schema import json_schema
 from monoreport.read.load import loads
+from monoreport.read.units import POWER
+from monoreport.write.values import ROUGH
 
 CLEAN = "title: Antena pequeña\nfrequency: 475 kHz\nradiator:\n  height: 15 m\n  diameter: 2 mm\n"
 
@@ -62,6 +64,25 @@ def test_text_stays_text():
 
 def test_a_comma_takes_the_reading_within_the_fields_limits():
     assert cases.design("475 kHz", "1,500 m").height == 1.5
+
+
+@pytest.mark.parametrize(
+    ("keys", "levels"),
+    [
+        ("power: 1.500 W", ["note"]),
+        ("language: es\ntransmitter: {power: 1.500}", ["caution"]),
+        ("bands: [{frequency: 137 kHz, power: 1.500 W}]", ["note"]),
+        ("feed: {parts: [{series: 1.500 nF, rating: [1.500 kV, 1.500 W]}]}", ["note"]),
+        ("power: 0.500 W", []),
+        ("power: 1.500,5 W", []),
+        ("power: 1.500 MW", []),
+        (f"power: {ROUGH.text(1005, POWER)}", []),
+    ],
+)
+def test_a_dot_that_may_separate_thousands_of_watts_is_pointed_out(keys, levels):
+    found = [each for each in loads(f"{CLEAN}{keys}".encode(), "a.yaml").findings if each.code == "dot-in-power"]
+    assert [each.level for each in found] == levels
+    assert all("read as 1.5 W" in each.text.plain() and "write 1500" in each.text.plain() for each in found)
 
 
 @pytest.mark.parametrize(
