@@ -121,6 +121,16 @@ def test_a_tapped_whip_gets_its_switches_and_a_word_on_the_unused_turns():
     assert "shorts the unused turns" in printout.text(analysis)
 
 
+def test_turns_that_a_frozen_reading_has_counted_are_not_added_again():
+    def row(first, other):
+        coils = [[{"at": "base", "turns": n, "former": FORMER | {"factor": f}}] for n, f in ((60, first), (15, other))]
+        bands = [{"frequency": "14.2 MHz", "coils": coils[1]}]
+        return fittings(cases.solved("3.75 MHz", "3 m", "6 mm", coils=coils[0], ground=EARTH, bands=bands))[0]
+
+    assert row("100 %", "92 %").name == "Tap switch" and not row("100 %", "92 %").detail
+    assert "add turns" in row("92 %", "92 %").detail and "unless" in row("92 %", "92 %").detail
+
+
 def test_unused_turns_that_resonate_even_when_shorted_are_a_caution():
     keys = {"coils": [{"at": "base", "former": FORMER}], "ground": EARTH, "bands": ["18.1 MHz"]}
     assert codes(cases.solved("1.83 MHz", "3 m", "6 mm", **keys))["unused-turns"].level == "caution"

@@ -48,7 +48,9 @@ def _tap_switches(analysis: Analysis) -> Iterator[Fact]:
     for switch in fittings_of(analysis.results).tap_switches:
         taps = sorted(switch.taps, key=lambda tap: tap.frequency_hz)
         moved = _more_turns(taps)
-        detail = moved and _("that takes inductance, so add turns: {turns}", turns=moved)
+        detail: object = moved and _("that takes inductance, so add turns: {turns}", turns=moved)
+        if moved and any(coil.turns for band in analysis.results for coil in band.typed.coils):
+            detail = words.listed(detail, _("unless the design's turns include them or were set by a reading"))
         is_one_of_several = any(len(band.solved.coils) > 1 for band in analysis.results)
         name = _("Tap switch {number}", number=taps[0].index + 1) if is_one_of_several else _("Tap switch")
         yield _switch(name, _("shorts the unused turns"), detail, switch)

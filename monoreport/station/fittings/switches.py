@@ -18,6 +18,8 @@ _SHORTED = 2.0
 """With both ends at one potential, a winding resonates about this many times as high as with one end free."""
 _FEWEST_UNUSED = 1.0
 """Turns. Fewer are left open."""
+_SAME_FACTOR = 0.005
+"""A correction that is only carried over from another band differs from it by less."""
 
 
 @dataclass(frozen=True)
@@ -80,6 +82,13 @@ def _windings(stations: Sequence[Station]) -> Iterator[tuple[Former, list[tuple[
             yield longest.former, users
 
 
+def _counts_the_short(station: Station, index: int, whole: Former) -> bool:
+    """Whether a reading on this band has shown what it takes. A frozen design keeps that as the tap's own factor."""
+    own = station.solution.setup.coils[index].former
+    is_corrected = own is not None and own.factor != 1 and abs(own.factor - whole.factor) > _SAME_FACTOR
+    return station.known.coils or is_corrected
+
+
 def _taps(former: Former, users: Sequence[tuple[Station, int]], only_at: float | None = None) -> Iterator[Tap]:
     whole = max(station.windings.to_build[index].turns for station, index in users)
     for station, index in users:
@@ -89,7 +98,7 @@ def _taps(former: Former, users: Sequence[tuple[Station, int]], only_at: float |
         is_shorted = whole - turns > _FEWEST_UNUSED
         used = _turns_beside_a_short(former, turns, whole) if is_shorted else turns
         shorted = _SHORTED * solenoid.self_resonance(former, whole - used) if is_shorted else None
-        more = 0.0 if station.known.coils else used - turns  # a reading on this band has shown what the short takes
+        more = 0.0 if _counts_the_short(station, index, former) else used - turns
         yield Tap(frequency, index, turns, more, solenoid.self_resonance(former, whole), shorted)
 
 
