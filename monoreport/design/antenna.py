@@ -87,6 +87,11 @@ class Antenna:
         return not self.hat and self.overall_height - self.radiator.base > times * self.length
 
     @property
+    def has_a_link_for_a_radiator(self) -> bool:
+        """Whether it only joins the feed to the wires that radiate. A fan's stub or a J-pole's short leg is more than that."""
+        return self.has_a_minor_radiator and self.overall_height - self.radiator.base > 10 * self.length
+
+    @property
     def top_place(self) -> float:
         """How far along the radiator the top load is fixed."""
         return self.length if self.top_load is None or self.top_load.place is None else self.top_load.place

@@ -276,6 +276,7 @@ def test_a_j_pole_is_not_presented_as_its_tap():
     design = Imported(maa([f"{wire} .002" for wire in pole], "w1c", megahertz=28.5, height=3))
     assert design.setup.stated_height == approx(10.6) and "only 50 mm of the antenna" in design.notes
     assert str(words.kind(design.setup)) == "Vertical of several conductors"
+    assert design.setup.has_a_link_for_a_radiator and not Imported(TEE).setup.has_a_link_for_a_radiator
     assert Imported(TEE).setup.stated_height == approx(8)
 
 

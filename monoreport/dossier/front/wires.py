@@ -45,7 +45,8 @@ def _wires(analysis: Analysis) -> Iterator[Fact]:
         return CALCULATED if is_open and band.typed.goal and band.typed.open_size == size else GIVEN
 
     length, details = words.radiator_length(setup), words.radiator_details(setup)
-    yield _conductor(analysis, fact(_("Radiator"), length, details, "design", source("radiator")), cut_words.radiator)
+    name = _("Feed link") if setup.has_a_link_for_a_radiator else _("Radiator")
+    yield _conductor(analysis, fact(name, length, details, "design", source("radiator")), cut_words.radiator)
     if top := setup.top_load:
         details = words.listed(not top.material.perfect and top.material.name, *words.top_details(setup))
         yield _conductor(
