@@ -148,7 +148,7 @@ def _rotor(rotor: Rotor | None) -> dict[str, Any] | None:
 def _real_part(real: RealPart) -> dict[str, Any]:
     part = real.part
     if isinstance(part, Capacitor):
-        bank = {"made_of": real.made_of and list(real.made_of), "spares_f": list(real.spares)}
+        bank = {"made_of": real.made_of and list(real.made_of), "spares_f": [*real.spares, *real.padders]}
         return bank | {"to_build_f": part.farads, "range_f": part.range and list(part.range)}
     if isinstance(part, Inductor):
         wound = {"winding": real.winding and _winding(real.winding), "rotor": _rotor(real.rotor)}

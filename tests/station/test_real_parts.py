@@ -9,6 +9,7 @@ from pytest import approx
 
 import monoreport
 from monoreport.dossier.front.parts_list import parts
+from monoreport.dossier.sections.bands import _match
 from monoreport.physics.solenoid import Former
 from monoreport.station.parts import stock, variometer
 
@@ -28,6 +29,23 @@ def test_the_spares_cover_the_range(low, high):
     assert len(at_hand) <= 10
     for farads in np.geomspace(low, high, 23):
         assert sum(stock.made_of(farads, 0.0, at_hand)) == approx(farads, rel=0.06, abs=0)
+
+
+def test_a_bank_with_many_spares_gives_way_to_a_variable_capacitor_that_the_bands_table_names_alike():
+    tee = """
+frequency: [1.84 MHz, 3.55 MHz]
+radiator: {height: 52 ft, diameter: 12 AWG}
+top_load: {type: t, length: 24 ft}
+coils: [{at: base, inductance: resonant}]
+ground: {soil: poor, radials: {count: 4, length: 66 ft, height: 8 ft}}
+"""
+    printed = monoreport.analyse(monoreport.loads(tee))
+    (real,) = [real for band in printed.results for real in band.real.parts.values() if real.padders]
+    assert len(real.padders) <= 2 and real.part.range[1] <= 1e-9 + sum(real.padders)
+    rows = [row for row in parts(printed) if row.name.startswith(("Series", "Shunt"))]
+    assert any("variable" in row.detail and "across it" in row.detail for row in rows)
+    table = "; ".join(str(_match(band)) for band in printed.results)
+    assert len(rows) >= 2 and all(row.value in table for row in rows)
 
 
 def test_a_rotor_couples_as_neumanns_integral_says():

@@ -14,6 +14,7 @@ from monoreport.dossier.front.fittings import rated_power
 from monoreport.dossier.front.windings import each_coil, rating_of, turns_in_use, whole_winding
 from monoreport.dossier.model import Fact
 from monoreport.station.coils.winding import Winding
+from monoreport.station.feed.cascade import LiveLink
 from monoreport.station.parts.coils import RealCoil
 from monoreport.station.parts.stock import quarters
 from monoreport.station.ratings import coils as coil_ratings
@@ -207,6 +208,11 @@ def _fine_tuning(analysis: Analysis) -> Iterator[Fact]:
     yield from real_parts.sliding_tip(list(analysis.first.real.coils.values()), analysis.first.typed.in_feet)
 
 
+def part_size(band: BandResult, live: LiveLink) -> object:
+    step = band.step_for(live.part)
+    return step.size if step and live.stage == "parts" else real_parts.size(band.real.of(band.station, live))
+
+
 def _at_the_base(analysis: Analysis) -> Iterator[Fact]:
     """The given parts and those of the match. A part that several bands use is listed once."""
     listed = set()
@@ -215,9 +221,7 @@ def _at_the_base(analysis: Analysis) -> Iterator[Fact]:
             if identity in listed:
                 continue
             listed.add(identity)
-            rating, step = rating_of(analysis, identity), band.step_for(live.part)
-            real = band.real.of(band.station, live)
-            size = step.size if step and live.stage == "parts" else real_parts.size(real)
+            rating, real, size = rating_of(analysis, identity), band.real.of(band.station, live), part_size(band, live)
             detail = real_parts.details(real, band.typed.in_feet)
             source = GIVEN if live.stage == "parts" else CALCULATED
             yield _rated(analysis, fact(rating_words.name(rating), size, detail, "match", source), rating, real.reach)

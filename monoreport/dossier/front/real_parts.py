@@ -12,7 +12,7 @@ from monoreport.physics.parts import Capacitor, Inductor, TappedCoil
 from monoreport.physics.solenoid import Former
 from monoreport.station.feed import names
 from monoreport.station.parts.coils import RealCoil
-from monoreport.station.parts.network import RealPart
+from monoreport.station.parts.network import LARGEST_VARIABLE, PADDER, RealPart
 from monoreport.station.parts.stock import quarters
 from monoreport.station.parts.variometer import Rotor
 from monoreport.text import Quantity, _, number
@@ -102,6 +102,15 @@ def _details(real: RealPart, feet: bool) -> Iterator[object]:
         low, high = (in_full(end, "F") for end in part.range)
         if real.is_vacuum:
             yield _("a variable vacuum capacitor of {low} to {high}", low=low, high=high)
+        elif real.padders:
+            yield _(
+                "for {low} to {high} in all, a variable capacitor of {least} to {most}, with up to {values} across it as needed",
+                low=low,
+                high=high,
+                least=in_full(min(part.range[0], LARGEST_VARIABLE - PADDER), "F"),
+                most=in_full(LARGEST_VARIABLE, "F"),
+                values=_bank(real.padders, " + "),
+            )
         else:
             yield _("a variable capacitor of {low} to {high}", low=low, high=high)
     if real.made_of and len(real.made_of) > 1:

@@ -3,10 +3,14 @@
 from monoreport.analysis import Analysis, BandResult
 from monoreport.dossier import feed_words, words
 from monoreport.dossier.composer import Composer, impedance
+from monoreport.dossier.front import real_parts
+from monoreport.dossier.front.parts_list import coil_size, part_size
 from monoreport.dossier.front.windings import turns_in_use
 from monoreport.dossier.key_figures import definitions, values
 from monoreport.dossier.key_figures.definitions import KeyFigure
 from monoreport.dossier.plots import charts
+from monoreport.physics.parts import TappedCoil
+from monoreport.station.feed import names
 from monoreport.station.feed.cascade import FeedSystem
 from monoreport.station.feed.drive import power_as_given
 from monoreport.text import Quantity, _, number
@@ -16,8 +20,7 @@ def _coils(band: BandResult) -> str:
     """Each coil's inductance, with the turns of it that are in use."""
     tapped: list[object] = []
     for index, each in enumerate(band.station.windings.to_build):
-        step = band.step_for(index)
-        size = step.size if step else Quantity(each.inductance_h, "H", 3)
+        size = coil_size(band, index, each.inductance_h)
         is_variometer = band.solved.coils[index].range is not None
         if each.former and each.buildable and not is_variometer and not band.is_winding_unknown(index):
             tapped.append(_("{size}: {turns} turns", size=size, turns=turns_in_use(band, index, each)))
@@ -39,9 +42,15 @@ def _limits(band: BandResult) -> object:
     return words.listed(_("within") if all(rule.ok for rule in station.rules) else _("over"), most)
 
 
-def _match(system: FeedSystem) -> object:
-    parts = feed_words.parts(system, "parts"), feed_words.parts(system, "match")
-    return "; ".join(filter(None, parts)) or feed_words.no_match(system)
+def _match(band: BandResult) -> object:
+    """With the figures of the parts list."""
+    system, parts = band.station.system, list[object]()
+    for place, real in sorted(band.real.parts.items()):
+        if isinstance(real.part, TappedCoil):
+            parts.append(real_parts.tap(real.part))
+        else:
+            parts.append(_("{part} {size}", part=names.name(real.part), size=part_size(band, system.live[place])))
+    return "; ".join(map(str, parts)) or feed_words.no_match(system)
 
 
 def _to_the_shack(out: Composer, bands: list[BandResult]) -> None:
@@ -78,7 +87,7 @@ def write(out: Composer, analysis: Analysis) -> None:
         (
             words.frequency(band.typed),
             _coils(band),
-            _match(band.station.system),
+            _match(band),
             impedance(band.solution.antenna_impedance, 3),
             feed_words.swr(band.station.system.line_swr),
         )

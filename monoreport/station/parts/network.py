@@ -19,8 +19,13 @@ from monoreport.station.ratings import feed as feed_ratings
 from monoreport.station.ratings.adjustment import Adjustment
 from monoreport.station.station import Station
 
-_LARGEST_VARIABLE = 1e-9
+LARGEST_VARIABLE = 1e-9
 """Farads, of an air-spaced capacitor that is easy to find."""
+PADDER = 820e-12
+"""Farads. That capacitor's knob spans as much, so each one in parallel carries its range on without a gap."""
+_MOST_PADDERS = 2
+_MOST_SPARES = 4
+"""With more, a variable capacitor and its padders are the simpler thing to buy."""
 _LARGEST_VACUUM = 5e-9
 """Farads, of a variable vacuum capacitor."""
 _FINEST_STEP = 0.02
@@ -41,6 +46,8 @@ class RealPart:
     """Of an inductor; of a variometer, its stator."""
     rotor: Rotor | None = None
     is_vacuum: bool = False
+    padders: tuple[float, ...] = ()
+    """Fixed capacitors that are put across a variable one, for the upper part of its range."""
 
     @property
     def reach(self) -> tuple[float, float] | None:
@@ -56,16 +63,20 @@ def _capacitors(
     low, high = reach = with_margin(part.farads, part.farads, needed)
     likely = (max(low, needed.low), min(high, needed.high)) if needed else (part.farads, part.farads)
     is_wide = needed is not None and needed.high > _WIDE_RANGE * needed.low
-    if not is_coarse and not (is_wide and high <= _LARGEST_VARIABLE):
+    padders: tuple[float, ...] = ()
+    if not is_coarse and not (is_wide and high <= LARGEST_VARIABLE):
         new = (stock.made_of(part.farads, tolerance) for tolerance in (0.02, 0.01, 0.0))
         tried = set()
         for bank in chain(stock.from_hand(part.farads, _FINEST_STEP, at_hand), new):
             if bank in tried:
                 continue
             tried.add(bank)
-            real = replace(part, farads=float(f"{math.fsum(bank):.9g}"))
-            yield RealPart(real, bank, stock.spares_for(bank, *likely))
-    yield from (RealPart(replace(part, farads=each, range=reach)) for each in settings(part.farads))
+            spares, count = stock.spares_for(bank, *likely), math.ceil((high - LARGEST_VARIABLE) / PADDER)
+            if len(spares) > _MOST_SPARES and count <= _MOST_PADDERS and not at_hand:
+                padders = (PADDER,) * count
+                break
+            yield RealPart(replace(part, farads=float(f"{math.fsum(bank):.9g}")), bank, spares)
+    yield from (RealPart(replace(part, farads=each, range=reach), padders=padders) for each in settings(part.farads))
 
 
 def _vacuum_capacitors(part: Capacitor, needed: Adjustment | None) -> list[RealPart]:
