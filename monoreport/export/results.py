@@ -162,7 +162,8 @@ def _real_coil(band: BandResult, index: int) -> dict[str, Any]:
         "inductance_h": real.henries,
         "winding": _winding(band.as_wound(index)),
         "range_h": real.range and list(real.range),
-        "rotor": _rotor(real.rotor),
+        # Programs read a rotor's keys wherever a wound coil has a range.
+        "rotor": {"turns": 0, "diameter_m": 0.0, "swing_h": 0.0} if real.has_a_sliding_tap else _rotor(real.rotor),
         "slide_m": real.slide_m,
     }
 
@@ -349,12 +350,6 @@ def _band(band: BandResult) -> dict[str, Any]:
     }
 
 
-def _further_band(analysis: Analysis, band: BandResult) -> dict[str, Any]:
-    found = as_dict(analysis.only(band))
-    found["station"]["to_cut"] = fittings.pieces(analysis, band)
-    return found
-
-
 def as_dict(analysis: Analysis) -> dict[str, Any]:
     """The first band's results stand at the top, beside what holds for all bands. The others are under ``bands``."""
     first, *further = analysis.results
@@ -367,7 +362,7 @@ def as_dict(analysis: Analysis) -> dict[str, Any]:
         "verdict": _verdict(analysis.verdict),
         "findings": [_finding(each) for each in analysis.findings],
         "as_built": first.measurement and readings.as_dict(first.measurement.outcome),
-        "bands": [_further_band(analysis, band) for band in further],
+        "bands": [as_dict(analysis.only(band)) for band in further],
     }
 
 
