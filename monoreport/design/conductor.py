@@ -1,8 +1,10 @@
 """One straight wire, and the conductor that it belongs to."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Hashable
+from dataclasses import dataclass, fields
 from functools import cached_property
+from operator import attrgetter
 from typing import Literal
 
 from monoreport.physics.arrays import Reals
@@ -30,6 +32,11 @@ class Wire:
     """The whole length of the wire's conductor."""
     is_earth: bool = False
     """Whether it is in the soil or on it, so that its loss is ground loss."""
+
+    @cached_property
+    def key(self) -> Hashable:
+        """Equal for wires that are equal. They themselves compare by identity, since they hold arrays."""
+        return self.start.tobytes(), self.end.tobytes(), _beside_its_ends(self)
 
     @cached_property
     def length(self) -> float:
@@ -61,3 +68,6 @@ class Wire:
     def is_free_form(self) -> bool:
         """Whether it may run any way, and be joined or free at either end. The others run outward from the feed."""
         return self.is_grid or self.part in ("wire", "beam")
+
+
+_beside_its_ends = attrgetter(*(each.name for each in fields(Wire) if each.name not in ("start", "end")))

@@ -1,6 +1,7 @@
 """The method manual, with figures that the engine draws."""
 
 import math
+from functools import cache
 
 from monoreport.dossier import drawing, misprints
 from monoreport.dossier.chapter import departures
@@ -20,6 +21,7 @@ from monoreport.station.ratings import corona
 from monoreport.text import Quantity, Text, _
 
 
+@cache
 def _example(rest: str, height: str = "15 m") -> Handbook:
     text = f"frequency: 1.83 MHz\nradiator: {{height: {height}, diameter: 2 mm}}\nground: {{resistance: 10}}\n{rest}"
     return solve(loads(text.encode(), "example").setups[0])

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import cache
 
 from monoreport.analysis import Analysis, BandResult, analyse
 from monoreport.dossier import model, words
@@ -39,6 +40,7 @@ class _Page(Composer):
         self.add(model.Step(*head, *notes.equations(step, letters), notes.meanings(step, letters)))
 
 
+@cache
 def _example(frequency: str, height: str, rest: str = "") -> Analysis:
     radiator = f"{{height: {height}, radius: 1 mm, material: perfect}}"
     return analyse(loads(f"frequency: {frequency}\nradiator: {radiator}\n{rest}".encode(), "example"))

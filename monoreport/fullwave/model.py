@@ -28,7 +28,7 @@ _SOIL_NODES, _HEAVY_SOIL_NODES = (0.0, -0.38, 0.38, -0.92, 0.92), (0.0, -0.87, 0
 """Where the soil's part is filled, across a stretch of ln f. The first stretch is centred on the mesh's frequency."""
 _ROWS_AT_ONCE = 32
 """Few enough for the arrays to stay in the processor's cache."""
-_STATIC_ROOM, _SOIL_ROOM = Room(12), Room(36)
+_STATIC_ROOM, _SOIL_ROOM = Room(36), Room(52)
 """The soil's fills are the dearer to make again."""
 
 

@@ -7,15 +7,20 @@ alone flows on into the axis. The other modes sum to zero, and let something lop
 import math
 from collections import defaultdict
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
 from monoreport.design.wires import Wire
 from monoreport.physics.arrays import Reals, turned
+from monoreport.physics.memo import Memo
 
 _FEW = 8
 """Up to this many radials are cheap to treat with any others of the same count."""
+_BYTES_OF_A_WIRE = 1000
+
+_kept = Memo[list["Family"]](4, lambda found: _BYTES_OF_A_WIRE * sum(len(f.wires) * len(f.angles) for f in found))
+"""The same wires are meshed again for other bands, soils and densities."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +62,7 @@ def node_key(point: Reals, size: float) -> tuple[int, int, int]:
     return _key(x, y, z, size)
 
 
+@lru_cache(maxsize=4096)
 def _key(x: float, y: float, z: float, size: float) -> tuple[int, int, int]:
     return round(x / size * 1e8 + 0.123), round(y / size * 1e8 + 0.123), round(z / size * 1e8 + 0.123)
 
@@ -166,6 +172,10 @@ def _uneven_modes(family: Family, most: int) -> list[Reals]:
 
 def families(wires: tuple[Wire, ...], most: int) -> list[Family]:
     """The wires on the axis first, if there are any. `most` bounds the order of the modes."""
+    return _kept.get((most, *(wire.key for wire in wires)), lambda: _families(wires, most))
+
+
+def _families(wires: tuple[Wire, ...], most: int) -> list[Family]:
     size = extent(wires)
     on_axis = [node_key(wire.end, size)[:2] == (0, 0) == node_key(wire.start, size)[:2] for wire in wires]
     axis, rest = ([wire for wire, on in zip(wires, on_axis, strict=True) if on == side] for side in (True, False))

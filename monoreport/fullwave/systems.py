@@ -20,7 +20,9 @@ _in_use = weakref.WeakValueDictionary[Hashable, System]()
 
 def _by_value(part: object) -> Hashable:
     """Structures and wires compare by identity, since they hold arrays."""
-    if isinstance(part, Structure | Wire):
+    if isinstance(part, Wire):
+        return part.key
+    if isinstance(part, Structure):
         return tuple(_by_value(getattr(part, each.name)) for each in fields(part))
     if isinstance(part, tuple):
         return tuple(map(_by_value, part))

@@ -92,9 +92,13 @@ class _Job(NamedTuple):
 
 
 def _reference_jobs(parts: Sequence[str], options: Options) -> list[_Job]:
-    """The tables and the method, in every language."""
+    """The tables and the method, in every language.
+
+    A worker keeps their calculations. In this order, the one that solves the tables is the likeliest to set them again.
+    """
     prefixes = sorted(options.folder_for(language) for language in LANGUAGES)
-    return [job for each in prefixes for job in (_Job(f"{each}tables", parts), _Job(f"{each}method", ("page",)))]
+    first, *further = (_Job(f"{each}tables", parts) for each in prefixes)
+    return [first, *(_Job(f"{each}method", ("page",)) for each in prefixes), *further]
 
 
 def _named(failure: str, stopped: Iterable[str]) -> str:

@@ -7,7 +7,6 @@ synchroniser lets go in a moment, so each such step is tried again before it fai
 import errno
 import os
 import re
-import secrets
 import shutil
 import stat
 import sys
@@ -69,7 +68,7 @@ def is_device(name: str) -> bool:
 @contextmanager
 def drafted(target: Path, data: bytes) -> Iterator[Path]:
     """A hidden file beside the target that holds the data, with the target's permissions and owner if it exists."""
-    draft = target.with_name(f".monoreport-{secrets.token_hex(8)}.part")
+    draft = target.with_name(f".monoreport-{os.urandom(8).hex()}.part")
     try:
         with draft.open("xb") as file:
             with suppress(OSError):  # the target may be new, and some disks have no permissions
