@@ -179,8 +179,13 @@ def _of_repeats(coupling: Coupling, repeats: Repeats, k: float | None) -> tuple[
     on_currents, on_charges = _of_pairs(coupling, repeats.tests, repeats.sources, k)
     if k is not None:
         return on_currents, on_charges
-    back_currents, back_charges = _of_pairs(coupling, repeats.sources, repeats.tests, k)
-    return (on_currents + back_currents.swapaxes(0, 1)) / 2, (on_charges + back_charges) / 2
+    grid, pairs = coupling.rows, np.stack([repeats.tests, repeats.sources])
+    here, there = grid.ends.mean(axis=0).take(pairs, axis=0)
+    close = np.flatnonzero(norm(here - there) < (_CLOSE * grid.lengths + grid.radii)[pairs].sum(axis=0))
+    back_currents, back_charges = _of_pairs(coupling, repeats.sources[close], repeats.tests[close], k)
+    on_currents[..., close] = (on_currents[..., close] + back_currents.swapaxes(0, 1)) / 2
+    on_charges[..., close] = (on_charges[..., close] + back_charges) / 2
+    return on_currents, on_charges
 
 
 def _of_all(coupling: Coupling, k: float | None) -> tuple[Phasors, Phasors]:
@@ -266,7 +271,7 @@ class Kernel:
 
     def _fill(self, bands: Turns, from_wires: Turns, k: float | None) -> Phasors:
         """The kernels for currents and for charges, as one array of five matrices."""
-        filled = np.zeros((5, self._size, self._size), float if k is None else complex)
+        filled = np.empty((5, self._size, self._size), float if k is None else complex)
         (currents, charges), kept = _parted(filled), _kept_static if k is None else _kept_blocks
         for coupling in self._couplings.each(bands, from_wires):
             on_currents, on_charges = kept.get((k, coupling.key), partial(_integrated, coupling, k))
@@ -281,7 +286,7 @@ class Kernel:
         static = self._spare.get("static", partial(self._fill, *self._static_rings, None))
         filled = self._fill(even_ring(count, math.pi), even_ring(max(2, count), math.tau), k)
         # The constant −jk left out above cancels against the image, except between vertical currents.
-        filled.imag[:4] -= 0.5 * np.outer(self._rise, self._rise)
+        filled.imag[:4] -= np.outer(0.5 * self._rise, self._rise)
         filled *= k
         filled.real += static
         return _parted(filled)

@@ -23,6 +23,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache, partial
 
 import numpy as np
+from numpy.typing import NDArray
 
 from monoreport.constants import ETA_0
 from monoreport.fullwave.coupling import MIRROR, Coupling, Couplings, Turns, crowded_ring, even_ring
@@ -39,6 +40,8 @@ _CLOSE = 0.35
 _FAR_POINTS, _NEAR_POINTS, _CLOSE_POINTS = 2 * 2, 3 * 3, 6 * 10
 _STOUT = 0.2
 """A band wider than this share of its length and of its height is averaged round; else one line stands for it."""
+_EVERY_OTHER = np.array([2.0, 0.0, 2.0, 0.0])
+"""Of the lines round a band, as a wire sees them."""
 _POINTS_AT_ONCE = 12_000
 """Few enough for the arrays to stay in the processor's cache."""
 _PAIRS_AT_ONCE = 100_000
@@ -144,8 +147,18 @@ def _listed(coupling: Coupling) -> tuple[Indices, Indices]:
     return np.arange(tests)[:, None], np.arange(turns * sources).reshape(turns, 1, sources)
 
 
+def _are_stout(bands: Piece) -> NDArray[np.bool_]:
+    radius, height = abs(bands.ends[..., ::2]).mean(axis=0).T
+    return np.asarray(radius > _STOUT * np.maximum(bands.lengths, height))
+
+
 def _counted(coupling: Coupling) -> Reals:
-    """How often each pair of segments counts. Where half of them are enough, the transpose is added later."""
+    """How often each pair of segments counts. Where half of them are enough, the transpose is added later.
+
+    The ring suits the stoutest band. From a grid, two opposite lines of it give the mean round a slender one.
+    """
+    if coupling.ring and coupling.rows.is_grid and len(coupling.weights) == len(_EVERY_OTHER):
+        return np.where(_are_stout(coupling.columns), 1.0, _EVERY_OTHER[:, None, None])
     count = len(coupling.test)
     return np.tri(count) + np.tri(count, k=-1) if coupling.is_symmetric and not coupling.repeats else np.ones(())
 
@@ -241,7 +254,9 @@ class _Integrator:
             row, column = _listed(each)
             row, column = tests + row, sources + column
             tests, sources = tests + len(each.test), sources + each.source.size // 6
-            is_near = norm(middle[row] - other_middle[column]) < _NEAR * (length[row] + other_length[column])
+            is_near = norm(middle.take(row, axis=0) - other_middle.take(column, axis=0)) < _NEAR * (
+                length[row] + other_length[column]
+            )
             rules.append((np.where(is_near, _NEAR_POINTS, _FAR_POINTS) * (_counted(each) > 0)).ravel())
             rows.append(np.broadcast_to(row, is_near.shape).ravel())
             columns.append(np.broadcast_to(column, is_near.shape).ravel())
@@ -284,10 +299,8 @@ def _in_batches(couplings: list[Coupling]) -> Iterator[list[Coupling]]:
 
 
 def _rings(mesh: Mesh) -> tuple[Turns, Turns]:
-    for piece in (piece for piece in mesh.pieces if piece.family.is_revolved):
-        radius, height = abs(piece.ends[..., ::2]).mean(axis=0).T
-        if (radius > _STOUT * np.maximum(piece.lengths, height)).any():
-            return crowded_ring(4, False, 2), even_ring(4, math.tau)
+    if any(_are_stout(piece).any() for piece in mesh.pieces if piece.family.is_revolved):
+        return crowded_ring(4, False, 2), even_ring(len(_EVERY_OTHER), math.tau)
     # The mean of ln R round a ring is ln a, which is its value one radius away.
     return (np.array([math.pi / 3]), np.ones(1)), (np.array([math.pi / 2]), np.ones(1))
 
