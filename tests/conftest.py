@@ -1,4 +1,5 @@
 import compileall
+import gc
 import os
 import shutil
 import subprocess
@@ -8,6 +9,7 @@ import pytest
 import scheduling
 from hypothesis import HealthCheck, settings
 
+from monoreport import memory
 from monoreport.resources import PACKAGE
 from monoreport.threads import ONE_THREAD
 
@@ -21,6 +23,16 @@ settings.load_profile("quick")
 
 SITE_DESIGNS = ("630m-marconi-t", "160m-inverted-l", "40m-sphere-hat", "20m-five-eighths", "sombrilla-630m")
 
+UNWANTED_IN_CHROMIUM = (
+    # Each new window would load the address bar's menus, which are web pages and cost more than most of ours.
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,"
+    # Playwright's own list, which ours replaces.
+    "AimEnabled,AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,"
+    "HttpsFirstBalancedModeAutoEnable,HttpsUpgrades,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,"
+    "OptimizationHints,PaintHolding,PreconnectToSearch,SuppressFullscreenFromUnfocusedView,TcpPortRandomizationWin,"
+    "ThirdPartyStoragePartitioning"
+)
+
 
 def pytest_sessionstart(session):
     """Where Python is set to keep no bytecode, each process that a test starts would compile the package anew."""
@@ -33,6 +45,12 @@ def pytest_collection_modifyitems(config, items):
     scheduling.mark_slow(items)
     if config.getoption("loadgroup", False):
         scheduling.share_out(items)
+
+
+def pytest_collection_finish():
+    """As in the program's own workers. What has been collected stays to the end."""
+    memory.favour_speed()
+    gc.freeze()
 
 
 def program(*names):
@@ -69,8 +87,9 @@ def browser():
 
     path = os.environ.get("CHROMIUM") or program("chromium", "chromium-browser", "google-chrome", "chrome")
     quiet = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"]
+    lean = ["--disable-gpu", f"--disable-features={UNWANTED_IN_CHROMIUM}"]
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=quiet)
+        yield playwright.chromium.launch(executable_path=path, args=quiet + lean)
 
 
 @pytest.fixture(scope="session")

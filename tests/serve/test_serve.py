@@ -64,6 +64,7 @@ def test_an_edit_reloads_the_page_in_place_and_a_broken_one_shows_its_errors(ser
         assert time.monotonic() < deadline
         time.sleep(0.1)
     assert b"reload.js" not in (folder / "site/designs/a/index.html").read_bytes()
+    page.close()  # or it would go on calling the server that has gone
 
 
 @pytest.mark.parametrize(
