@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from monoreport.findings import Finding, caution, subjects
 from monoreport.station.antenna import resonance
 from monoreport.station.coils.formers import LEAST_Q
+from monoreport.station.fittings import switches
 from monoreport.station.greatest_power import Ceiling, ceilings
 from monoreport.station.station import Station
 from monoreport.text import Quantity, _
@@ -38,6 +39,17 @@ def _are_new(found: Iterable[Finding], known: Sequence[Finding]) -> list[Finding
 def new_obstacles(changed: Station, before: Station) -> list[Finding]:
     """Those that a change brings."""
     return _are_new(obstacles(changed), obstacles(before))
+
+
+def new_between_bands(changed: Sequence[Station], before: Sequence[Station]) -> list[Finding]:
+    """The obstacles that a change brings to a winding that the bands share."""
+
+    def found(stations: Sequence[Station]) -> list[Finding]:
+        every = (each for station in stations for each in switches.findings(stations, station.solution.setup.frequency))
+        return [each for each in every if each.level != "note"]
+
+    after = found(changed)
+    return after and _are_new(after, found(before))
 
 
 def new_ceilings(changed: Station, before: Station) -> list[Ceiling]:

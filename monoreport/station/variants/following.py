@@ -129,6 +129,8 @@ class Bands:
             if buildable.new_obstacles(alone[before], before):
                 return None
         changed = _with_shared_windings([alone[each] for each in self.stations])
+        if buildable.new_between_bands(changed, self.stations):
+            return None
         exceeded = []
         for after, before in zip(changed, self.stations, strict=True):
             if buildable.new_obstacles(after, before):
