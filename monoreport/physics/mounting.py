@@ -102,8 +102,8 @@ def _mean_inverse_distance(points: Reals, starts: Reals, ends: Reals) -> Reals:
     along = across * outward + above * upward
     aside_squared = (across * upward - above * outward) ** 2 + (radius * np.sin(azimuth)) ** 2
     first, second = (abs(end) + np.sqrt(end * end + aside_squared) for end in (along, widths - along))
-    is_abreast = (along > 0) & (along < widths)
-    lines = abs(np.log(first / np.where(is_abreast, aside_squared / second, second)))
+    np.divide(aside_squared, second, out=second, where=(along > 0) & (along < widths))
+    lines = abs(np.log(first / second))
     return np.asarray(np.tensordot(_AZIMUTH_WEIGHTS, lines, 1) / widths)
 
 
