@@ -6,7 +6,7 @@ from weakref import WeakValueDictionary, ref
 import numpy as np
 import pytest
 
-from monoreport.fullwave import coupling, kernel, soil, systems
+from monoreport.fullwave import coupling, kernel, soil, symmetry, systems
 from monoreport.fullwave.mesh import Piece
 from monoreport.fullwave.tuning import tune_coil
 from monoreport.physics import nearfield, sommerfeld
@@ -35,6 +35,7 @@ def forget(monkeypatch):
             (soil, "_blocks"),
             (soil, "_level_kernels"),
             (sommerfeld, "_tables"),
+            (symmetry, "_kept"),
         ):
             monkeypatch.setattr(module, name, Memo(50, lambda _value: 0))
         monkeypatch.setattr(systems, "_in_use", WeakValueDictionary())
