@@ -139,3 +139,20 @@ def test_a_band_that_cannot_tap_the_shared_winding_asks_for_a_coil_of_its_own(mo
     analysis = solved(WHIP | keys | {"power": "10 W"})
     assert len({band.station.system.tapped_coil.former for band in analysis.results}) == 2
     assert any("coils of its own" in each.text.plain() for each in analysis.findings)
+
+
+def test_a_matched_size_that_only_the_shunt_feed_has_is_kept_for_the_handbook():
+    result = solved_text(
+        """
+        frequency: 1 MHz
+        radiator: {height: 60 m, diameter: 60 mm}
+        top_load: {type: star, wires: 4, length: matched, diameter: 3 mm}
+        ground: {resistance: 10}
+        feed:
+          shunt: {height: 14 m, spacing: 1.4 m}
+          parts: [{tap: 8, turns: 20, former: {diameter: 150 mm, wire: 1.6 mm, pitch: 6 mm}}]
+          match: l
+        """
+    )
+    assert result.first.series_fed.setup.top_load == result.first.solved.top_load
+    assert 0 < result.to_dict()["handbook"]["efficiency"] < 1

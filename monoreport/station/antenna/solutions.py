@@ -48,7 +48,7 @@ def series_fed(setup: Setup, solver: fullwave.FullWave) -> Solution:
     feed, solved = replace(setup.feed, shunt=None), solver.antenna.setup
     twin = replace(solved.with_coils_of(setup), feed=feed)
     if setup.goal and setup.open_size in ("radiator", "top load"):
-        with suppress(NoResonance):
+        with suppress(NoResonance, SearchFailed):  # it then keeps the size that the shunt feed has
             twin = tune(replace(setup, feed=feed), solver.tuned.setup.size).setup.with_coils_of(setup)
     twin = replace(twin, extra=Extra())
     return by_full_wave(twin, fullwave.retuned(twin, _HEAVY_DENSITY if solver.tuned.mesh.is_heavy else 1.0))
