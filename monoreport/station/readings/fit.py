@@ -28,6 +28,8 @@ _HEAVY_TAIL = 3.0
 
 A length is no such cause, since a tape would have shown it.
 """
+_NO_CHANCE = 0.02
+"""In usual errors: a misfit that is little more than the rounding of a typed reading."""
 _NEEDLESS = 1.0
 """A cause is left out if the cost rises by less than this without it."""
 _CREDIBLE = 9.0
@@ -211,6 +213,14 @@ class _Search:
         return sorted(causes, key=lambda each: abs(getattr(found.correction, each)) / self.usual[each])
 
 
+def _by_loss_alone(search: _Search) -> Fit | None:
+    """Where one unknown meets several figures closely, that is no chance, and its likely size does not overrule it."""
+    if not search.weighs_the_loss or sum(map(equations, search.readings)) < 2:
+        return None
+    alone = search.only(()).with_error(_EXACT**2).best()
+    return alone if alone.misfit < _NO_CHANCE else None
+
+
 def _simplest(search: _Search, best: Fit) -> Fit:
     """Without the causes that explain next to nothing."""
     found = best
@@ -267,7 +277,7 @@ def fit(standing: Standing, readings: Sequence[Reading], with_loss: bool = True)
     best = search.fit_from(closest.correction)
     if best.misfit > closest.misfit + _GIVE:
         search, best = search.with_error(least_error), closest
-    found = _simplest(search, best)
+    found = _by_loss_alone(search) or _simplest(search, best)
     wide = _Search(standing, readings, (*loss, *(standing.possible_causes if causes else ())), search.error)
     rivals = [found.correction, *_rivals(wide, best.correction), *filter(None, [first.other_answer])]
     shares = [standing.share_to_wires(each) for each in rivals]
