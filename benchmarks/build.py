@@ -94,7 +94,8 @@ def two_programs(design: Path) -> float:
 def project(folder: Path, count: int, soil: bool = True) -> Path:
     """The examples over and over, each at a slightly different frequency so that no cache helps."""
     (folder / "designs").mkdir(parents=True)
-    shutil.copytree(EXAMPLES / "sweeps", folder / "designs" / "sweeps")
+    for named in ("sweeps", ".old"):
+        shutil.copytree(EXAMPLES / named, folder / "designs" / named)
     examples = sorted(EXAMPLES.glob("*.yaml"))
     if not soil:
         examples = [path for path in examples if not re.search("radials|rods|soil", path.read_text("utf-8"))]
@@ -115,7 +116,7 @@ def edit_to_page(folder: Path) -> float:
             time.sleep(2)
             start = time.perf_counter()
             design.write_text(re.sub(r"power: \d+", f"power: {power}", design.read_text("utf-8")), "utf-8")
-            while f"from {power}\u00a0W" not in opener.open(f"{address}designs/d009/").read().decode():
+            while f"for {power}\u00a0W" not in opener.open(f"{address}designs/d009/").read().decode():
                 assert time.perf_counter() - start < 30
                 time.sleep(0.02)
             times.append(time.perf_counter() - start)
