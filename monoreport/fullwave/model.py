@@ -28,8 +28,8 @@ _SOIL_NODES, _HEAVY_SOIL_NODES = (0.0, -0.38, 0.38, -0.92, 0.92), (0.0, -0.87, 0
 """Where the soil's part is filled, across a stretch of ln f. The first stretch is centred on the mesh's frequency."""
 _ROWS_AT_ONCE = 32
 """Few enough for the arrays to stay in the processor's cache."""
-_STATIC_ROOM, _SOIL_ROOM = Room(36), Room(36)
-"""Each holds what a vehicle's nine bands need again for their sweeps."""
+_STATIC_ROOM, _SOIL_ROOM = Room(12), Room(36)
+"""The soil's holds what a vehicle's nine bands need again for their sweeps."""
 
 
 def _signed_sum(inward: Phasors, outward: Phasors, signs: Reals) -> Phasors:

@@ -2,6 +2,7 @@
 
 import os
 import pickle
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 from contextlib import suppress
@@ -10,6 +11,9 @@ from typing import Self
 
 from monoreport.publish.processes import Worker, start_worker, stop_worker
 from monoreport.publish.protocol import Task, TaskResult
+
+_MOST_TASKS = 50
+"""For one worker. Its heap grows more scattered with each, and a new one costs about a second."""
 
 
 def _cores() -> int:
@@ -24,6 +28,7 @@ class Pool:
         self._size = size or min(_cores(), 8)
         self._all: list[Worker] = []
         self._idle: list[Worker] = []
+        self._performed: Counter[Worker] = Counter()
 
     def __enter__(self) -> Self:
         return self
@@ -39,6 +44,7 @@ class Pool:
 
     def _stop(self, worker: Worker) -> None:
         stop_worker(worker)
+        del self._performed[worker]
         with suppress(ValueError):
             self._all.remove(worker)
 
@@ -60,7 +66,11 @@ class Pool:
         except (OSError, EOFError, ValueError, pickle.UnpicklingError):
             self._stop(worker)
             return TaskResult({}, failure="a worker stopped, perhaps for want of memory; try --jobs 1")
-        self._idle.append(worker)
+        self._performed[worker] += 1
+        if self._performed[worker] < _MOST_TASKS:
+            self._idle.append(worker)
+        else:
+            self._stop(worker)
         return outcome
 
     def run(self, tasks: Iterable[Task]) -> Iterator[tuple[Task, TaskResult]]:

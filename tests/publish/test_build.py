@@ -16,9 +16,11 @@ import watchfiles
 
 import monoreport
 from monoreport.errors import CallError, UserError
+from monoreport.publish import pool as pool_module
 from monoreport.publish.build import refresh
 from monoreport.publish.options import Options
 from monoreport.publish.pool import Pool
+from monoreport.publish.protocol import Task
 from monoreport.serve import watcher
 from monoreport.write import whole_files
 
@@ -314,3 +316,14 @@ def test_a_coil_that_only_a_further_band_has_reaches_the_page_and_the_pdf(build,
     page = Links(tmp_path / "site/designs/a/index.html")
     assert "coils" in page.ids and "#coils" in page.targets
     assert (tmp_path / "site/designs/a/dossier.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_a_worker_gives_way_to_a_new_one_and_no_task_is_lost(write, tmp_path, monkeypatch):
+    started, start = [], pool_module.start_worker
+    monkeypatch.setattr(pool_module, "_MOST_TASKS", 2)
+    monkeypatch.setattr(pool_module, "start_worker", lambda *a, **k: started.append(start(*a, **k)) or started[-1])
+    tasks = [Task(f"designs/{name}", Options(), ("page",), "a.yaml", cases.text().encode()) for name in "abc"]
+    with Pool(1) as workers:
+        outcomes = [outcome for _task, outcome in workers.run(tasks)]
+        assert [worker.poll() is None for worker in started] == [False, True]
+    assert [list(outcome.outputs) for outcome in outcomes] == [["page"]] * 3
