@@ -159,6 +159,7 @@ def _station(band: BandResult) -> dict[str, str]:
         winding, real = band.as_wound(number - 1), band.real.coils.get(number - 1)
         if real and real.range:
             how = real_parts.how_to_make(real, with_its_taps(band, number - 1, winding).turns_range, band.typed.in_feet)
+            how += f"; {real_parts.sliding(real.range)}" if real.clip else ""
             rows[f"Coil {number}, adjustable"] = f"set to {real_parts.in_full(real.henries, 'H')}; {how}".replace(
                 NBSP, " "
             )
@@ -171,7 +172,7 @@ def _station(band: BandResult) -> dict[str, str]:
         elif former := winding.former:
             sizes = f"{show(former.wire, 'm')} wire at {show(former.pitch, 'm')} pitch on {show(former.diameter, 'm')}"
             if not band.solved.coils[number - 1].range:  # turning a variometer changes no turns
-                turns = turns_in_use(band, number - 1, winding)
+                turns = str(real.clip.whole) if real and real.clip else turns_in_use(band, number - 1, winding)
                 rows[f"Winding {number}"] = f"{turns} turns of {sizes}" + " (proposed)" * winding.proposed
             rows[f"Winding {number}, heat"] = f"about {celsius(winding.temperature_c or 0.0)}, on {former.core.name}"
     for number, verdict in enumerate(station.rules, start=1):

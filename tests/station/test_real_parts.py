@@ -1,6 +1,7 @@
 """Stock capacitors, variometers, and parts with a range."""
 
 import math
+import re
 
 import numpy as np
 import pytest
@@ -12,6 +13,7 @@ from monoreport.dossier.front.parts_list import parts
 from monoreport.dossier.sections.bands import _match
 from monoreport.physics.solenoid import Former
 from monoreport.station.parts import stock, variometer
+from monoreport.text import NBSP
 
 BEACON = """
 frequency: 338 kHz
@@ -80,14 +82,41 @@ def test_a_range_that_does_not_suit_its_part_is_refused(part):
         monoreport.loads(f"{BEACON}feed: {{parts: [{{{part}}}]}}")
 
 
+TOP_BAND = BEACON.replace("338 kHz", "1.83 MHz").replace("18 m", "10 m").replace("25 m", "4 m")
+
+
+def wheeler(diameter, length, turns):
+    radius, length = diameter / 2 / 0.0254, length / 0.0254
+    return 1e-6 * (radius * turns) ** 2 / (9 * radius + 10 * length)
+
+
+@pytest.mark.parametrize("bands", ["", "bands: [1.95 MHz]"])
+def test_a_coil_with_a_clip_is_wound_whole_and_then_set(bands):
+    printed = monoreport.analyse(monoreport.loads(TOP_BAND + bands))
+    row = parts(printed)[0]
+    said = re.fullmatch(
+        r"wind (\d+) turns of (\S+) mm wire on a (\S+) mm former, (\S+) mm long; cut (\S+) mm of former and (\S+) m of bare wire; "
+        r"then set a sliding clip for (\S+) turns in use",
+        row.detail.replace(NBSP, " "),
+    )
+    whole, wire, tube, length, former, cut, in_use = map(float, said.groups())
+    low, high = (1e-6 * float(each) for each in re.findall(r"[\d.]+", row.span))
+    diameter, real = (tube + wire) / 1000, printed.first.real.coils[0]
+    assert (low, high) == approx(real.range)
+    assert wheeler(diameter, length / 1000, whole) == approx(high, rel=0.05)
+    assert wheeler(diameter, length / 1000 * in_use / whole, in_use) == approx(real.henries, rel=0.05)
+    assert 30 <= former - length < 40 and 1.05 <= cut / (math.pi * diameter * whole) < 1.2
+
+    for band in (printed.to_dict(), *printed.to_dict()["bands"]):
+        assert band["station"]["tuning"]["coils"][0]["winding"]["turns_range"][1] == whole
+    frozen = parts(monoreport.analyse(monoreport.loads(printed.frozen())))[0]
+    assert frozen.detail.startswith("an adjustable coil")
+
+
 def test_a_base_coil_on_160_m_gets_a_sliding_tap_and_its_step_in_turns():
-    wire = BEACON.replace("338 kHz", "1.83 MHz").replace("18 m", "10 m").replace("25 m", "4 m")
-    printed = monoreport.analyse(monoreport.loads(wire))
-    coil, listed = printed.first.real.coils[0], parts(printed)
+    printed = monoreport.analyse(monoreport.loads(TOP_BAND))
+    listed = parts(printed)
     assert "clip" in listed[0].detail and not any("rotor" in str(row) or "variometer" in str(row) for row in listed)
-    inches = (coil.former.diameter + coil.former.wire) / 2 / 0.0254, coil.turns * coil.former.pitch / 0.0254
-    wheeler = 1e-6 * (inches[0] * coil.turns) ** 2 / (9 * inches[0] + 10 * inches[1])
-    assert coil.henries == approx(wheeler, rel=0.05)
 
     feed = printed.first.station.system.port("coils").impedance
     read = f"measured: {{impedance: {feed.real:.2f} + j{feed.imag + 15:.2f}}}"

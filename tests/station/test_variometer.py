@@ -15,7 +15,7 @@ T = {"frequency": "475 kHz", "top_load": {"type": "t", "length": "15 m"}, "groun
 
 
 def beyond(result):
-    return [warning for warning in result.warnings if "this variometer covers only" in warning]
+    return [warning for warning in result.warnings if "but it covers only" in warning]
 
 
 def test_it_is_set_as_a_plain_coil_would_be_and_gets_no_winding():

@@ -15,6 +15,7 @@ from monoreport.dossier.lengths import metres
 from monoreport.physics.cables import Cable, Stub
 from monoreport.physics.parts import Capacitor, Inductor, TappedCoil, Transformer
 from monoreport.physics.twoports import Part
+from monoreport.station.coils.from_the_ground import may_have_a_clip
 from monoreport.station.ratings import coils as coil_ratings
 from monoreport.station.ratings import feed as feed_ratings
 from monoreport.station.ratings import loads as load_ratings
@@ -140,13 +141,20 @@ def _coil(analysis: Analysis, rating: PartRating, setup: Setup) -> list[object]:
     if band.owns_coil(index):
         made = not winding.proposed and _("{turns} turns in use", turns=turns_in_use(band, index, winding))
     elif real and real.former and not coil.range:
-        made = real_parts.wound(real.former, real.turns, setup.in_feet)
+        made = real_parts.wound(real.former, real.clip.whole if real.clip else real.turns, setup.in_feet)
     reach = coil.range or (real and real.range)
+    adjustment = reach and real_parts.adjustable(reach, real.rotor if real else None)
+    if reach and real and real.clip:
+        adjustment = words.listed(
+            _("{turns} turns in use", turns=real_parts.counted(real.turns)), real_parts.sliding(reach)
+        )
+    elif may_have_a_clip(setup, coil):
+        adjustment = real_parts.as_given(setup, coil)
     return [
         coil_size(band, index, winding.inductance_h),
         words.coil_place(setup, coil),
         made,
-        reach and real_parts.adjustable(reach, real.rotor if real else None),
+        adjustment,
         _quality(coil.q),
     ]
 

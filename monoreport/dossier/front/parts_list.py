@@ -154,13 +154,11 @@ def _coil(analysis: Analysis, index: int) -> Fact:
     winding, band = whole_winding(analysis, index)
     anchor = "bands" if analysis.is_multiband else "coils"
     if coil.range:
-        low, high = (real_parts.in_full(end, "H") for end in coil.range)
         setting = _(
             "set to {size}", size=coil_size(analysis.first, index, analysis.first.station.system.coil_henries(index))
         )
-        kind = _("a variometer of {low} to {high}", low=low, high=high)
         shown = words.listed(setting, place, for_band(analysis.first))
-        return fact(name, shown, kind, "bands" if analysis.is_multiband else "stress")
+        return fact(name, shown, real_parts.as_given(setup, coil), "bands" if analysis.is_multiband else "stress")
     on_band = analysis.is_multiband and _("for {frequency}", frequency=words.frequency(band.typed))
     value, real = coil_size(band, index, winding.inductance_h), band.real.coils.get(index)
     size = words.listed(f"{_('set to {size}', size=value) if real and real.range else value} {place}", on_band)
@@ -189,7 +187,9 @@ def _coils(analysis: Analysis) -> Iterator[Fact]:
         if not winding.inductance_h or not (winding.former or coil.range):
             continue
         rating = rating_of(analysis, coil_ratings.identity(coil))
-        row = _rated(analysis, _coil(users, index), rating)
+        real = band.real.coils.get(index)
+        covered = real.range if real and real.clip else None
+        row = _rated(analysis, _coil(users, index), rating, covered)
         if users.is_multiband:
             taps, stresses = partial(_tap, index=index), partial(_stress, rating=rating)
             row = replace(row, settings=_by_band(users.results, taps, stresses))
@@ -197,7 +197,7 @@ def _coils(analysis: Analysis) -> Iterator[Fact]:
             bands = words.listed(*(words.frequency(each.typed) for each in users.by_frequency))
             row = replace(row, name=str(_("{part} for {bands}", part=row.name, bands=bands)))
         yield row
-        if (real := band.real.coils.get(index)) and real.rotor:
+        if real and real.rotor:
             yield real_parts.rotor_row(real.rotor, band.typed.in_feet)
         if coil.is_trap:
             capacitor = rating_of(analysis, coil_ratings.capacitor_identity(coil))

@@ -1,7 +1,10 @@
 """How to buy, wind and set each real part, in words."""
 
+import math
 from collections.abc import Iterator, Sequence
 
+from monoreport.design.coil import Coil
+from monoreport.design.setup import Setup
 from monoreport.dossier import words
 from monoreport.dossier.fact import Fact
 from monoreport.dossier.front.facts import fact
@@ -10,6 +13,7 @@ from monoreport.physics import solenoid
 from monoreport.physics.materials import PVC
 from monoreport.physics.parts import Capacitor, Inductor, TappedCoil
 from monoreport.physics.solenoid import Former
+from monoreport.station.coils.from_the_ground import may_have_a_clip
 from monoreport.station.feed import names
 from monoreport.station.parts.coils import RealCoil
 from monoreport.station.parts.network import LARGEST_VARIABLE, PADDER, RealPart
@@ -19,6 +23,8 @@ from monoreport.text import Quantity, _, number
 
 _ALL_DIGITS = 8
 """A real part's figures are round already, so none is dropped."""
+_FORMER_ENDS = 0.03
+"""Metres beyond the winding, both ends together, in which to fasten the wire."""
 
 
 def in_full(value: float, unit: str) -> Quantity:
@@ -40,10 +46,29 @@ def wound(former: Former, turns: float, feet: bool) -> object:
     return winding if former.core == PVC else _("{winding} ({core})", winding=winding, core=former.core.name)
 
 
+def former_length(former: Former, turns: float) -> float:
+    """In whole centimetres."""
+    return math.ceil(round(100 * (turns * former.pitch + _FORMER_ENDS), 6)) / 100
+
+
+def _with_leads(former: Former, turns: float, feet: bool) -> str:
+    return to_order(1.05 * solenoid.wire_length(former, turns), feet)
+
+
+def _with_a_clip(former: Former, whole: int, in_use: float, feet: bool) -> object:
+    """The whole winding comes first, so that nobody stops at the turns in use."""
+    return _(
+        "wind {winding}; cut {tube} of former and {wire} of bare wire; then set a sliding clip for {turns} turns in use",
+        winding=wound(former, whole, feet),
+        tube=metres(former_length(former, whole), feet),
+        wire=_with_leads(former, whole, feet),
+        turns=counted(in_use),
+    )
+
+
 def to_buy(former: Former, turns_range: tuple[float, float], feet: bool) -> object:
-    """With 5 % for leads."""
     fewest, most = turns_range
-    length = to_order(1.05 * solenoid.wire_length(former, most), feet)
+    length = _with_leads(former, most, feet)
     if fewest >= most:
         return _("buy {length}", length=length)
     low, high = words.turns(fewest), words.turns(most)
@@ -57,6 +82,20 @@ def adjustable(reach: tuple[float, float], rotor: Rotor | None) -> object:
     if rotor:
         return _("a variometer of {low} to {high}", low=low, high=high)
     return _("a roller or a variometer of {low} to {high}", low=low, high=high)
+
+
+def as_given(setup: Setup, coil: Coil) -> object:
+    """A coil of the design that has a `range`."""
+    assert coil.range
+    low, high = (in_full(end, "H") for end in coil.range)
+    if may_have_a_clip(setup, coil):
+        return _("an adjustable coil of {low} to {high}", low=low, high=high)
+    return _("a variometer of {low} to {high}", low=low, high=high)
+
+
+def sliding(reach: tuple[float, float]) -> object:
+    low, high = (in_full(end, "H") for end in reach)
+    return _("the clip covers {low} to {high}", low=low, high=high)
 
 
 def _rotor_winding(rotor: Rotor, feet: bool) -> str:
@@ -135,11 +174,10 @@ def details(real: RealPart, feet: bool) -> str:
 
 
 def how_to_make(real: RealCoil, turns_range: tuple[float, float], feet: bool, with_rotor: bool = True) -> str:
-    """`turns_range` is that of its taps."""
+    """`turns_range` is that of its taps. The range of a sliding clip is left to the caller."""
+    if real.former and real.clip:
+        return str(_with_a_clip(real.former, real.clip.whole, real.turns, feet))
     steps = [adjustable(real.range, real.rotor)] if real.range else []
-    if real.range and real.has_a_sliding_tap:
-        low, high = (in_full(end, "H") for end in real.range)
-        steps = [_("a coil of bare wire with a sliding clip, for {low} to {high}", low=low, high=high)]
     if real.former:
         taps = turns_range if turns_range[0] < turns_range[1] else (real.turns, real.turns)
         steps += [wound(real.former, real.turns, feet), to_buy(real.former, taps, feet)]

@@ -95,8 +95,8 @@ def with_its_taps(band: BandResult, index: int, winding: Winding) -> Winding:
     real, (low, high) = band.real.coils.get(index), winding.inductance_range_h
     if winding.former is None:
         return winding
-    if real and real.range and real.has_a_sliding_tap:
-        low, high = real.range
+    if real and real.clip:
+        return real.as_wound(winding)
     if low == high or (real and real.rotor and real.range and real.rotor.covers(real.range)):
         return replace(winding, inductance_range_h=(winding.inductance_h,) * 2, turns_range=(winding.turns,) * 2)
     in_rotor = real.rotor.henries if real and real.rotor else 0.0

@@ -11,6 +11,7 @@ from monoreport.dossier.lengths import to_order
 from monoreport.dossier.plots import charts
 from monoreport.physics import heating, solenoid
 from monoreport.station.coils.winding import Winding
+from monoreport.station.parts.coils import Clip
 from monoreport.station.ratings.cautions import celsius
 from monoreport.text import Quantity, _, fixed, number
 
@@ -18,7 +19,26 @@ _SAME_Q = 0.02
 """Two values of Q that differ by less than this share are shown as one."""
 
 
-def _winding_rows(winding: Winding, feet: bool, size: object, turns: str) -> list[tuple[object, object]]:
+def _size_rows(winding: Winding, feet: bool, turns: str, clip: Clip | None) -> list[tuple[object, object]]:
+    former = winding.former
+    assert former is not None
+    if clip is None:
+        return [
+            (_("Turns"), turns),
+            (_("Winding length"), metres(winding.length_m, feet, 3)),
+            (_("Wire in the winding"), metres(winding.wire_length_m, feet, 3)),
+        ]
+    return [
+        (_("Turns to wind"), str(clip.whole)),
+        (_("Winding length"), metres(round(clip.whole * former.pitch, 4), feet)),
+        (_("Former, length"), metres(real_parts.former_length(former, clip.whole), feet)),
+        (_("Wire in the winding"), metres(solenoid.wire_length(former, clip.whole), feet, 3)),
+    ]
+
+
+def _winding_rows(
+    winding: Winding, feet: bool, size: object, turns: str, clip: Clip | None
+) -> list[tuple[object, object]]:
     former = winding.former
     assert former is not None
     fewest, all_turns = (words.turns(turns) for turns in winding.turns_range)
@@ -40,10 +60,9 @@ def _winding_rows(winding: Winding, feet: bool, size: object, turns: str) -> lis
         (_("Former, material"), former.core.name),
         (_("Conductor"), words.coil_wire(former, feet)),
         (_("Pitch, centre to centre"), metres(former.pitch, feet, 3)),
-        (_("Turns"), turns),
-        (_("Winding length"), metres(winding.length_m, feet, 3)),
-        (_("Wire in the winding"), metres(winding.wire_length_m, feet, 3)),
+        *_size_rows(winding, feet, turns, clip),
         (to_buy, to_order(winding.wire_to_buy_m, feet)),
+        *([(_("Turns in use, up to the clip"), turns)] if clip else ()),
         *qualities,
         (_("Self-resonance, with one end grounded"), Quantity(winding.self_resonance_hz, "Hz", 3)),
         (_("Voltage per turn, peak"), Quantity(winding.peak_volts_per_turn, "V", 3)),
@@ -64,7 +83,7 @@ def _variometer(out: Composer, anchor: str, winding: Winding, reach: tuple[float
         (_("Q used for the losses"), number(winding.q, 3)),
         (_("Heat"), Quantity(winding.heat_w, "W", 3)),
     ]
-    out.table(anchor, _("The design's variometer."), (_("Quantity"), _("Value")), rows, "lr")
+    out.table(anchor, _("The design's adjustable coil."), (_("Quantity"), _("Value")), rows, "lr")
 
 
 def _is_to_be_wound(users: Analysis, index: int) -> bool:
@@ -114,14 +133,21 @@ def _coil(out: Composer, users: Analysis, index: int, anchor: str, is_multiband:
         if winding.proposed
         else _("The winding on the design's former.")
     )
-    if (real := band.real.coils.get(index)) and real.range:
+    real = band.real.coils.get(index)
+    clip = real.clip if real else None
+    if clip:
+        out.say(
+            _("Quarter turns are too coarse for this coil, so wind it of bare wire, and tune it with a sliding clip."),
+            _("Its inductance, Q, self-resonance and heat are those of the turns in use."),
+        )
+    elif real and real.range:
         how = real_parts.how_to_make(real, winding.turns_range, setup.in_feet)
         out.say(_("Quarter turns are too coarse for this coil, so make it adjustable: {how}.", how=how))
     out.table(
         anchor,
         caption,
         (_("Quantity"), _("Value")),
-        _winding_rows(winding, users.design.antenna.in_feet, size, turns_in_use(band, index, winding)),
+        _winding_rows(winding, users.design.antenna.in_feet, size, turns_in_use(band, index, winding), clip),
         "lr",
     )
 

@@ -11,6 +11,7 @@ from monoreport.design.load import Load
 from monoreport.design.setup import Setup
 from monoreport.dossier import body_words, words
 from monoreport.dossier.composer import Composer, metres, rich
+from monoreport.dossier.front import real_parts
 from monoreport.dossier.model import Element, Prose
 from monoreport.dossier.notes import parse
 from monoreport.physics.cables import Cable
@@ -102,8 +103,7 @@ def _antenna(setup: Setup, solved: Setup) -> Iterator[Row]:
             value = _("solved for the half-wave resonance")
         trap = coil.capacitance and _("with {size} across it", size=Quantity(coil.capacitance, "F"))
         if coil.range:
-            low, high = (Quantity(end, "H") for end in coil.range)
-            value = words.listed(value, _("a variometer of {low} to {high}", low=low, high=high))
+            value = words.listed(value, real_parts.as_given(solved, coil))
         quality = coil.q and f"Q {Quantity(coil.q)}"
         yield (
             words.coil_name(setup, index),

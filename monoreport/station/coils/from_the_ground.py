@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from monoreport.design.coil import Coil
 from monoreport.design.setup import Setup
 from monoreport.findings import Finding, note, subjects
 from monoreport.fullwave.solve import FullWave
@@ -20,6 +21,11 @@ _LEAST_SETTING = 0.2
 def is_tuned_from_the_ground(setup: Setup) -> bool:
     """Whether a raised coil must leave the tuning to one at the base."""
     return setup.frequency < _TUNED_FROM_THE_GROUND_BELOW
+
+
+def may_have_a_clip(setup: Setup, coil: Coil) -> bool:
+    """Whether a coil with a `range` may be one with a sliding tap, and so is not to be called a variometer."""
+    return bool(coil.range and coil.former) and not is_tuned_from_the_ground(setup)
 
 
 def henries_aloft(resonant: float) -> float:

@@ -200,7 +200,7 @@ def _beyond_its_range(solution: Solution, index: int, winding: Winding) -> Itera
     if reach is None or reach[0] * (1 - 1e-6) <= winding.inductance_h <= reach[1] * (1 + 1e-6):
         return
     text = _(
-        "Coil {number} must be set to {needed}, but this variometer covers only {low} to {high}. The figures here assume that setting.",
+        "Coil {number} must be set to {needed}, but it covers only {low} to {high}. The figures here assume that setting.",
         number=index + 1,
         needed=Quantity(winding.inductance_h, "H", 3),
         low=Quantity(reach[0], "H", 3),

@@ -36,12 +36,20 @@ _TRAP_ERROR = 0.01
 """A trap's resonance moves too, and the current that circles in it."""
 
 
+class Clip(NamedTuple):
+    """Where a sliding tap stands at the two ends of its coil's range, rounded outward to whole turns."""
+
+    fewest: int
+    whole: int
+    """These are the turns to wind."""
+
+
 @dataclass(frozen=True)
 class RealCoil:
     henries: float
     former: Former | None = None
     turns: float = 0.0
-    """Of a variometer, those of its stator."""
+    """Of a variometer, those of its stator. With a sliding tap, those in use."""
     is_spread: bool = False
     """Whether the winding's length is chosen to make these turns right."""
     range: tuple[float, float] | None = None
@@ -49,16 +57,20 @@ class RealCoil:
     rotor: Rotor | None = None
     slide_m: float = 0.0
     """How far the radiator's tip must slide each way, where that is the fine adjustment."""
+    clip: Clip | None = None
 
     @property
     def has_a_sliding_tap(self) -> bool:
-        return bool(self.range and self.former and not self.rotor)
+        return self.clip is not None
 
     def as_wound(self, solved: Winding) -> Winding:
         if not self.former:
             return solved
         length, wire = self.turns * self.former.pitch, solenoid.wire_length(self.former, self.turns)
-        return replace(solved, former=self.former, turns=self.turns, length_m=length, wire_length_m=wire)
+        wound = replace(solved, former=self.former, turns=self.turns, length_m=length, wire_length_m=wire)
+        if self.clip and self.range:
+            return replace(wound, inductance_range_h=self.range, turns_range=(self.clip.fewest, self.clip.whole))
+        return wound
 
 
 class _Use(NamedTuple):
@@ -122,6 +134,12 @@ def _takes_a_clip(former: Former) -> bool:
     return not former.litz and former.pitch - former.wire >= _GAP_FOR_A_CLIP
 
 
+def _clip(uses: Sequence[_Use], former: Former, reach: tuple[float, float]) -> Clip:
+    """For the whole range on every band."""
+    ends = [use.turns_on(former, henries) for use in uses for henries in reach]
+    return Clip(math.floor(min(ends)), math.ceil(max(ends)))
+
+
 def _adjustable(
     uses: Sequence[_Use], former: Former | None, needed: Adjustment | None, fits: Callable[[_Use, RealCoil], bool]
 ) -> list[RealCoil]:
@@ -135,11 +153,12 @@ def _adjustable(
     rotor = rotor_for(former, partial(largest.turns_on, former), min(sizes), swing) if former and not slides else None
     if rotor and len(uses) > 1:
         rotor = replace(rotor, is_shared=True)
+    clip = _clip(uses, former, reach) if former and slides else None
     found = []
     for use in uses:
         made = RealCoil(use.henries, range=reach)
-        if former and slides:
-            made = replace(made, former=former, turns=round(use.turns_on(former, use.henries), 1))
+        if former and clip:
+            made = replace(made, former=former, turns=round(use.turns_on(former, use.henries), 1), clip=clip)
         elif former and rotor:
             turns = quarters(use.turns_on(former, use.henries - rotor.henries))
             made = replace(made, former=former, turns=turns, rotor=rotor)

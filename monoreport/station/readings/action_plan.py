@@ -12,7 +12,7 @@ from monoreport.findings import Finding, subjects
 from monoreport.fullwave.tuning import tune_coil
 from monoreport.physics import twoports
 from monoreport.physics.twoports import Part
-from monoreport.station.coils.from_the_ground import is_tuned_from_the_ground
+from monoreport.station.coils.from_the_ground import may_have_a_clip
 from monoreport.station.coils.winding import turns_on
 from monoreport.station.feed import names
 from monoreport.station.parts.real import Kit
@@ -108,7 +108,7 @@ def _coil(found: Diagnosis, station: Station, index: int) -> PlanStep | None:
 
     if not wanted:
         return step(_("Take {coil} out.", coil=name))
-    if coil.range and coil.former and not is_tuned_from_the_ground(solution.setup):
+    if coil.former and may_have_a_clip(solution.setup, coil):
         turns = turns_on(solution, index, coil.former, wanted) - turns_on(solution, index, coil.former, now)
         size = fixed(abs(turns), 2)
         more = _("On a sliding tap or a roller, that is {turns} turns more.", turns=size)
