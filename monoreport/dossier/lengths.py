@@ -8,6 +8,7 @@ from contextvars import ContextVar
 from fractions import Fraction
 
 from monoreport.constants import FOOT, INCH
+from monoreport.physics.gauges import awg_of
 from monoreport.text import NBSP, Quantity, localised, number, rounded_up
 
 _TYPED: ContextVar[tuple[tuple[float, str], ...]] = ContextVar("typed", default=())
@@ -72,7 +73,7 @@ def wire_on_sale(diameter: float, feet: bool) -> str:
     metric = metres(diameter, False, 3)
     if not feet or _typed(diameter):
         return metric
-    gauge = 2 * round((36 - 39 * math.log(diameter / (0.005 * INCH), 92)) / 2)
+    gauge = 2 * round(awg_of(diameter) / 2)
     size = f"{gauge}{NBSP}AWG" if gauge >= _THICKEST_GAUGE else inches(round(16 * diameter / INCH) * INCH / 16)
     return f"{metric} (≈{NBSP}{size})"
 

@@ -12,6 +12,7 @@ from dataclasses import dataclass, replace
 
 from monoreport.constants import FOOT, INCH
 from monoreport.errors import Code
+from monoreport.physics.gauges import SWG_DIAMETERS, awg_diameter
 from monoreport.text import Quantity, Text, _, any_of, english, printable
 
 LONGEST_VALUE = 100
@@ -129,10 +130,6 @@ ANGLE = Kind("angle", "rad", _table((math.pi / 180, f" {_DEGREES}"), (1, "rad"))
 CONDUCTIVITY = Kind("conductivity", "S/m", _table((1, " s/m"), (1e-3, "ms/m")), ("S/m", "mS/m"), "5 mS/m")
 NUMBER = Kind("number", "", {"": 1.0}, (), "200")
 
-# The British Standard Wire Gauge has no formula: thousandths of an inch from 4 SWG to 36 SWG.
-_SWG_MILS = (232, 212, 192, 176, 160, 144, 128, 116, 104, 92, 80, 72, 64, 56, 48, 40, 36, 32, 28, 24, 22, 20, 18)
-_SWG = dict(enumerate((*_SWG_MILS, 16.4, 14.8, 13.6, 12.4, 11.6, 10.8, 10, 9.2, 8.4, 7.6), start=4))
-
 _FRACTION = r"(?:(?P<whole>[0-9]+)[ -])?(?P<over>[0-9]+) ?/ ?(?P<under>[0-9]+)"
 _DECIMAL = r"(?P<digits>[0-9]+(?: [0-9]{3}(?![0-9/]))*(?:[.,'][0-9]+)*\.?|[.,][0-9]+)(?:[eE](?P<power>[-+]?[0-9]+))?"
 _VALUE = re.compile(rf"(?P<sign>[-+]?) ?(?:{_FRACTION}|{_DECIMAL}) ?(?P<unit>.*)")
@@ -181,10 +178,10 @@ def _gauge(text: str) -> float | None:
     system, size = (match[1] or match[4] or "awg").lower(), match[2] or match[3] or match[5]
     # 0000 and 4/0 are the same gauge, three steps thicker than 0.
     steps = 1 - int(size[:-2]) if size.endswith("/0") else int(size) or 1 - len(size)
-    if system == "swg" and steps in _SWG:
-        return _SWG[steps] * INCH / 1000
+    if system == "swg" and steps in SWG_DIAMETERS:
+        return SWG_DIAMETERS[steps]
     if system == "awg" and -3 <= steps <= 46:
-        return float(0.005 * INCH * 92 ** ((36 - steps) / 39))
+        return awg_diameter(steps)
     raise BadValue(_("{text} is not a known wire gauge", text=quoted(text)), _("give the diameter, such as 2 mm"))
 
 
