@@ -9,6 +9,7 @@ from monoreport.read.schema import DesignKeys
 from monoreport.read.schema.base import Wording
 from monoreport.read.validate import entries_of
 from monoreport.text import _, speaking
+from monoreport.workbench.choice_labels import labels
 from monoreport.write.key_shapes import Group, Listed, Shape
 
 _WORDS = {
@@ -29,13 +30,20 @@ def _choices(value: fields.Value) -> list[str]:
     return [word for form in forms for word in form.get("enum", ()) if isinstance(word, str)]
 
 
-def _value(value: fields.Value) -> dict[str, Any]:
+def _value(value: fields.Value, key: str) -> dict[str, Any]:
     if value is fields.SWITCH:
         return {"kind": "switch"}
     if value is fields.PROSE:
         return {"kind": "prose"}
     examples = value.json_schema.get("examples", [""])
-    return {"kind": "text", "choices": _choices(value), "example": examples[0], "free": value.may_be_empty}
+    choices = _choices(value)
+    return {
+        "kind": "text",
+        "choices": choices,
+        "labels": labels(key, choices),
+        "example": examples[0],
+        "free": value.may_be_empty,
+    }
 
 
 def _key(group: Group, name: str) -> dict[str, Any]:
@@ -55,21 +63,21 @@ def _key(group: Group, name: str) -> dict[str, Any]:
         "required": is_required,
         "on": wording.on,
         "commas": len(entries_of(name, "a, b")) > 1,
-        **_shape(shape),
+        **_shape(shape, name),
     }
 
 
-def _shape(shape: Shape) -> dict[str, Any]:
+def _shape(shape: Shape, name: str = "") -> dict[str, Any]:
     if isinstance(shape, Listed):
-        return {"kind": "list", "entry": _shape(shape.entry), "count": shape.count}
+        return {"kind": "list", "entry": _shape(shape.entry, name), "count": shape.count}
     if isinstance(shape, fields.Value):
-        return _value(shape)
-    keys = [_key(shape, name) for name in shape.keys.model_fields]
+        return _value(shape, name)
+    keys = [_key(shape, inner) for inner in shape.keys.model_fields]
     group: dict[str, Any] = {"kind": "group", "keys": sorted(keys, key=lambda key: not key["usual"])}
     if shape.name and shape.name.key:
         group["main_key"] = shape.name.key
     elif shape.name:
-        group["short"] = _value(shape.name.names)
+        group["short"] = _value(shape.name.names, name)
     return group
 
 

@@ -26,14 +26,25 @@
   const hasFocus = (element) => element.contains(document.activeElement);
   const squash = (name) => String(name).replaceAll("_", "");
   const valueOf = (group, name) => Object.entries(group).find(([key]) => squash(key) === squash(name))?.[1];
-  const gist = (value) => (typeof value === "object" ? Object.values(value).map(gist).join(" · ") : (value ?? ""));
+  // A choice is shown in the page's language, and written in the file's.
+  const labelOf = (key, word) => new Map(Object.entries(key?.labels ?? {})).get(word) ?? word;
+  const wordFor = (key, text) => Object.entries(key.labels ?? {}).find(([, label]) => label.toLowerCase() === text.toLowerCase())?.[0] ?? text;
   const focusIn = (element) => element.querySelector("input, textarea, summary, button")?.focus();
   const explanation = (key) => make("p", { class: "form-about", id: newId(), ...(key.about ? {} : { hidden: "" }) }, key.about ?? "");
   const errorList = () => make("div", { class: "form-errors", id: newId() });
 
+  // All that a value holds, on one line.
+  function gist(value, key) {
+    const shape = key?.entry ?? key;
+    const inner = (name) => shape?.keys?.find((each) => squash(each.name) === squash(name));
+    if (Array.isArray(value)) return value.map((each) => gist(each, shape)).join(" · ");
+    if (isGroup(value)) return Object.entries(value).map(([name, each]) => gist(each, inner(name))).join(" · ");
+    return labelOf(shape?.short ?? inner(shape?.main_key) ?? shape, value ?? "");
+  }
+
   // A list to pick from by pointer, since a browser's own offers only what matches the text so far.
-  function suggestions(input, choices) {
-    const options = () => choices.map((choice) => new Option(choice, choice));
+  function suggestions(input, key) {
+    const options = () => key.choices.map((choice) => new Option(labelOf(key, choice), labelOf(key, choice)));
     const list = make("datalist", { id: newId() }, ...options());
     const picker = make("select", { tabindex: "-1", "aria-hidden": "true" }, ...options());
     input.setAttribute("list", list.id);
@@ -51,7 +62,7 @@
     if (key.kind === "switch") return make("input", { type: "checkbox", role: "switch" });
     if (key.kind === "prose") return make("textarea", { rows: 5 });
     const input = make("input", { type: "text", autocomplete: "off" });
-    if (key.example && key.usual) input.placeholder = form.words.example.replace("#", key.example);
+    if (key.example && key.usual) input.placeholder = form.words.example.replace("#", labelOf(key, key.example));
     if (!key.free) Object.assign(input, { spellcheck: false, autocapitalize: "off" });
     return input;
   }
@@ -63,7 +74,7 @@
     input.id = newId();
     input.name = path.join(".");
     input.setAttribute("aria-describedby", [errors.id, key.aboutId ?? about.id].join(" "));
-    const box = make("div", { class: "form-box" }, input, ...(key.choices?.length ? suggestions(input, key.choices) : []));
+    const box = make("div", { class: "form-box" }, input, ...(key.choices?.length ? suggestions(input, key) : []));
     const element = make("div", { class: `form-field form-${key.kind}` }, make("label", { for: input.id }, key.label), box, errors, about);
     element.classList.toggle("form-wide", key.kind === "prose" || Boolean(key.free));
     let shown = "";
@@ -72,7 +83,7 @@
     input.addEventListener("input", () => {
       if (key.kind === "switch") return form.edit(path, String(input.checked));
       isTyping = true;
-      const text = key.kind === "prose" ? input.value.trimEnd() : input.value.trim();
+      const text = key.kind === "prose" ? input.value.trimEnd() : wordFor(key, input.value.trim());
       const isHalfTyped = !key.free && key.kind === "text" && text.endsWith(","); // a decimal comma
       if (text && !isHalfTyped) form.edit(path, key.kind === "prose" && (shown.endsWith("\n") || text.includes("\n")) ? `${text}\n` : text);
     });
@@ -87,7 +98,7 @@
     const part = {
       element, errors, input, box,
       show(value) {
-        shown = typeof value === "string" ? value : "";
+        shown = typeof value === "string" ? labelOf(key, value) : "";
         if (key.kind === "switch") input.checked = isGroup(value) || (shown ? YES.test(shown) : Boolean(key.on));
         else if (!isTyping && input.value.trim() !== shown.trim()) input.value = shown.replace(/\n$/, "");
       },
@@ -178,7 +189,7 @@
     function show(next) {
       if (value === undefined && next !== undefined) element.open = true;
       value = next;
-      summary.textContent = gist(value);
+      summary.textContent = gist(value, key);
       remove.hidden = value === undefined || key.required || key.kind === "list" || key.name === undefined;
       draw();
     }
@@ -216,7 +227,7 @@
       form.edit(place, value);
     }
     const name = field({ ...form, edit: editLine }, { ...key, ...key.short }, path);
-    const full = fold(form, { label: form.words.figures }, path, () => keys({ ...form, edit: editKey }, key, path));
+    const full = fold(form, { label: form.words.figures, keys: key.keys }, path, () => keys({ ...form, edit: editKey }, key, path));
     const element = make("div", { class: "form-named" }, name.element, full.element);
     return {
       element, box: name.box,

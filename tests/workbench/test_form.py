@@ -55,6 +55,15 @@ def test_every_key_is_explained_in_each_language(language):
     assert [english["about"] for english, other in pairs if english["about"] == other["about"]] == []
 
 
+@pytest.mark.parametrize("language", LANGUAGES[1:])
+def test_every_choice_but_a_type_number_has_a_label_of_its_own(language):
+    for inner in keys_in(describe(language)):
+        value = inner.get("entry", inner)
+        value = value.get("short", value)
+        words = [word for word in value.get("choices", ()) if not word[0].isupper()]
+        assert len({value["labels"][word].lower() for word in words}) == len(words), inner["name"]
+
+
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_the_starters_are_sound_designs_that_name_no_file(language):
     answers = [read(starter["text"], language, folder=None) for starter in starters(language)]
@@ -70,9 +79,9 @@ class Form:
     def __init__(self, page):
         self.page = page
 
-    def open(self, text):
+    def open(self, text, language="en"):
         start = "keys => { edits = []; form = Workbench.form(host, keys, {onEdit: (...edit) => edits.push(edit)}); }"
-        self.page.evaluate(start, describe("en", LaterKeys))
+        self.page.evaluate(start, describe(language, LaterKeys))
         self.text = text
         self.settle()
 
@@ -118,6 +127,18 @@ def test_the_usual_keys_and_those_in_use_show_and_the_rest_are_one_step_away(for
     form.press("More settings: Radiator")
     assert form.page.get_by_label("Lean").is_visible()
     assert form.page.evaluate("document.documentElement.scrollWidth") <= 358
+
+
+def test_a_spanish_form_shows_spanish_choices_and_writes_english_ones(form):
+    form.open(DESIGN, "es")
+    metal = form.field("radiator.material")
+    assert (metal.input_value(), form.field("ground.soil").input_value()) == ("latón", "pobre")
+    assert "latón" in form.page.locator('[data-path="radiator"] .form-gist').first.text_content()
+    metal.locator("..").locator("select").select_option(label="acero inoxidable")
+    assert form.settle() == DESIGN.replace("brass", "stainless")
+    metal.fill("Cobre")
+    metal.blur()
+    assert form.settle() == DESIGN.replace("brass", "copper") and metal.input_value() == "cobre"
 
 
 def test_typing_keeps_its_caret_and_its_line_whatever_is_shown_meanwhile(form):
