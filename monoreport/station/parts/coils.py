@@ -135,9 +135,10 @@ def _takes_a_clip(former: Former) -> bool:
 
 
 def _clip(uses: Sequence[_Use], former: Former, reach: tuple[float, float]) -> Clip:
-    """For the whole range on every band."""
-    ends = [use.turns_on(former, henries) for use in uses for henries in reach]
-    return Clip(math.floor(min(ends)), math.ceil(max(ends)))
+    """Each end of the range is counted on the band that needs it."""
+    by_size = sorted(uses, key=lambda use: use.henries)
+    fewest, most = by_size[0].turns_on(former, reach[0]), by_size[-1].turns_on(former, reach[1])
+    return Clip(math.floor(fewest), math.ceil(most))
 
 
 def _adjustable(
