@@ -2,6 +2,8 @@
 #import "style.typ": *
 #import "blocks.typ": breakable, render
 
+#let side-margin = 20mm
+
 #let title-block(doc) = block(below: 11pt, {
   text(8.5pt, accent, weight: 600, tracking: 0.09em, upper(doc.kicker))
   block(above: 7pt, below: 8pt, par(leading: 0.4em, text(if doc.title.len() > 90 { 15pt } else { 21pt }, weight: 600, breakable(doc.title))))
@@ -39,13 +41,41 @@
   if current != none { current.body }
 }
 
+// A section's opening words stay with what they introduce.
+#let set-blocks(blocks) = blocks.enumerate().map(((index, item)) => {
+  let opening = index == 0 and item.kind == "prose" and blocks.len() > 1
+  if opening { block(sticky: true, breakable: false, render(item)) } else { render(item) }
+})
+
+#let is-to-sign(section) = section.blocks.any(item => item.kind == "table" and item.to_sign)
+
+// A user's notes are one block, however long they are.
+#let by-paragraph(item) = {
+  let is-paragraph(node) = type(node) != str and node.tag == "p"
+  if item.kind != "prose" or not item.content.any(is-paragraph) { return (item,) }
+  item.content.filter(node => type(node) != str or node.trim() != "").map(node => item + (content: (node,)))
+}
+
+// Nobody should sign a page that has nothing else on it, so as much of this section's end as takes a third of a page goes with the signatures.
+#let leading-to-signatures(blocks) = context {
+  let pieces = set-blocks(blocks)
+  let is-short(start) = measure(pieces.slice(start).join(), width: page.width - 2 * side-margin).height <= page.height / 3
+  let start = pieces.len() - 1
+  while start > 0 and is-short(start - 1) { start -= 1 }
+  pieces.slice(0, start).join()
+  set block(sticky: true)
+  for (item, piece) in blocks.zip(pieces).slice(start) {
+    if item.kind == "prose" { block(breakable: not is-short(start), piece) } else { piece }
+  }
+}
+
 #let report(doc, contents: true) = {
   set document(title: doc.title, author: if doc.author == "" { () } else { doc.author }, description: doc.subtitle, date: none)
   set text(if doc.compact { 9.3pt } else { 10pt }, ink, font: text-font, lang: doc.language)
   set par(leading: 0.6em, spacing: 0.95em)
   set page(
     paper: doc.paper,
-    margin: (x: 20mm, top: 22mm, bottom: 20mm),
+    margin: (x: side-margin, top: 22mm, bottom: 20mm),
     background: context if here().page() == 1 { place(top, rect(width: 100%, height: 5mm, fill: accent)) },
     header: running-head(doc),
     footer: context text(8.5pt, muted)[#doc.labels.made #h(1fr) #counter(page).display("1 / 1", both: true)],
@@ -62,7 +92,7 @@
   // The first page has no running head to leave room for.
   v(-8mm)
   title-block(doc)
-  for section in doc.sections {
+  for (section, next) in doc.sections.zip(doc.sections.slice(1) + (none,)) {
     let title = [#heading(level: 1, section.title)#label(section.anchor)]
     let is-first-page = section.number == 1 and section.blocks.any(item => item.kind == "summary")
     // A compact report has too few pages to need one.
@@ -72,11 +102,8 @@
     if has-contents and not is-first-page { contents-list(doc) }
     // The verdict stands in place of the summary's heading.
     if is-first-page { place(hide(title)) } else { title }
-    for (index, item) in blocks.enumerate() {
-      // A section's opening words stay with what they introduce.
-      let opening = index == 0 and item.kind == "prose" and blocks.len() > 1
-      if opening { block(sticky: true, breakable: false, render(item)) } else { render(item) }
-    }
+    let is-before-signatures = next != none and is-to-sign(next) and not is-first-page and blocks.len() > 0
+    if is-before-signatures { leading-to-signatures(blocks.map(by-paragraph).flatten()) } else { set-blocks(blocks).join() }
     if has-contents and is-first-page { contents-list(doc) }
   }
 }

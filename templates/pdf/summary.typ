@@ -103,11 +103,14 @@
 // A part's bands, in as many columns as fit.
 #let by-band(lines) = layout(room => {
   let cells = lines.map(line => text(0.92em, muted, line))
-  let widest = calc.max(..cells.map(cell => measure(cell).width)) + 10pt
-  grid(columns: (1fr,) * calc.clamp(calc.floor(room.width / widest), 1, 5), row-gutter: 3.5pt, ..cells)
+  let widths = cells.map(cell => measure(cell).width + 10pt)
+  let count = calc.clamp(calc.floor(room.width / calc.max(..widths)), 1, 5)
+  let is-one-uneven-line = count < cells.len() and widths.sum() <= room.width
+  grid(columns: if is-one-uneven-line { widths } else { (1fr,) * count }, row-gutter: 3.5pt, ..cells)
 })
 
-#let names-width = 28mm
+// In ems, so that smaller type leaves more of the line to the descriptions.
+#let (names-width, figures-width) = (9.35em, 8.35em)
 
 // A part's description takes the columns that it leaves empty.
 #let part-row(part) = {
@@ -119,8 +122,8 @@
   (cell(rowspan: 1 + bands.len(), cited(part)), ..columns, ..bands, table.hline(stroke: 0.4pt + rule))
 }
 
-#let parts-list(item) = table(
-  columns: (names-width, 1fr, 25mm, 25mm), stroke: none,
+#let parts-list(item, names: names-width, figures: figures-width) = table(
+  columns: (names, 1fr, figures, figures), stroke: none,
   inset: (x, y) => (y: 0.37em, left: 0pt, right: if x < 3 { 6pt } else { 0pt }),
   align: (x, y) => if y == 0 { bottom } else { top },
   table.header(
@@ -130,21 +133,45 @@
   ..item.rows.map(part-row).flatten(),
 )
 
+#let drawn(figure, width, picture, caption) = if figure != none {
+  block(below: 4pt, width: 100%, align(center, box(width: width, picture(figure)))) + block(above: 4pt, caption(figure))
+}
+
 // The list of wires goes under the plan where a tall elevation leaves room there, and otherwise under the elevation.
 #let sheet(item, picture, caption, scale) = block(width: 100%, breakable: false, layout(room => {
   let gutter = 5mm
   let wide = (room.width - gutter) * scale * 104 / 166
   let narrow = room.width - gutter - wide
-  let drawn(figure, width) = if figure != none {
-    block(below: 4pt, width: 100%, align(center, box(width: width, picture(figure)))) + block(above: 4pt, caption(figure))
-  }
-  let (elevation, plan) = (drawn(item.drawing, wide), drawn(item.plan, wide * 62 / 104))
+  let elevation = drawn(item.drawing, wide, picture, caption)
+  let plan = drawn(item.plan, wide * 62 / 104, picture, caption)
   let wires = block(width: 100%, above: 11pt, listing(item.wires))
   let height(pair) = calc.max(measure(pair.first(), width: wide).height, measure(pair.last(), width: narrow).height)
   let beside = (elevation, plan + wires)
   let under = (elevation + wires, plan)
   let is-beside = item.plan == none or height(beside) <= height(under)
   grid(columns: (wide, narrow), column-gutter: gutter, align: horizon, ..if is-beside { beside } else { under })
+}))
+
+#let lowest(arrangements) = layout(room => arrangements.sorted(key: each => measure(each, width: room.width).height).first())
+
+// For a crowded page: with the columns that take the fewest lines.
+#let close-parts-list(item) = lowest(for names in (names-width, 12em) {
+  for figures in (figures-width, 9.4em) { (parts-list(item, names: names, figures: figures),) }
+})
+
+// For a crowded page: the two short lists stand side by side under the drawings, or in the place of a plan if there is none.
+#let close-sheet(item, picture, caption, scale) = block(width: 100%, breakable: false, layout(room => {
+  let gutter = 5mm
+  let wide = (room.width - gutter) * scale * 104 / 166
+  let elevation = drawn(item.drawing, wide, picture, caption)
+  let lists = (item.wires, item.operating).map(listing)
+  if item.plan == none {
+    return grid(columns: (wide, 1fr), column-gutter: gutter, align: horizon, elevation, stack(spacing: 8pt, ..lists.map(block)))
+  }
+  let plan = drawn(item.plan, wide * 62 / 104, picture, caption)
+  grid(columns: (104fr, 62fr), column-gutter: gutter, align: bottom, elevation, plan)
+  let shares = ((1fr, 1fr), (2fr, 3fr), (3fr, 2fr))
+  block(above: 10pt, lowest(shares.map(columns => grid(columns: columns, column-gutter: gutter, ..lists))))
 }))
 
 // However a layout has given it.
@@ -163,18 +190,27 @@
   }
   if item.by_band.len() > 0 { figures-by-band(item.by_band) } else { key-figures(item.key_figures) }
   block(above: 5pt, text(7.8pt, muted, item.rests_on))
-  let rest((scale, size)) = {
+  let parts(listed) = if item.parts_list.rows.len() > 0 { block(above: 11pt, listed(item.parts_list)) }
+  let open(scale, size) = {
     set text(size)
     sheet(item, picture, caption, scale)
-    if item.parts_list.rows.len() > 0 { block(above: 11pt, parts-list(item.parts_list)) }
+    parts(parts-list)
     block(above: 10pt, listing(item.operating, names: names-width))
   }
-  // The drawings shrink a little, and then the lists, if that keeps all on one page.
+  let close(scale, size) = {
+    set text(size)
+    close-sheet(item, picture, caption, scale)
+    parts(close-parts-list)
+  }
+  // The drawings shrink a little, then the lists, and then the lists close up, if that keeps all on one page.
   context {
     let width = page.width - margin("left") - margin("right")
-    let fits(sizes) = here().position().y + 9pt + measure(rest(sizes), width: width).height + margin("bottom") <= page.height
-    let choices = ((100%, 8.5pt), (90%, 8.5pt), (80%, 8.5pt), (80%, 8pt))
+    let fits(rest) = here().position().y + 9pt + measure(rest, width: width).height + margin("bottom") <= page.height
+    let choices = (
+      open(100%, 8.5pt), open(90%, 8.5pt), open(80%, 8.5pt), open(80%, 8pt),
+      close(80%, 8pt), close(80%, 7.5pt), close(72%, 7.5pt),
+    )
     let chosen = choices.find(fits)
-    rest(if chosen == none { choices.first() } else { chosen })
+    if chosen == none { choices.first() } else { chosen }
   }
 }

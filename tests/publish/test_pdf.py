@@ -50,6 +50,21 @@ def test_paper_sizes(tmp_path, pdf_text, paper, width):
     assert f'<page width="{width}' in pdf_text(made(tmp_path, cases.text(), paper=paper)[0], "-bbox")
 
 
+def test_a_crowded_first_page_closes_up_and_does_not_run_on(tmp_path, pdf_text):
+    design = next(path for path in cases.EXAMPLES if path.stem == "43ft-multiband").read_text("utf-8")
+    path, _warnings = made(tmp_path, f"{design}\ncontents: [summary]", language="es", paper="letter")
+    (page,) = pdf_text(path).split("\f")[:-1]
+    assert all(words in page for words in ("Planta", "Qué construir", "En el aire", "Descarga de estática"))
+
+
+@pytest.mark.parametrize("lines", range(10, 50, 6))
+def test_the_signatures_share_their_page_with_what_they_sign(tmp_path, pdf_text, lines):
+    """Six lines take less room than the signatures, so at one of these lengths the notes end too low for them."""
+    text = cases.text(notes="A line.\n\n" * lines + "The end.", contents=["notes", "signatures"])
+    *_others, last, _after = pdf_text(made(tmp_path, text)[0]).split("\f")
+    assert "The end." in last and "Prepared by" in last
+
+
 def test_a_script_that_the_fonts_lack_still_gives_a_pdf_and_a_warning(tmp_path, pdf_text):
     path, (warning,) = made(tmp_path, cases.text(title="Антенна", station="天线"))
     assert "Антенна" in pdf_text(path) and "天" in warning and "А" not in warning
