@@ -16,7 +16,7 @@ from monoreport.station.feed.cascade import FeedSystem, Stage
 from monoreport.station.feed.matches import GOOD_SWR
 from monoreport.station.parts.network import RealPart
 from monoreport.station.ratings.cautions import celsius
-from monoreport.station.reach.exposure import Distances
+from monoreport.station.reach.exposure import Distances, away
 from monoreport.station.reach.limits import current_to_set_by
 from monoreport.text import NBSP, rounded_down, rounded_up, show
 
@@ -203,7 +203,8 @@ def _exposure(found: Distances) -> dict[str, str]:
         )
         rows[f"Exposure, {each.standard.upper()}"] = f"public limit met {public}; occupational {occupational}"
     if found.live.reach_m:
-        rows["Keep the public"] = f"{rounded_up(found.to_post_m):g} m from the feed, with live parts out of reach"
+        distance = away(found.around.setup, f"{rounded_up(found.to_post_m):g} m")
+        rows["Keep the public"] = f"{distance.plain()}, with live parts out of reach"
     rows["Clearance at any height"] = f"{rounded_up(found.keep_clear_m):g} m from every wire and mast"
     return rows
 
@@ -243,7 +244,8 @@ def _ratings(analysis: Analysis) -> list[str]:
         lines.append(f"{name:{width}}{''.join(f'{each:>10}' for each in figures)}{verdict}")
     for choke in (rating.choke for rating in analysis.ratings if rating.choke):
         ohms, volts = show(rounded_up(choke.impedance_ohm), "Ω"), show(rounded_up(choke.peak_voltage_v), "V")
-        lines.append(f"{'Choke at the hub':{width}}{ohms} or more, for {volts} peak")
+        name = "Choke at the feed" if analysis.first.typed.wire_feed else "Choke at the hub"
+        lines.append(f"{name:{width}}{ohms} or more, for {volts} peak")
     if ceiling := analysis.greatest_power:
         reached = f"{ceiling.power.plain()} on {show(ceiling.frequency_hz, 'Hz', 8)}. {ceiling.limit.name.plain()}"
         lines.append(f"{'Greatest power':{width}}{reached}")

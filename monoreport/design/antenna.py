@@ -5,12 +5,13 @@ from dataclasses import dataclass, field
 from monoreport.design.beam import Beam
 from monoreport.design.coil import Coil
 from monoreport.design.exposure import Exposure
-from monoreport.design.free_wire import FreeWire, furthest_joint, reaching
+from monoreport.design.free_wire import FreeWire, furthest_joint, network, reaching
 from monoreport.design.load import Load
 from monoreport.design.plot import Plot
 from monoreport.design.radiator import Radiator, Support
 from monoreport.design.reach import Coverage
 from monoreport.design.topload import Arms, Hat, TopLoad
+from monoreport.design.wire_feed import WireFeed
 from monoreport.physics.mounting import Spokes
 
 
@@ -24,6 +25,8 @@ class Antenna:
     """The further wires, as they were typed. `wires.further_wires` has them where they now are."""
     loads: tuple[Load, ...] = ()
     """The coils, capacitors and resistors in the further wires."""
+    wire_feed: WireFeed | None = None
+    """None where the feed is at the foot of the radiator, or of a shunt."""
     plot: Plot | None = None
     coverage: Coverage = Coverage()
     exposure: Exposure = Exposure()
@@ -72,9 +75,15 @@ class Antenna:
         return self.radiator.height_at(self.length)
 
     @property
+    def driven_wires(self) -> set[int]:
+        """The indices of the further wires that are joined to the antenna or to its feed, even through each other."""
+        fed = network(self.wires, {self.wire_feed.wire - 1}) if self.wire_feed else set()
+        return reaching(self.wires, "radiator", "arm", "beam") | fed
+
+    @property
     def overall_height(self) -> float:
         """The highest point of the antenna."""
-        top, joined = self.top_load, (self.wires[index] for index in reaching(self.wires, "radiator", "arm", "beam"))
+        top, joined = self.top_load, (self.wires[index] for index in self.driven_wires)
         heights = [self.height, *(z for wire in joined for _x, _y, z in wire.points)]
         if top:
             heights.append(self.top_height + top.rise(self.top_height))

@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 
+import numpy as np
+
 from monoreport.design.conductor import Part
 from monoreport.physics.materials import COPPER, Jacket, Metal
 
@@ -53,6 +55,10 @@ class FreeWire:
     @property
     def outer_radius(self) -> float:
         return self.radius + (self.insulation.thickness if self.insulation else 0.0)
+
+    def at(self, place: float) -> Point:
+        """The point this far along it."""
+        return as_point(np.interp(place, self.places, axis) for axis in zip(*self.points, strict=True))
 
     def moved(self, step: Point, moves: Callable[[Point], bool]) -> "FreeWire":
         shifted = ((x + step[0], y + step[1], z + step[2]) for x, y, z in self.points)

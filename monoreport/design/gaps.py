@@ -6,6 +6,11 @@ from dataclasses import dataclass
 
 from monoreport.design.conductor import Part, Wire
 from monoreport.design.load import Load
+from monoreport.design.wire_feed import WireFeed
+from monoreport.physics.arrays import Reals
+
+_SHORTEST = 2.5
+"""Radii of a thin wire. The solver cannot take a shorter piece of it."""
 
 
 @dataclass(frozen=True)
@@ -26,6 +31,25 @@ class Gap:
         """Whether the wire belongs to its conductor."""
         return wire.part == self.part and self.number in (None, wire.number)
 
+    def wire_among(self, wires: Sequence[Wire]) -> Wire:
+        """The straight piece that holds its middle."""
+        return _nearest(list(filter(self.is_in, wires)), self.middle)
+
+    def point_among(self, wires: Sequence[Wire]) -> Reals:
+        """Where its middle is."""
+        wire = self.wire_among(wires)
+        first, last = wire.along
+        return wire.start + (self.middle - first) / (last - first) * (wire.end - wire.start)
+
+
+def _nearest(pieces: Sequence[Wire], place: float) -> Wire:
+    """Of one conductor. At a corner or a joint it is the piece before, unless that is in the soil."""
+
+    def distance(wire: Wire) -> float:
+        return round(max(wire.along[0] - place, place - wire.along[1], 0.0) / wire.whole, 7)
+
+    return min(pieces, key=lambda wire: (wire.is_earth, distance(wire), wire.along))
+
 
 def between_joints(low: float, high: float, place: float, joints: Sequence[float]) -> tuple[float, float]:
     """The stretch for a gap at `place`, moved or narrowed so that no joint is inside. A coil at a joint is below it.
@@ -41,15 +65,27 @@ def between_joints(low: float, high: float, place: float, joints: Sequence[float
     return (max(ceiling - (high - low), floor), ceiling) if ceiling < high else (low, high)
 
 
+def _piece(part: Load | WireFeed, wires: Sequence[Wire]) -> Wire:
+    return _nearest([wire for wire in wires if (wire.part, wire.number) == ("wire", part.wire)], part.place)
+
+
 def of_load(load: Load, wires: Sequence[Wire], radiator_length: float) -> Gap:
     """It stays within one straight piece, so a load at a corner or a joint lies just before it."""
-
-    def distance(wire: Wire) -> float:
-        return round(max(wire.along[0] - load.place, load.place - wire.along[1], 0.0) / wire.whole, 7)
-
-    own = [wire for wire in wires if (wire.part, wire.number) == ("wire", load.wire)]
-    piece = min(own, key=lambda wire: (wire.is_earth, distance(wire), wire.along))
+    piece = _piece(load, wires)
     first, last = piece.along
     width = min(max(4 * piece.outer_radius, radiator_length / 200), piece.whole / 10, last - first)
     low = min(max(load.place - width / 2, first), last - width)
     return Gap("wire", low, low + width, load.wire)
+
+
+def of_feed(feed: WireFeed, wires: Sequence[Wire], radiator_length: float) -> Gap:
+    """As wide as one at the radiator's foot would be. It leaves no sliver of its piece, so it may take a short link whole."""
+    piece = _piece(feed, wires)
+    first, last = piece.along
+    width, sliver = (
+        max(4 * piece.outer_radius, min(radiator_length / 200, piece.whole / 4)),
+        _SHORTEST * piece.outer_radius,
+    )
+    low = max(min(feed.place - width / 2, last - width), first)
+    high = low + width
+    return Gap("wire", low if low - first > sliver else first, high if last - high > sliver else last, feed.wire)

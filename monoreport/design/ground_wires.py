@@ -24,8 +24,24 @@ def on_axis(height: float) -> Reals:
 
 
 def strap_depth(setup: Setup) -> float:
-    """Of the shunt's return: above any buried radials."""
+    """Of the return from a shunt or a fed wire: above any buried radials."""
     return min([USUAL_DEPTH, *(-each.level for each in setup.ground.radials if each.level < 0)]) / 2
+
+
+def feed_strap(setup: Setup, in_soil: bool) -> list[Wire]:
+    """From where a fed wire meets the soil, to the middle of the radials or the rods."""
+    feed, ground = setup.wire_feed, setup.ground
+    has_a_hub = ground.rods or len(ground.elevated) < len(ground.radials)
+    if not (in_soil and has_a_hub and feed and feed.earth):
+        return []
+    foot, hub = np.array(feed.earth), on_axis(-strap_depth(setup))
+    radius, out = setup.wires[feed.wire - 1].radius, math.hypot(*foot[:2])
+    if out <= radius:
+        return []
+    return [
+        Wire(hub, foot + hub, _STRAP_RADIUS, COPPER, "strap", None, 1, (0, out), out, True),
+        Wire(foot, foot + hub, _STRAP_RADIUS, COPPER, "strap", None, 1, (0, -hub[2]), -hub[2], True),
+    ]
 
 
 def solved_length(radials: Radials, wavelength: float) -> float:
@@ -81,13 +97,15 @@ def _ring_of_rods(setup: Setup, rods: Rods) -> Iterator[Wire]:
 def _levels(setup: Setup, wires: list[Wire], in_soil: bool) -> set[float]:
     """The heights at which something is joined to the lead."""
     ground, base = setup.ground, setup.radiator.base
-    levels = {base, *(float(wire.start[2]) for wire in wires if wire.part in ("radial", "strap") and not wire.along[0])}
-    for part in (ground.screen, ground.wires):
+    levels = {float(wire.start[2]) for wire in wires if wire.part in ("radial", "strap") and not wire.along[0]}
+    if setup.stands_on_its_ground:
+        levels.add(base)
+    for part in (ground.screen, ground.wires if setup.stands_on_its_ground else None):
         if part:
             levels.add(part.level if in_soil else max(part.level, 0.0))
-    if in_soil and setup.feed.shunt and not base:
+    if (in_soil and setup.feed.shunt and not base) or feed_strap(setup, in_soil):
         levels.add(-strap_depth(setup))
-    if min(levels) < 0 or (ground.is_earthed_by_lead and not in_soil):
+    if min(levels, default=0.0) < 0 or (ground.is_earthed_by_lead and not in_soil):
         levels.add(0.0)
     return levels
 

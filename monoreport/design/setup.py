@@ -44,6 +44,33 @@ class Setup(Antenna, Band):
         return self.power * self.transmitter.peak_power_factor > 2.5e3
 
     @property
+    def is_base_fed(self) -> bool:
+        """Whether the feed is across a gap at the radiator's foot, and not in a shunt or a further wire."""
+        return not (self.feed.shunt or self.wire_feed)
+
+    @property
+    def stands_on_its_ground(self) -> bool:
+        """Whether the radiator's foot is joined to the soil, radials or screen. With the feed in a wire, a raised foot has no lead."""
+        levels = [each.level for each in (*self.ground.radials, self.ground.screen) if each]
+        return not self.wire_feed or self.radiator.base <= max([0.0, *levels])
+
+    @property
+    def feed_carries_the_earth_current(self) -> bool:
+        """Whether the antenna has no other way to the soil, so that a ground loss is in series with the feed."""
+        if not self.wire_feed:
+            return not self.feed.shunt
+        joints = (joint for index in self.driven_wires for joint in self.wires[index].joints)
+        others = {joint.point for joint in joints if joint.part is None} - {self.wire_feed.earth}
+        return not others and not (self.stands_on_its_ground and self.ground.is_earthed_by_lead)
+
+    @property
+    def needs_a_choke(self) -> bool:
+        """Whether the cable's shield is joined to metal in the air. No cable leads from a vehicle to the earth."""
+        if self.wire_feed:
+            return self.wire_feed.earth is None
+        return not (self.ground.is_earthed or self.ground.vehicle)
+
+    @property
     def stated_height(self) -> float:
         """The one that a reader is given as the antenna's. A radiator whose length was asked for keeps its own."""
         is_asked_for = self.goal is not None and self.open_size == "radiator"
@@ -69,9 +96,9 @@ class Setup(Antenna, Band):
         return self.mount(coil.place, former)
 
     def mount(self, place: float, former: Former | None) -> Mount | None:
-        """The surroundings of a coil in the radiator. A base coil stands apart if it feeds a shunt, or if the mast is wider than it."""
+        """The surroundings of a coil in the radiator. A base coil stands apart if it feeds another wire, or if the mast is wider than it."""
         radiator = self.radiator
-        if not place and (self.feed.shunt or (former and former.diameter < 2 * radiator.radius_at(0.0))):
+        if not place and (not self.is_base_fed or (former and former.diameter < 2 * radiator.radius_at(0.0))):
             return None
         radii = tuple(section.radius for section in radiator.sections)
         return Mount(place, radiator.gap(place), radiator.tops, radii, radiator.base, self._spokes())

@@ -1,6 +1,6 @@
 """A design as a graph of straight wires, joined wherever their ends meet. The solver and the NEC deck take this.
 
-The feed is on the z axis, and bearing 0 is along x.
+The radiator's foot is on the z axis, and bearing 0 is along x.
 """
 
 import math
@@ -19,12 +19,12 @@ from monoreport.design.free_wire import FreeWire
 from monoreport.design.gaps import Gap as Gap
 from monoreport.design.gaps import between_joints as between_joints
 from monoreport.design.geometry import point_on_radiator
-from monoreport.design.ground_wires import ground_wires, on_axis, strap_depth
+from monoreport.design.ground_wires import feed_strap, ground_wires, on_axis, strap_depth
 from monoreport.design.ground_wires import radial_wires as radial_wires
 from monoreport.design.ground_wires import solved_length as solved_length
 from monoreport.design.setup import Setup
 from monoreport.design.topload import Hat
-from monoreport.physics.arrays import norm, turned
+from monoreport.physics.arrays import Reals, norm, turned
 from monoreport.physics.materials import COPPER, Soil
 
 _FOOTING = 1.0
@@ -57,6 +57,13 @@ class Structure:
         others = np.array([end for w in self.wires if w.part != "radiator" for end in (w.start, w.end)]).reshape(-1, 3)
         inner = (wire for wire in self.wires if wire.part == "radiator" and wire.along[0])
         return [wire.along[0] for wire in inner if (norm(others - wire.start) < 1e-8 * wire.whole).any()]
+
+    @property
+    def fed_at(self) -> Reals:
+        """The point toward which other wires' segments are shortest: a feed in a further wire, or else the radiator's foot."""
+        if self.feed.part == "wire":
+            return self.feed.point_among(self.wires)
+        return next(wire.start for wire in self.wires if wire.part == "radiator")
 
     @property
     def grounded_foot(self) -> Gap | None:
@@ -162,7 +169,23 @@ def further_wires(setup: Setup) -> tuple[FreeWire, ...]:
     return joints.following(setup.wires, named_wires(setup, in_soil=False)) if setup.wires else ()
 
 
-def _feed_gap(setup: Setup) -> Gap:
+def feed_point(setup: Setup) -> Reals:
+    """Where the feed and any base coil are. The wires of a shunt are fed together, and count as the radiator's foot."""
+    if feed := setup.wire_feed:
+        return np.array(further_wires(setup)[feed.wire - 1].at(feed.place))
+    return point_on_radiator(setup, 0.0)
+
+
+def coil_points(setup: Setup, coil: Coil) -> Reals:
+    """Where the coil is, or each of those in the arms; shape (copies, 3)."""
+    if coil.arm is not None:
+        return geometry.points_in_arms(setup, coil.arm)
+    return (point_on_radiator(setup, coil.place) if coil.place else feed_point(setup))[None]
+
+
+def _feed_gap(setup: Setup, wires: list[Wire]) -> Gap:
+    if setup.wire_feed:
+        return gaps.of_feed(setup.wire_feed, wires, setup.length)
     if shunt := setup.feed.shunt:
         rise = shunt.height - setup.radiator.base
         return Gap("shunt", 0.0, min(max(4 * shunt.radius, setup.length / 200), rise / 4))
@@ -191,13 +214,13 @@ def structure(setup: Setup, perfect: bool = False) -> Structure:
     in_soil = setup.ground.is_solved and not perfect
     wires = named_wires(setup, in_soil)
     if setup.wires:
-        wires = joints.with_free_wires(further_wires(setup), wires, in_soil)
+        wires = joints.with_free_wires(further_wires(setup), [*wires, *feed_strap(setup, in_soil)], in_soil)
         wires += bodies.bonds(setup.ground, wires)
     bare = Structure(
         wires=tuple(wires),
         hat=None if setup.radiator.lean or geometry.is_negligible(setup) else setup.hat,
         hat_height=setup.top_height,
-        feed=_feed_gap(setup),
+        feed=_feed_gap(setup, wires),
         coils=(),
         soil=setup.ground.soil if in_soil else None,
     )

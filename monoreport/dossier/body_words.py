@@ -5,11 +5,13 @@ from collections.abc import Iterator
 from monoreport.constants import FOOT
 from monoreport.design.beam import Beam
 from monoreport.design.free_wire import FreeWire
+from monoreport.design.ground_wires import feed_strap
 from monoreport.design.load import Load
 from monoreport.design.screen import Screen
 from monoreport.design.setup import Setup
 from monoreport.design.vehicle import Vehicle
-from monoreport.design.wires import further_wires
+from monoreport.design.wire_feed import WireFeed
+from monoreport.design.wires import feed_point, further_wires
 from monoreport.dossier import words
 from monoreport.dossier.composer import metres
 from monoreport.physics.materials import COPPER
@@ -90,7 +92,7 @@ def wire_name(setup: Setup, number: int) -> str:
     return f"{name} ({own})" if own else name
 
 
-def load_place(setup: Setup, load: Load) -> Text:
+def load_place(setup: Setup, load: Load | WireFeed) -> Text:
     return _("{length} from its first point", length=metres(load.place, setup.in_feet))
 
 
@@ -127,8 +129,22 @@ def _wire_details(setup: Setup, wire: FreeWire, most_points: int) -> str:
     )
 
 
+def _wire_feed(setup: Setup, feed: WireFeed) -> tuple[object, object, str]:
+    feet = setup.in_feet
+    shield = _("shield toward that point")
+    if feed.earth:
+        is_strapped = feed_strap(setup, in_soil=True)
+        shield = _("shield strapped to the ground system") if is_strapped else _("shield to the ground")
+    details = words.listed(
+        load_place(setup, feed), _("{height} high", height=metres(float(feed_point(setup)[2]), feet, 3)), shield
+    )
+    return _("Feed"), _("in wire {number}", number=feed.wire), details
+
+
 def in_the_air(setup: Setup, in_full: bool = False) -> Iterator[tuple[object, object, str]]:
-    """Each beam and further wire: its name, its size and its details."""
+    """A feed in a further wire, each beam, and each such wire: its name, its size and its details."""
+    if setup.wire_feed:
+        yield _wire_feed(setup, setup.wire_feed)
     for index, beam in enumerate(setup.beams):
         yield beam_name(setup, index), elements(setup, beam), _beam_details(setup, beam)
     wires = further_wires(setup)

@@ -2,7 +2,7 @@
 
 from monoreport.analysis import Analysis, BandResult
 from monoreport.constants import FOOT
-from monoreport.station.reach.exposure import Distances
+from monoreport.station.reach.exposure import Distances, away
 from monoreport.text import NBSP, Text, _, number, rounded_up
 
 NAMES = {"fcc": "FCC", "icnirp": "ICNIRP", "eu": _("EU")}
@@ -48,7 +48,7 @@ def headline(analysis: Analysis) -> tuple[Text, str]:
         action = _("The public limit is met everywhere at ground level")
     else:
         distance = at_least(max(each.exposure.to_post_m for each in stations), analysis.design.antenna.in_feet)
-        action = _("Keep the public {distance} from the feed", distance=distance)
+        action = _("Keep the public {distance}", distance=away(analysis.first.typed, distance))
     is_within = all((each.boundary_power_w or 0.0) >= each.solution.setup.power for each in stations)
     is_by_field = worst.severity[0] >= out_of_reach(analysis) and not worst.is_met_at_ground_level
     met = [_("It is met all along the plot's boundary.")] if is_within and is_by_field else []

@@ -8,9 +8,8 @@ import numpy as np
 
 from monoreport.analysis import BandResult
 from monoreport.design.as_cut import as_cut
-from monoreport.design.geometry import coil_points
 from monoreport.design.setup import Setup
-from monoreport.design.wires import Wire
+from monoreport.design.wires import Wire, coil_points
 from monoreport.dossier.composer import metres
 from monoreport.physics.arrays import Reals
 from monoreport.text import Quantity, Text, _, number

@@ -67,7 +67,7 @@ def kind(setup: Setup) -> Text:
         return _("Folded unipole") if setup.feed.shunt.wires > 1 else _("Shunt-fed tower")
     if setup.ground.vehicle:
         return _("Mobile whip")
-    if setup.has_a_minor_radiator:
+    if setup.has_a_minor_radiator or setup.wire_feed:
         return _("Vertical of several conductors")
     if setup.top_load:
         return setup.top_load.name
@@ -100,7 +100,7 @@ def coil_place(setup: Setup, coil: Coil) -> Text:
             return _("in each of the {count} arms, {length} out", count=count, length=out)
         return _("in the top wire, {length} out", length=out)
     if (place := coil.place) in (0, setup.length):
-        return _("at the top") if place else _("at the base")
+        return _("at the top") if place else _("at the feed") if setup.wire_feed else _("at the base")
     return _("at {height}", height=metres(setup.radiator.height_at(place), setup.in_feet))
 
 
@@ -235,6 +235,8 @@ def plot_size(setup: Setup, plot: Plot) -> str:
 
 def feed_place(setup: Setup, plot: Plot) -> Text:
     along, across = (metres(each, setup.in_feet) for each in plot.feed)
+    if not setup.is_base_fed:
+        return _("the radiator's foot {along} along it and {across} across", along=along, across=across)
     return _("the feed {along} along it and {across} across", along=along, across=across)
 
 
@@ -318,10 +320,11 @@ def radiator_details(setup: Setup) -> str:
         angle=Quantity(radiator.lean, "rad"),
         bearing=bearing(radiator.bearing),
     )
-    fed = radiator.base > _SMALL_GAP and _("fed {height} up", height=metres(radiator.base, setup.in_feet))
+    base = metres(radiator.base, setup.in_feet)
+    fed = _("foot {height} up", height=base) if setup.wire_feed else _("fed {height} up", height=base)
     is_wire = 2 * radiator.radius_at(0.0) <= _THICKEST_WIRE
     covering = (is_wire or radiator.insulation) and insulation(radiator.insulation)
-    return listed(radiator.material.name, thickness(setup), covering, fed, leaning)
+    return listed(radiator.material.name, thickness(setup), covering, radiator.base > _SMALL_GAP and fed, leaning)
 
 
 def efficiency(share: float, is_capped: bool, digits: int) -> Quantity | Text:

@@ -141,10 +141,9 @@ def _cut_round(
     return np.concatenate([[0.0], *parts])
 
 
-def _others(setup: Setup, others: list[Wire], gaps: list[Gap], wires: Wires) -> list[int]:
+def _others(setup: Setup, others: list[Wire], gaps: list[Gap], feed: Reals, wires: Wires) -> list[int]:
     """Segments that meet are of about one length, as NEC-2 wants. Gives the segment at the foot of each shunt wire."""
     feet: list[int] = []
-    foot = point_on_radiator(setup, 0.0)
     crowd = Counter(tuple(np.round(wire.start, 6)) for wire in others)
     for wire in others:
         beside = setup.radiator.top_radius if wire.is_top_load else setup.radiator.sections[0].radius
@@ -156,7 +155,7 @@ def _others(setup: Setup, others: list[Wire], gaps: list[Gap], wires: Wires) -> 
         fine = [(0.0, max(joint, first)), (wire.length, max(2 * joint, last))]
         longest = min(setup.wavelength / 40, max(wire.whole / 8, joint, first, last))
         if wire.is_free_form and len(others) > _MANY:  # graded only toward the feed
-            steps = (joint + _GROWTH * math.dist(end, foot) for end in (wire.start, wire.end))
+            steps = (joint + _GROWTH * math.dist(end, feed) for end in (wire.start, wire.end))
             fine, longest = list(zip((0.0, wire.length), steps, strict=True)), setup.wavelength / 40
         low, high = wire.along
         own = (gap for gap in gaps if gap.is_in(wire) and low < gap.middle <= high)
@@ -205,8 +204,9 @@ def segmented(setup: Setup) -> Segmented:
     setup = as_it_acts(setup)
     wires, laid = Wires(), structure(setup, perfect=True)
     in_radiator = _radiator(setup, laid.joints, wires)
-    gaps = [gap for gap in dict.fromkeys((*laid.coils, *laid.loads)) if gap != laid.feed]
-    fed = _others(setup, [wire for wire in laid.wires if wire.part != "radiator"], gaps, wires) or [1]
+    gaps = [gap for gap in dict.fromkeys((laid.feed, *laid.coils, *laid.loads)) if gap.part in ("arm", "wire")]
+    shunts = _others(setup, [wire for wire in laid.wires if wire.part != "radiator"], gaps, laid.fed_at, wires)
+    fed = shunts or wires.holding.get(laid.feed, [1])
     if laid.hat:
         _hat(setup, laid.hat, wires)
     coils = [wires.holding.get(gap, [segment]) for gap, segment in zip(laid.coils, in_radiator, strict=True)]

@@ -81,7 +81,12 @@ def greatest(mesh: Mesh, halves: Phasors) -> Iterator[tuple[Wire, float]]:
 
 
 def backward_share(mesh: Mesh, halves: Phasors) -> float:
-    """The most current that runs against the feed's, on the radiator or the top load."""
+    """The most current that runs against the feed's, on the radiator or the top load.
+
+    It shows that they are past their first resonance. With the feed in a further wire it shows nothing, and is zero.
+    """
+    if mesh.structure.feed.part == "wire":
+        return 0.0
     own = (modes for _piece, stretch, modes in _at_nodes(mesh, halves) if stretch.wire.part in ("radiator", "arm"))
     return max(-float(modes[0].real.min()) for modes in own)
 
@@ -192,6 +197,8 @@ def end_potential(mesh: Mesh, halves: Phasors, volts: Phasors) -> float:
                 found.append(float(volts[last]))
             if stretch.wire.part == "radiator":
                 at_top = float(volts[last])
+                if halves[0, piece.first + own.start] == 0:  # a foot that nothing is joined to
+                    found.append(float(volts[piece.first + own.start]))
     return max(found, default=at_top)
 
 

@@ -204,6 +204,10 @@ class _Mesher:
     def radiator(self) -> list[Wire]:
         return [wire for wire in self.structure.wires if wire.part == "radiator"]
 
+    @cached_property
+    def fed_at(self) -> Reals:
+        return self.structure.fed_at
+
     def nodes(
         self,
         low: float,
@@ -234,6 +238,8 @@ class _Mesher:
         length, tip = wire.whole, self.radiator[-1]
         fine = [(each.along[1], max(each.radius, length / 60)) for each in self.radiator]
         fine.append((length, min(max(tip.radius / 2, length / 400), length / 200)))
+        if self.structure.feed.part == "wire":  # its foot may be a free end too
+            fine.append((0.0, fine[-1][1]))
         return fine, length / 7
 
     def _soil_step(self) -> float:
@@ -248,7 +254,7 @@ class _Mesher:
         size = max(wire.whole, min(self.radiator[0].whole, 3 * wire.whole))
         fine, low = [], wire.along[0]
         for place, point, is_free in zip((low, low + wire.length), (wire.start, wire.end), are_free, strict=True):
-            step = _nearest_power_of_two(feed.high - feed.low) + _GROWTH * math.dist(point, self.radiator[0].start)
+            step = _nearest_power_of_two(feed.high - feed.low) + _GROWTH * math.dist(point, self.fed_at)
             if not wire.is_grid:
                 step = min(step, wire.whole / 200 if is_free else size / 30)
             fine.append((place, max(step, shortest)))

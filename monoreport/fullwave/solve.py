@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from monoreport import progress
+from monoreport.constants import C0
 from monoreport.design.setup import Setup
 from monoreport.design.solved import SolvedAntenna, SolvedCoil
 from monoreport.design.wires import Part, structure
@@ -108,12 +109,17 @@ class FullWave:
         return np.concatenate([each.feed for each in swept]), np.concatenate([each.antenna for each in swept])
 
     def natural_resonance(self, guess: float) -> float | None:
-        """That of a shunt-fed radiator is its own, as if it were fed at its base.
+        """That of a shunt-fed radiator is its own, as if it were fed at its base. A loop of further wires has none.
 
         It is found over perfect ground where the radials are many wavelengths long by then.
         """
         tuned, setup = self.tuned, self.tuned.setup
+        if setup.wire_feed and setup.wire_feed.is_shorted:
+            return None
         progress.begin("resonance", setup.frequency)
+        if setup.wire_feed or setup.has_a_minor_radiator:
+            # No node on the radiator shows that a resonance has been passed, so the search starts well under it.
+            guess = min(guess, C0 / 4 / (setup.overall_height - setup.radiator.base)) / 2
         if tuned.system.model.soil_wavelengths(guess) > _MOST_SOIL_WAVELENGTHS:
             setup = without_soil(setup)
             tuned = self.perfect

@@ -258,7 +258,8 @@ def _excess_reactance(tuned: Tuned) -> float:
     if setup.open_size in ("radiator", "frequency") or any(coil.is_in_arms for coil in setup.coils):
         is_past = backward_share(tuned.mesh, tuned.halves) > _NODE
     else:
-        is_past = setup.length < setup.wavelength / 4 and profiles(tuned.mesh, tuned.halves)[0].current[-2].real < 0
+        is_short = setup.length < setup.wavelength / 4 and not setup.wire_feed
+        is_past = is_short and profiles(tuned.mesh, tuned.halves)[0].current[-2].real < 0
     return abs(tuned.impedance.imag) if is_past else tuned.impedance.imag
 
 
@@ -377,6 +378,8 @@ def _matched_size(setup: Setup, guess: float) -> Tuned:
     """
     low, high = geometry.size_range(setup)
     shortest, longest = max(low, min(guess, high) / 10), min(high, max(2.5 * guess, setup.wavelength / 2))
+    if setup.wire_feed:
+        longest = high
     perfect = without_soil(setup)
     starts = least_swr.valleys(lambda size: _swr(tune_coil(perfect.sized(size))), shortest, longest)
     bottoms = (_size_of_least_swr(setup, start) for start in starts)

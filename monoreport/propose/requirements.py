@@ -6,7 +6,7 @@ from functools import cached_property
 
 from monoreport.constants import C0
 from monoreport.design.model import Design
-from monoreport.design.origin import Origin
+from monoreport.design.origin import KeyPath, Origin
 from monoreport.design.plot import Plot
 from monoreport.design.setup import Setup
 from monoreport.errors import DesignError
@@ -118,11 +118,11 @@ def _check(origin: Origin, keys: Group) -> None:
         raise origin.error(
             ("plot", "height"), _("a proposal needs the most that can be raised"), _("add height: 12 m"), "missing"
         )
-    for path in _REFUSED:
-        if path[-1] in (keys.get(path[0], {}) if path[1:] else keys):
-            raise origin.error(
-                path, _("only antennas of wire, fed at their base, are proposed"), _("leave it out"), "not-modelled"
-            )
+    refused: list[KeyPath] = [path for path in _REFUSED if path[-1] in (keys.get(path[0], {}) if path[1:] else keys)]
+    refused += [path for path in origin.lines if path[:1] == ("wires",) and path[-1] == "feed"]
+    if refused:
+        what = _("only antennas of wire, fed at their base, are proposed")
+        raise origin.error(refused[0], what, _("leave it out"), "not-modelled")
 
 
 def _without_the_antenna(keys: Group) -> list[str]:

@@ -16,7 +16,7 @@ from monoreport.design.setup import Setup
 from monoreport.findings import caution, subjects
 from monoreport.physics.ferrite import WoundTransformer
 from monoreport.physics.parts import TappedCoil
-from monoreport.read import schema, wires
+from monoreport.read import schema, wire_feed, wires
 from monoreport.read.beams import beams
 from monoreport.read.coils import check_arms, check_turns, loading_coils
 from monoreport.read.contents import contents
@@ -249,6 +249,7 @@ def _band(outer: Draft, keys: schema.DesignKeys, first: Setup, index: int) -> Se
     elif what := wires.too_long(setup.wires, setup.wavelength):
         outer.fault(("bands", index), _("at this frequency {what}", what=what), _("leave the band out"), "does-not-fit")
     check_vehicle(outer, setup, first, ("bands", index))
+    wire_feed.check_wire_feed(draft, setup)
     is_on_a_mast = first.radiator.base > limits.HEIGHT_WAVELENGTHS * first.wavelength * (1 + 1e-9)
     if is_on_a_mast and (earth.is_earthed or first.radiator.base > limits.MAST_WAVELENGTHS * setup.wavelength):
         what = _("the feed is over the limit of 2 λ above its ground, or of 50 λ above the soil")
@@ -330,6 +331,7 @@ def assemble(draft: Draft, keys: schema.DesignKeys) -> Design | None:
         beams=yagis,
         wires=further,
         loads=loads,
+        wire_feed=wire_feed.wire_feed(draft, keys.wires or [], further),
         origin=draft.origin,
         **station,
         **around,
@@ -346,8 +348,10 @@ def assemble(draft: Draft, keys: schema.DesignKeys) -> Design | None:
     if len(sizes) < 2 and draft.sound(*_SHAPES, ("radiator", "corona_ball")):
         setup = _with_first_size(draft, wires.in_place(draft, setup))
         if not draft.problems:
+            setup = wire_feed.in_place(setup)
+            wire_feed.check_wire_feed(draft, setup)
             check_end_effect(draft, keys, setup, ("radiator", "end_effect"))
-    if draft.sound(("ground",), ("wires",)):
+    if draft.sound(("ground",), ("wires",)) and setup.stands_on_its_ground:
         check_lead(draft, mast.base, setup.ground, wavelength)
     check_arms(draft, setup)
     check_turns(draft, setup)

@@ -19,7 +19,7 @@ from monoreport.physics.parts import CAPACITOR_Q, INDUCTOR_Q
 from monoreport.read import schema
 from monoreport.read.draft import Draft
 from monoreport.read.ground import jacket, read_soil
-from monoreport.read.places import Share
+from monoreport.read.places import Share, along_wire
 from monoreport.text import Quantity, Text, _
 
 _DIAMETER = 2e-3
@@ -86,7 +86,6 @@ def free_wires(draft: Draft, entries: list[schema.WireKeys], wavelength: float) 
 
 def _load(draft: Draft, keys: schema.LoadKeys, wire: FreeWire, frequency: float | None, path: KeyPath) -> Load:
     at = draft.default(keys.at, (*path, "at"), Share(0.5), _("in the middle"))
-    place = at.value * wire.length if isinstance(at, Share) else at
     henries, farads = keys.inductance or 0.0, keys.capacitance or 0.0
     draft.one_of(path, inductance=keys.inductance or keys.capacitance, reactance=keys.reactance)
     if keys.reactance and not frequency:
@@ -99,17 +98,13 @@ def _load(draft: Draft, keys: schema.LoadKeys, wire: FreeWire, frequency: float 
     elif keys.reactance and frequency:
         omega = math.tau * frequency
         henries, farads = (keys.reactance / omega, 0.0) if keys.reactance > 0 else (0.0, -1 / (omega * keys.reactance))
-    if place > wire.length * (1 + 1e-6):
-        what = _("the wire is only {length} long", length=Quantity(wire.length, "m"))
-        draft.fault((*path, "at"), what, _("measure along it from its first point"), "does-not-fit")
-    elif max(np.interp([place - 1e-6, place + 1e-6], wire.places, [z for _x, _y, z in wire.points])) <= 0:
-        draft.fault((*path, "at"), _("a load in the soil is not modelled"), _("move it above the soil"), "not-modelled")
+    place = along_wire(draft, at, wire, (*path, "at"), _("a load in the soil is not modelled"))
     if not (henries or farads or keys.resistance) and draft.sound(path):
         draft.fault(path, _("it has no size"), _("give inductance, capacitance, reactance or resistance"), "missing")
     usual = INDUCTOR_Q if henries else CAPACITOR_Q
     q = draft.default(keys.q, (*path, "q"), usual, Quantity(usual)) if henries or farads else math.inf
     is_trap = bool(henries and farads and not keys.series)
-    return Load(int(path[1]) + 1, min(place, wire.length), keys.resistance or 0.0, henries, farads, q, is_trap)
+    return Load(int(path[1]) + 1, place, keys.resistance or 0.0, henries, farads, q, is_trap)
 
 
 def loads(
@@ -140,7 +135,10 @@ def _is_in_soil(wire: FreeWire) -> bool:
 
 
 def _return(setup: Setup) -> WireReturn | None:
-    """Wires that meet the axis at the feed or below it are its counterpoise or, in the soil, its earth."""
+    """Wires that meet the axis at the feed or below it are its counterpoise or, in the soil, its earth.
+
+    With the feed in a wire, all the driven wires may be either.
+    """
     base, wires = setup.radiator.base, setup.wires
     hubs = [
         (base if z > base - near else z, index)
@@ -149,6 +147,8 @@ def _return(setup: Setup) -> WireReturn | None:
         for x, y, z in wire.points
         if math.hypot(x, y) <= near and z <= base + near
     ]
+    if setup.wire_feed:
+        hubs += [(base, index) for index in setup.driven_wires]
     group = [wires[index] for index in network(wires, {index for _level, index in hubs})]
     level = max((level for level, _index in hubs), default=0.0)
     if any(map(_is_in_soil, group)):
@@ -162,7 +162,7 @@ def _return(setup: Setup) -> WireReturn | None:
 def _warn(draft: Draft, setup: Setup) -> None:
     for number, wire in enumerate(setup.wires, start=1):
         on_radiator = [joint.along for joint in wire.joints if joint.part == "radiator"]
-        is_earthed = on_radiator == [0.0] and not (setup.radiator.base or setup.feed.shunt or _is_in_soil(wire))
+        is_earthed = on_radiator == [0.0] and not (setup.radiator.base or not setup.is_base_fed or _is_in_soil(wire))
         if is_earthed and not on_a_sheet(setup.ground, np.array(wire.points)).all():
             text = caution(
                 "wire-not-fed",

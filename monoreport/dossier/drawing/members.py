@@ -86,10 +86,7 @@ def _copies(runs: Iterable[Wire]) -> list[list[Wire]]:
 
 
 def _point_in(gap: Gap, wires: Sequence[Wire]) -> tuple[Reals, Wire]:
-    middle = (gap.low + gap.high) / 2
-    wire = next(wire for wire in wires if gap.is_in(wire) and wire.along[0] <= middle <= wire.along[1])
-    share = (middle - wire.along[0]) / (wire.along[1] - wire.along[0])
-    return wire.start + share * (wire.end - wire.start), wire
+    return gap.point_among(wires), gap.wire_among(wires)
 
 
 def _marks(sets: list[list[Wire]]) -> dict[Wire, str]:
@@ -160,7 +157,7 @@ def members(setup: Setup) -> Members:
         hub=point_on_radiator(setup, setup.top_place),
         sets=sets,
         marks=_marks(sets) if spreads(setup, built.wires) else {},
-        feed=_point_in(replace(built.feed, high=built.feed.low), built.wires)[0],
+        feed=built.fed_at if setup.wire_feed else replace(built.feed, high=built.feed.low).point_among(built.wires),
         coils=[[_point_in(each, centre_lines) for each in built.copies(gap)] for gap in built.coils],
         loads=[_point_in(gap, built.wires) for gap in built.loads],
     )

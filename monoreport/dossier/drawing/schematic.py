@@ -173,12 +173,12 @@ def _cell(link: Link) -> _Cell:
 def _cells(system: FeedSystem) -> Iterator[_Cell]:
     sent = Quantity(system.transmitter_w, "W", 3), Quantity(system.solution.setup.transmitter.impedance, "Ω")
     yield _Cell(str(_("Transmitter")), [str(each) for each in sent], _transmitter)
-    ground, toward_the_antenna = system.solution.setup.ground, system.links[::-1]
+    setup, toward_the_antenna = system.solution.setup, system.links[::-1]
     yield from (_cell(link) for link in toward_the_antenna if link.stage in _BEFORE_THE_CHOKE)
-    if not (ground.is_earthed or ground.vehicle):
+    if setup.needs_a_choke:
         yield _Cell(str(_("Choke")), [], _choke)
     yield from (_cell(link) for link in toward_the_antenna if link.stage not in _BEFORE_THE_CHOKE)
-    yield _Cell(str(_("Antenna")), [], partial(_antenna, ground.is_earthed))
+    yield _Cell(str(_("Antenna")), [], partial(_antenna, not (setup.needs_a_choke or setup.ground.vehicle)))
 
 
 def _wrapped(cells: Sequence[_Cell], width: float) -> list[list[_Cell]]:

@@ -6,9 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from monoreport.design.geometry import coil_points
 from monoreport.design.setup import Setup
-from monoreport.design.wires import Wire
+from monoreport.design.wires import Wire, coil_points
 from monoreport.dossier.drawing.members import Members, bearing_of, ends, members, reach
 from monoreport.dossier.drawing.sheet import arc
 from monoreport.physics.arrays import Reals

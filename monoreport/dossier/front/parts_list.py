@@ -231,7 +231,8 @@ def _choke(analysis: Analysis) -> Iterator[Fact]:
     for choke in (rating.choke for rating in analysis.ratings if rating.choke):
         needs = _("{impedance} or more", impedance=Quantity(rounded_up(choke.impedance_ohm), "Ω"))
         at_the_hub = _("on the cable, at the hub of the elevated radials")
-        where = str(at_the_hub if analysis.first.typed.ground.elevated else _("on the cable, at the feed"))
+        is_at_the_hub = analysis.first.typed.ground.elevated and not analysis.first.typed.wire_feed
+        where = str(at_the_hub if is_at_the_hub else _("on the cable, at the feed"))
         if choke.parallel_resistance_ohm > FERRITE_CHOKE_OHMS:
             lost = CHOKE_LOSS * choke.parallel_resistance_ohm / FERRITE_CHOKE_OHMS  # of the power at the feed
             too_hot = _(

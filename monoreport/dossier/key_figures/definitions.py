@@ -297,8 +297,8 @@ ALL = (
 
 
 def voltage(setup: "Setup") -> KeyFigure:
-    """A shunt-fed radiator is grounded, and so has no base voltage."""
-    return FEED_VOLTAGE if setup.feed.shunt else BASE_VOLTAGE
+    """A radiator that is fed through another wire has no base insulator."""
+    return BASE_VOLTAGE if setup.is_base_fed else FEED_VOLTAGE
 
 
 def stated_power(setup: "Setup") -> KeyFigure:

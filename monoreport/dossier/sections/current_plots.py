@@ -19,7 +19,7 @@ def write(out: Composer, analysis: Analysis) -> None:
         and _(
             "The current of all top wires together is drawn on above the radiator. Their image flows the opposite way."
         ),
-        handbook.setup.feed.shunt
+        not handbook.setup.is_base_fed
         and _("The handbook's current is that of the same radiator fed across a base insulator."),
         analysis.first.steps and _("The full-wave current follows the measurements, and the handbook's does not."),
     )

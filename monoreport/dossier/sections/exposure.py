@@ -8,7 +8,7 @@ from monoreport.dossier import body_words, words
 from monoreport.dossier.composer import Composer, metres
 from monoreport.dossier.drawing.exposure import adds_nothing, site
 from monoreport.dossier.exposure_words import NAMES, at_least, clearance, out_of_reach, worst_band
-from monoreport.station.reach.exposure import Distances, touch
+from monoreport.station.reach.exposure import Distances, away, touch
 from monoreport.text import Quantity, _, rounded_down
 
 _MOST_FENCES = 4
@@ -82,7 +82,8 @@ def _conditions(out: Composer, analysis: Analysis) -> None:
     minutes = min(AVERAGING[each.standard, "occupational"] for each in _standards(worst))
     out.say(
         _(
-            "Beyond these distances from the feed, on every bearing and up to 2 m above the soil, the electric and the magnetic field are both inside the limit. They are for {power} and {current}, the greatest likely current.",
+            "Beyond {distances}, on every bearing and up to 2 m above the soil, the electric and the magnetic field are both inside the limit. They are for {power} and {current}, the greatest likely current.",
+            distances=away(setup, _("these distances")),
             power=Quantity(setup.power, "W", 3),
             current=Quantity(found.around.current, "A", 3),
         ),
@@ -128,8 +129,8 @@ def _touch(out: Composer, analysis: Analysis) -> None:
             height=Quantity(touch.OVERHEAD, "m"),
         ),
         _(
-            "So a fence must stand at least {distance} from the feed, however weak the field is there.",
-            distance=at_least(reach, analysis.design.antenna.in_feet),
+            "So a fence must stand at least {distance}, however weak the field is there.",
+            distance=away(analysis.first.typed, at_least(reach, analysis.design.antenna.in_feet)),
         )
         if reach
         else _("No part that burns can be reached from the soil."),
@@ -140,7 +141,7 @@ def _fencing(out: Composer, analysis: Analysis) -> None:
     setup, found = analysis.first.solved, [band.station.exposure for band in analysis.results]
     is_broadcast = any(band.solved.is_tower and band.solved.is_high_power for band in analysis.results)
     out.say(
-        setup.fence and _("The fence stands {distance} from the feed.", distance=metres(setup.fence, setup.in_feet, 3)),
+        setup.fence and _("The fence stands {distance}.", distance=away(setup, metres(setup.fence, setup.in_feet, 3))),
         is_broadcast
         and _(
             "The tuning unit and its lead to the tower have strong fields of their own, which are not calculated. Keep the public at least {distance} from the tower's centre and from them, and confirm the fence by a survey at full power.",

@@ -146,7 +146,7 @@ def _rows(band: BandResult) -> Iterator[tuple[object, ...]]:
             yield row(words.coil_name(setup, index), "L_b", "H", partial(_inductance, index))
     if any(not coil.place for coil in setup.coils):
         yield row(_("Antenna reactance"), "X_a", "Ω", lambda s: s.antenna.antenna_reactance)
-    is_a_capacitor = setup.length < setup.wavelength / 5 and not setup.feed.shunt
+    is_a_capacitor = setup.length < setup.wavelength / 5 and setup.is_base_fed
     if is_a_capacitor and band.handbook.capacitance_f and band.series_fed.capacitance_f:
         yield row(_("Antenna capacitance"), "C_e", "F", lambda s: s.capacitance_f or 0.0)
     if not setup.feed.shunt and (resonance := band.station.natural_resonance_hz) is not None:

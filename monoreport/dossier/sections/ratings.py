@@ -90,7 +90,7 @@ def _limits(out: Composer, analysis: Analysis) -> None:
 def _choke(out: Composer, choke: Choke) -> None:
     out.say(
         _(
-            "Elevated radials float: their hub stands {volts} peak above the earth, and the cable's shield is tied to it. The calculation assumes that no current flows down the shield, so fit a choke at the hub for that voltage. An impedance of {impedance} keeps the shield's current under {current} of the antenna's, and a loss resistance of {resistance} across the choke keeps its heat under {heat} of the power.",
+            "The cable's shield is joined to metal in the air, which stands {volts} peak above the earth. The calculation assumes that no current flows down the shield, so fit a choke there for that voltage. An impedance of {impedance} keeps the shield's current under {current} of the antenna's, and a loss resistance of {resistance} across the choke keeps its heat under {heat} of the power.",
             volts=Quantity(rounded_up(choke.peak_voltage_v), "V"),
             impedance=Quantity(rounded_up(choke.impedance_ohm), "Ω"),
             resistance=Quantity(rounded_up(choke.parallel_resistance_ohm), "Ω"),

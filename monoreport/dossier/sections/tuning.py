@@ -122,7 +122,7 @@ def write(out: Composer, analysis: Analysis) -> None:
         out.say(_("With every part fixed, {least}.", least=feed_words.least_swr(analysis.first)))
     if system.links:
         caption = _("The circuit, from the transmitter to the antenna.")
-        if not (system.solution.setup.ground.is_earthed or system.solution.setup.ground.vehicle):
+        if system.solution.setup.needs_a_choke:
             caption = _("The circuit, from the transmitter to the antenna. Do not earth it beyond the choke.")
         out.show(
             out.figure(

@@ -51,7 +51,7 @@ class WireKeys(Keys):
     name: Annotated[str | None, fields.LINE] = key(_("Name"), _("What the dossier calls this wire."), usual=True)
     points: list[_Point] | None = key(
         _("Points"),
-        _("Its ends and corners: toward bearing 0 from the feed, to the left of that, and above the soil."),
+        _("Its ends and corners: toward bearing 0 from the radiator's foot, to the left of that, and above the soil."),
         entry=_("Point"),
     )
     diameter: Annotated[float | None, fields.quantity(units.WIRE, (limits.SHORTEST, 20.0))] = key(
@@ -63,6 +63,10 @@ class WireKeys(Keys):
     insulation: Insulation = key(_("Insulation"), ABOUT_INSULATION)
     apart: Annotated[bool | None, fields.SWITCH] = key(
         _("Meant to stay apart"), _("Lets it pass within a few centimetres of another conductor without a joint.")
+    )
+    feed: Annotated[float | Share | None, length_or_share(limits.WIRES_WAVELENGTHS)] = key(
+        _("Feed in this wire"),
+        _("Puts the feed here, and not at the radiator's foot: a length or a percentage from the first point."),
     )
     loads: list[LoadKeys] | None = key(
         _("Loads"), _("Coils, capacitors, traps and resistors in this wire."), entry=_("Load")

@@ -224,7 +224,9 @@ class FeedSystem:
         """Whether direct current can pass from the antenna to the ground, without going into the shack."""
         fates = (part.direct_current for part in self.parts_through("match"))
         first = next((fate for fate in fates if fate != "passes"), None)
-        return self.solution.setup.feed.shunt is not None or first == "goes to ground"
+        setup = self.solution.setup
+        is_shorted = setup.feed.shunt or (setup.wire_feed and setup.wire_feed.is_shorted)
+        return bool(is_shorted) or first == "goes to ground"
 
     def with_self_capacitances(self, farads: Mapping[int, float]) -> "FeedSystem":
         """With that of each coil as it is wound, by its index. It tells only away from the design's frequency.

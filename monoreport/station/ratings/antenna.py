@@ -8,6 +8,7 @@ import numpy as np
 
 from monoreport.design.conductor import Part
 from monoreport.design.setup import Setup
+from monoreport.design.wires import structure
 from monoreport.fullwave.currents import LiveWire
 from monoreport.fullwave.solve import Conductor, FullWave
 from monoreport.physics.arrays import norm
@@ -89,8 +90,19 @@ def _loss_ohms(radial: LiveWire, frequency: float) -> float:
     return float(per_metre * ((squares[:, :-1] + squares[:, 1:]) / 2 @ lengths).sum())
 
 
+def _shield_potential(setup: Setup, wires: Sequence[LiveWire]) -> float:
+    """At the edge of the feed's gap that is toward the wire's first point."""
+    gap = structure(setup).feed
+    fed = gap.wire_among([each.wire for each in wires])
+    piece = next(each for each in wires if each.wire is fed)
+    along = np.append(0.0, np.cumsum(norm(np.diff(piece.nodes, axis=0))))
+    return float(abs(np.interp(gap.low, np.interp(along, along[[0, -1]], fed.along), piece.potential[0])))
+
+
 def _hub_potential(setup: Setup, wires: Sequence[LiveWire]) -> float:
     """Per ampere at the feed, where the feed returns to what is in the air."""
+    if setup.wire_feed:
+        return _shield_potential(setup, wires)
     if radials := [each for each in wires if each.wire.part == "radial" and each.wire.along[0] == 0]:
         return max(float(abs(radial.potential[:, 0]).max()) for radial in radials)
     hub = np.array([0.0, 0.0, max(setup.ground.raised_levels)])
@@ -100,9 +112,8 @@ def _hub_potential(setup: Setup, wires: Sequence[LiveWire]) -> float:
 
 
 def _choke(system: FeedSystem, wires: Sequence[LiveWire]) -> Choke | None:
-    """A vehicle carries its transmitter, so no cable leads from it to the earth."""
     solution = system.solution
-    if solution.setup.ground.is_earthed or solution.setup.ground.vehicle:
+    if not solution.setup.needs_a_choke:
         return None
     per_ampere = _hub_potential(solution.setup, wires)
     volts = per_ampere * solution.feed_current_a
@@ -149,7 +160,7 @@ def _wires(system: FeedSystem, found: stress.Stress, conductors: Sequence[Conduc
 def _insulator(system: FeedSystem, found: stress.Stress) -> PartRating:
     """Its current is that of the lead through it. A shunt-fed tower stands on none, but its feed wire needs one."""
     solution = system.solution
-    name = _("feed insulator") if solution.setup.feed.shunt else _("base insulator")
+    name = _("base insulator") if solution.setup.is_base_fed else _("feed insulator")
     return on_one_band(
         system,
         name,
@@ -172,8 +183,9 @@ def _groups(system: FeedSystem, solver: FullWave) -> list[PartRating]:
     for group in _GROUPS:
         if own := [each for each in wires if each.wire.part in group.parts]:
             rating = _group(system, group, own, [each for each in conductors if _group_of(each) is group])
-            found.append(replace(rating, choke=choke))
-            choke = None
+            is_the_return = not setup.wire_feed or "wire" in group.parts
+            found.append(replace(rating, choke=choke if is_the_return else None))
+            choke = None if is_the_return else choke
     return found
 
 

@@ -11,6 +11,7 @@ BASE = Formula(
     "V_a = I_0 * sqrt(R_a**2 + X_a**2)", _("The base insulator holds the voltage of the antenna above any base coil.")
 )
 SHUNT_FOOT = Formula(BASE.equation, _("The voltage between the foot of the shunt wire and the ground."))
+WIRE_FEED = Formula(BASE.equation, _("The voltage across the insulator in the fed wire."))
 END = Formula("V_t = I_0 * Z_t", _("The voltage at the free end."))
 
 
@@ -29,10 +30,11 @@ class Stress:
 def stresses(solution: Solution, end_potential: float, working: Working) -> Stress:
     sheet = working.sheet("stress", I_0=solution.feed_current_a, X_a=solution.antenna.antenna_reactance)
     sheet.found("R_a", solution.antenna_impedance.real, _("The feed resistance, less the loss of any base coil."))
-    base = sheet.work(SHUNT_FOOT if solution.setup.feed.shunt else BASE)
+    setup = solution.setup
+    base = sheet.work(BASE if setup.is_base_fed else SHUNT_FOOT if setup.feed.shunt else WIRE_FEED)
     sheet.found("Z_t", end_potential, _("The potential of the free end, from the solved charges."))
     end = sheet.work(END)
-    onset = corona.first_onset(solution.setup)
+    onset = corona.first_onset(setup)
     sheet.give(a_t=onset.radius, **({"l_t": onset.length} if onset.length else {}))
     sheet.work(corona.BREAKDOWN)
     starts_at = sheet.work(onset.formula)

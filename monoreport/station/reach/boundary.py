@@ -40,7 +40,11 @@ _NAMES = {
 
 def _named(setup: Setup) -> list[Wire]:
     """The wires of the parts in `_NAMES`. Where the ground has no rods, any rods are the feet of other parts."""
-    return [wire for wire in as_cut(setup).wires if wire.part in _NAMES and (wire.part != "rod" or setup.ground.rods)]
+    return [
+        wire
+        for wire in as_cut(setup).wires
+        if wire.part in _NAMES and (wire.part not in ("rod", "strap") or setup.ground.rods)
+    ]
 
 
 def _extents(setup: Setup, wires: Sequence[Wire]) -> Iterator[tuple[Text, Reals]]:

@@ -1,6 +1,5 @@
 """The length that 47 CFR 15.217 and 15.219 limit: the transmission line, the antenna and the ground lead together."""
 
-from monoreport.design.free_wire import reaching
 from monoreport.design.setup import Setup
 from monoreport.design.wires import named_wires
 
@@ -11,7 +10,7 @@ def _cable(setup: Setup) -> float:
 
 def _further_wires(setup: Setup) -> float:
     """Those that are joined to the antenna count whole, which errs on the safe side."""
-    return sum(setup.wires[index].length for index in reaching(setup.wires, "radiator", "arm"))
+    return sum(setup.wires[index].length for index in setup.driven_wires)
 
 
 def _longest_path(setup: Setup) -> float:

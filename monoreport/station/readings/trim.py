@@ -203,7 +203,7 @@ def _open_conductor(given: Setup) -> Conductor | None:
 def _may_be_cut(found: Diagnosis) -> bool:
     setup = found.setup
     is_tower = setup.radiator.lattice and lengths.free_end(setup) == "radiator"
-    is_tuned_elsewhere = setup.is_multiband or setup.feed.shunt or setup.transmitter.tuner_q
+    is_tuned_elsewhere = setup.is_multiband or not setup.is_base_fed or setup.transmitter.tuner_q
     return found.knows_detuning and not (is_tower or is_tuned_elsewhere)
 
 

@@ -136,7 +136,7 @@ def _coil_heights(study: Study, bands: Bands) -> tuple[Curve | None, Options]:
     if index is None or not study.base.solution.coils[index].inductance_h:
         return None, []
     coil = setup.coils[index]
-    if setup.length >= setup.wavelength / 4 or setup.feed.shunt or coil.half_wave or coil.is_in_arms:
+    if setup.length >= setup.wavelength / 4 or not setup.is_base_fed or coil.half_wave or coil.is_in_arms:
         return None, []
     heights = np.linspace(0, setup.top_place if _has_top_load(setup) else 0.9 * setup.length, 7)
     found = study.along(heights, lambda height: setup.with_coil(index, replace(coil, place=height)), coil.place)

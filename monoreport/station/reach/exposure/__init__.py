@@ -1,6 +1,6 @@
 """Where the fields round an antenna exceed a standard's limits on exposure."""
 
-from monoreport.station.reach.exposure.assessment import Distances, Fence, distances, findings, power_limits
+from monoreport.station.reach.exposure.assessment import Distances, Fence, away, distances, findings, power_limits
 from monoreport.station.reach.exposure.fields import Surroundings, surroundings
 from monoreport.station.reach.exposure.ground_level import field_at
 from monoreport.station.reach.exposure.touch import LiveParts, live_parts
@@ -10,6 +10,7 @@ __all__ = [
     "Fence",
     "LiveParts",
     "Surroundings",
+    "away",
     "distances",
     "field_at",
     "findings",

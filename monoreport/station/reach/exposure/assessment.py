@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from monoreport.design.exposure import STANDARDS, FieldLimit, Standard, strictest
+from monoreport.design.setup import Setup
 from monoreport.findings import Finding, PowerLimit, over, subjects
 from monoreport.physics.arrays import Reals
 from monoreport.station.antenna.budget import Solution
@@ -17,7 +18,7 @@ from monoreport.station.reach.exposure.clearance import clearance
 from monoreport.station.reach.exposure.fields import Surroundings, limit_for, share
 from monoreport.station.reach.exposure.ground_level import STEP, GroundLevel, Scan
 from monoreport.station.reach.exposure.touch import ARM, LiveParts
-from monoreport.text import Quantity, _, rounded_up
+from monoreport.text import Quantity, Text, _, rounded_up
 
 FENCES = (1.0, 2.0, 3.0, 5.0, 10.0, 20.0, 50.0)
 
@@ -176,11 +177,18 @@ def findings(found: Distances) -> Iterator[Finding]:
         yield over("fence-inside-mast", "exposure", subjects.FENCE, text)
 
 
-def _touch_limits(fence: Fence, live: LiveParts) -> Iterator[PowerLimit]:
+def away(setup: Setup, distance: object) -> Text:
+    """A distance on the ground, with the point that it is measured from."""
+    if setup.is_base_fed:
+        return _("{distance} from the feed", distance=distance)
+    return _("{distance} from the radiator's foot", distance=distance)
+
+
+def _touch_limits(setup: Setup, fence: Fence, live: LiveParts) -> Iterator[PowerLimit]:
     if (most := live.power_at_fence(fence.distance_m)) is not None:
         text = _(
-            "A live part can be touched through the fence, and would burn. Move the fence out to at least {distance} from the feed.",
-            distance=Quantity(rounded_up(max(live.reach_m or 0.0, live.reach_above(most))), "m"),
+            "A live part can be touched through the fence, and would burn. Move the fence out to at least {distance}.",
+            distance=away(setup, Quantity(rounded_up(max(live.reach_m or 0.0, live.reach_above(most))), "m")),
         )
         name = _("A burn from a part within reach of the fence")
         yield PowerLimit(name, most, over("fence-within-reach", "exposure", subjects.FENCE, text))
@@ -190,7 +198,7 @@ def power_limits(system: FeedSystem, found: Distances) -> Iterator[PowerLimit]:
     fence = found.own_fence
     if fence is None:
         return
-    yield from _touch_limits(fence, found.live)
+    yield from _touch_limits(system.solution.setup, fence, found.live)
     power = power_as_given(system, fence.max_power_w)
     if system.solution.setup.exposure.is_named:
         text = _(

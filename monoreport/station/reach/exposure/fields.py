@@ -6,8 +6,8 @@ import numpy as np
 
 from monoreport import progress
 from monoreport.design.exposure import FieldLimit, Group, Standard, limit
-from monoreport.design.geometry import coil_points
 from monoreport.design.setup import Setup
+from monoreport.design.wires import coil_points
 from monoreport.physics import nearfield
 from monoreport.physics.arrays import Reals, norm
 from monoreport.station.antenna.budget import Solution

@@ -1,0 +1,43 @@
+"""A feed in one of the further wires, as on a J-pole's tap or under a fan. The radiator then has no gap at its foot."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from monoreport.design.conductor import Wire
+from monoreport.design.free_wire import Point, as_point
+
+_EARTH = (0.0, 0.0, 0.0)
+"""Stands for every point on the ground."""
+
+
+@dataclass(frozen=True)
+class WireFeed:
+    wire: int
+    """The number of its wire, from 1."""
+    place: float
+    """How far along that wire from its first point."""
+    earth: Point | None = None
+    """Where that wire meets the ground beside the feed, if it does. The cable's shield goes to that side.
+
+    Otherwise the shield goes to the side of the first point, and the cable needs a choke.
+    """
+    is_shorted: bool = False
+    """Whether direct current passes from one side of it to the other, through the antenna."""
+
+
+def is_in_a_loop(fed: Wire, others: Iterable[Wire]) -> bool:
+    """Whether the other wires and the ground lead from one of its ends to the other."""
+
+    def nodes(wire: Wire) -> list[Point]:
+        return [as_point(end.round(8)) if end[2] > 0 else _EARTH for end in (wire.start, wire.end)]
+
+    neighbours = defaultdict[Point, set[Point]](set)
+    for start, end in map(nodes, others):
+        neighbours[start].add(end)
+        neighbours[end].add(start)
+    first, last = nodes(fed)
+    reached = [first]
+    for node in reached:
+        reached += neighbours[node].difference(reached)
+    return last in reached

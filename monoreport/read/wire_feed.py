@@ -1,0 +1,82 @@
+"""The `feed` key of a further wire to a `WireFeed`, and what contradicts it."""
+
+import math
+from dataclasses import replace
+
+from monoreport.design.free_wire import FreeWire, Point
+from monoreport.design.origin import KeyPath
+from monoreport.design.setup import Setup
+from monoreport.design.wire_feed import WireFeed, is_in_a_loop
+from monoreport.design.wires import structure
+from monoreport.read import schema
+from monoreport.read.draft import Draft
+from monoreport.read.places import along_wire
+from monoreport.text import _
+
+_BESIDE = 1 / 50
+"""Wavelengths of wire between the feed and the ground, up to which the cable's shield is at the ground's potential."""
+
+
+def wire_feed(draft: Draft, entries: list[schema.WireKeys], wires: tuple[FreeWire, ...]) -> WireFeed | None:
+    found = None
+    for index, (keys, wire) in enumerate(zip(entries, wires, strict=False)):
+        if keys.feed is None:
+            continue
+        path: KeyPath = ("wires", index, "feed")
+        if found:
+            what = _("wire {number} has the feed already, and arrays are not modelled", number=found.wire)
+            draft.fault(path, what, _("keep one of them"), "not-modelled")
+        else:
+            found = WireFeed(
+                index + 1, along_wire(draft, keys.feed, wire, path, _("a feed in the soil is not modelled"))
+            )
+    return found
+
+
+def _earth(setup: Setup, feed: WireFeed) -> Point | None:
+    wire, foot = setup.wires[feed.wire - 1], (0.0, 0.0, setup.radiator.base)
+    is_foot_earthed = setup.stands_on_its_ground and setup.ground.is_earthed and not setup.ground.elevated
+    for point, place in zip(wire.points, wire.places, strict=True):
+        if abs(place - feed.place) > _BESIDE * setup.wavelength:
+            continue
+        if is_foot_earthed and math.dist(point, foot) <= wire.radius:
+            return foot
+        if abs(point[2]) <= wire.radius:
+            return point[0], point[1], 0.0
+    return None
+
+
+def _is_shorted(setup: Setup) -> bool:
+    built = structure(setup, perfect=True)
+    capacitors = [load.capacitance and not load.is_trap for load in setup.loads]
+    breaks = [built.feed, *(gap for gap, is_open in zip(built.loads, capacitors, strict=True) if is_open)]
+    fed, *broken = (gap.wire_among(built.wires) for gap in breaks)
+    return fed not in broken and is_in_a_loop(fed, (wire for wire in built.wires if wire not in (fed, *broken)))
+
+
+def in_place(setup: Setup) -> Setup:
+    """With what the joints of its wires mean for a feed in one of them. Those wires have passed their checks."""
+    if not (feed := setup.wire_feed):
+        return setup
+    return replace(setup, wire_feed=replace(feed, earth=_earth(setup, feed), is_shorted=_is_shorted(setup)))
+
+
+def check_wire_feed(draft: Draft, setup: Setup) -> None:
+    """Against the rest of the design, on one band."""
+    if not (feed := setup.wire_feed):
+        return
+    if setup.feed.shunt:
+        what = _("wire {number} has the feed already", number=feed.wire)
+        draft.fault(("feed", "shunt"), what, _("keep one of them"), "conflict")
+    if setup.ground.vehicle:
+        what = _("on a vehicle, a feed in a further wire is not modelled")
+        draft.fault(("wires", feed.wire - 1, "feed"), what, _("feed the whip at its foot"), "not-modelled")
+    if setup.ground.resistance and not setup.feed_carries_the_earth_current:
+        draft.fault(
+            ("ground", "resistance"),
+            _(
+                "this antenna's current to earth does not pass through its feed, so one resistance cannot stand for the ground"
+            ),
+            _("describe the radials or the rods; a loss at the feed goes under losses.other"),
+            "not-modelled",
+        )
