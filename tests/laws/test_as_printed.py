@@ -26,7 +26,7 @@ def values_in(text):
 def test_page_one_has_the_figures_of_the_frozen_design(seed):
     _keys, printed = shared(seed)
     frozen, band = yaml.safe_load(printed.frozen()), printed.first
-    page = " ".join(f"{row.value} {row.detail} {' '.join(row.settings)}" for row in parts(printed))
+    page = " ".join(f"{row.value} {row.detail} {row.span} {' '.join(row.settings)}" for row in parts(printed))
     entries = sorted(range(len(band.solved.coils)), key=lambda index: band.solved.coils[index].entry)
     system = band.station.system
     written = [index for index in entries if system.coil_henries(index) and index not in system.tapped_formers]
