@@ -31,11 +31,7 @@ _FUNCTIONS: dict[str, Callable[[float], float]] = {
     "int": round,
     "fix": math.trunc,
 }
-_OPERATORS: tuple[dict[str, Callable[[float, float], float]], ...] = (
-    {"+": operator.add, "-": operator.sub},
-    {"*": operator.mul, "/": operator.truediv, "mod": math.fmod},
-)
-"""From the loosest to the tightest. Signs and then powers bind more tightly still."""
+_PRODUCTS: dict[str, Callable[[float, float], float]] = {"*": operator.mul, "/": operator.truediv, "mod": math.fmod}
 _TOKEN = re.compile(rf"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[ed][+-]?[0-9]+)?|#[0-9]+|{NAME}|\S")
 _NUMBER = re.compile(r"\.?[0-9]")
 
@@ -46,21 +42,23 @@ class _Parser:
         self.tokens = ["", *reversed(_TOKEN.findall(text.lower()))]
 
     def unreadable(self) -> BadValue:
-        return BadValue(
-            _("{text} is not a number or an expression", text=quoted(self.text)),
-            _("write one such as 10.5 or height/2"),
-            "syntax",
-        )
+        what = _("{text} is not a number or an expression", text=quoted(self.text))
+        return BadValue(what, _("write one such as 10.5 or height/2"), "syntax")
 
     def take(self, *wanted: str) -> str:
         return self.tokens.pop() if self.tokens[-1] in wanted else ""
 
-    def sum(self, depth: int, level: int = 0) -> float:
-        if level == len(_OPERATORS):
-            return self.sign() * self.power(depth)
-        value = self.sum(depth, level + 1)
-        while mark := self.take(*_OPERATORS[level]):
-            value = _OPERATORS[level][mark](value, self.sum(depth, level + 1))
+    def sum(self, depth: int) -> float:
+        value = self.product(depth)
+        while self.tokens[-1] in ("+", "-"):  # it is taken as the sign of the next product
+            value += self.product(depth)
+        return value
+
+    def product(self, depth: int) -> float:
+        """A unit multiplies all that is before it, so 1/2in is half an inch."""
+        value = self.power(depth)
+        while mark := self.take(*_PRODUCTS, *UNITS):
+            value = value * UNITS[mark] if mark in UNITS else _PRODUCTS[mark](value, self.power(depth))
         return value
 
     def sign(self) -> int:
@@ -70,16 +68,12 @@ class _Parser:
         return sign
 
     def power(self, depth: int) -> float:
-        value = self.term(depth)
+        sign, value = self.sign(), self.term(depth)
         while self.take("^"):
             value = math.pow(value, self.sign() * self.term(depth))
-        return value
+        return sign * value
 
     def term(self, depth: int) -> float:
-        value = self.bare(depth)
-        return value * UNITS[unit] if (unit := self.take(*UNITS)) else value
-
-    def bare(self, depth: int) -> float:
         if not self.tokens[-1]:
             raise self.unreadable()
         token = self.tokens.pop()
@@ -96,10 +90,8 @@ class _Parser:
         if not re.fullmatch(NAME, token):
             raise self.unreadable()
         if self.tokens[-1] == "(":
-            raise BadValue(
-                _("{text} is not a known function", text=quoted(token)),
-                _("use one of {choices}", choices=", ".join((*_FUNCTIONS, "mod"))),
-            )
+            fix = _("use one of {choices}", choices=", ".join((*_FUNCTIONS, "mod")))
+            raise BadValue(_("{text} is not a known function", text=quoted(token)), fix)
         value = self.symbols.get(token, _CONSTANTS.get(token))
         if value is None:
             raise BadValue(_("{text} has no value", text=quoted(token)), _("give it one on an SY card above this line"))
@@ -107,11 +99,8 @@ class _Parser:
 
     def bracketed(self, depth: int, end: str = ")") -> float:
         if depth >= limits.EXPRESSION_DEPTH:
-            raise BadValue(
-                _("brackets are nested over the limit of {limit}", limit=limits.EXPRESSION_DEPTH),
-                _("work it in steps, on SY cards"),
-                "out-of-range",
-            )
+            what = _("brackets are nested over the limit of {limit}", limit=limits.EXPRESSION_DEPTH)
+            raise BadValue(what, _("work it in steps, on SY cards"), "out-of-range")
         value = self.sum(depth + 1)
         if not self.take(end):
             raise self.unreadable()
@@ -125,11 +114,8 @@ def evaluate(text: str, symbols: Mapping[str, float]) -> float:
     (8.048, 0.001026)
     """
     if len(text) > limits.EXPRESSION_CHARACTERS:
-        raise BadValue(
-            _("an expression is over the limit of {limit} characters", limit=limits.EXPRESSION_CHARACTERS),
-            _("work it in steps, on SY cards"),
-            "out-of-range",
-        )
+        what = _("an expression is over the limit of {limit} characters", limit=limits.EXPRESSION_CHARACTERS)
+        raise BadValue(what, _("work it in steps, on SY cards"), "out-of-range")
     parser = _Parser(text, symbols)
     try:
         value = parser.sum(0)
@@ -141,8 +127,6 @@ def evaluate(text: str, symbols: Mapping[str, float]) -> float:
         if parser.tokens[-1]:
             raise parser.unreadable()
     if not abs(value) <= limits.MAGNITUDE:
-        raise BadValue(
-            _("{text} has no finite value", text=quoted(text)),
-            _("look for a division by zero or a number far too large"),
-        )
+        fix = _("look for a division by zero or a number far too large")
+        raise BadValue(_("{text} has no finite value", text=quoted(text)), fix)
     return value if abs(value) * limits.MAGNITUDE > 1 else 0.0

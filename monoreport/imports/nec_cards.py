@@ -5,17 +5,17 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
-from monoreport.errors import Code
-from monoreport.findings import Finding, note, subjects
+from monoreport.imports.checks import Line
 from monoreport.imports.expressions import NAME, UNITS, evaluate
-from monoreport.imports.model import Refusal
+from monoreport.imports.notes import Notes
 from monoreport.read.units import BadValue, quoted
-from monoreport.text import Text, _
+from monoreport.text import _
 
 GEOMETRY = {"GW": 9, "GC": 5, "GA": 6, "GH": 9, "GM": 12, "GR": 2, "GX": 2, "GS": 3}
 """How many fields of each card are read. What follows them is a remark."""
 _READ = GEOMETRY | {"GE": 1, "GN": 8, "GD": 7, "FR": 5, "EX": 6, "LD": 7, "IS": 7, "NT": 10}
 RUNS = ("XQ", "RP", "NE", "NH", "LE", "LH")
+_ENDS = ("EN", "NX")
 _IGNORED = ("PQ", "PT", "PL", "PS", "WG", "JN", "VC", "MP", "Z0", "ZO")
 """They choose a program's method or its output."""
 _BETWEEN_GROUPS = ("EK", "KH", "CP")
@@ -37,13 +37,10 @@ _REFUSED = {
 _FIXED = r"(?:[0-9]+\.[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
 _RUN_TOGETHER = re.compile(rf"-?{_FIXED}(?:-{_FIXED})+")
 _COLUMN = re.compile(rf" +| *[+-]?(?:{_FIXED}|[0-9]+)")
-_ASSIGNMENT = re.compile(rf"\s*({NAME})\s*=(.*)")
 
 
 @dataclass(frozen=True)
-class Card:
-    name: str
-    line: int
+class Card(Line):
     values: tuple[float, ...] = ()
     percentages: frozenset[int] = frozenset()
     """The fields that end in %, as 4nec2 allows for a segment."""
@@ -54,9 +51,6 @@ class Card:
 
     def whole(self, field: int) -> int:
         return round(self[field])
-
-    def refusal(self, what: Text, fix: Text, code: Code) -> Refusal:
-        return Refusal(self.line, self.name, what, fix, code)
 
 
 def _cells(text: str) -> list[str]:
@@ -101,10 +95,9 @@ def _fields(name: str, text: str, symbols: Mapping[str, float]) -> list[str]:
     return fields[: _READ[name]]
 
 
-def _card(name: str, line: int, text: str, symbols: Mapping[str, float], notes: list[Finding]) -> Card:
+def _card(name: str, line: int, text: str, symbols: Mapping[str, float], notes: Notes) -> Card:
     if fields := _columns(name, text):
-        said = _("The cards are read in fixed columns, with a blank for a zero.")
-        notes.append(note("model-cards", subjects.MODEL, said))
+        notes.note("model-cards", _("The cards are read in fixed columns, with a blank for a zero."))
     else:
         fields = ["0" if field == "*" and name == "GD" else field for field in _fields(name, text, symbols)]
     places = {"EX": (2,), "LD": (2, 3), "IS": (2, 3)}.get(name, ())
@@ -114,47 +107,37 @@ def _card(name: str, line: int, text: str, symbols: Mapping[str, float], notes: 
 
 
 def _define(text: str, symbols: dict[str, float]) -> None:
+    """What is no name defines nothing. That is harmless where it is a sum that has the value already, as in R-2=18."""
     for assignment in filter(str.strip, _cells(text.replace("\t", " "))):
-        found = _ASSIGNMENT.fullmatch(assignment)
-        if not found:
-            raise BadValue(
-                _("{text} defines nothing", text=quoted(assignment.strip())),
-                _("write it as in SY height=10.5"),
-                "syntax",
-            )
-        symbols[found[1].lower()] = evaluate(found[2].strip(), symbols)
+        name, equals, value = map(str.strip, assignment.partition("="))
+        if equals and re.fullmatch(NAME, name):
+            symbols[name.lower()] = evaluate(value, symbols)
+        elif not equals or evaluate(name, symbols) != evaluate(value, symbols):
+            what = _("{text} defines nothing", text=quoted(assignment.strip()))
+            raise BadValue(what, _("write it as in SY height=10.5"), "syntax")
 
 
-def read_cards(text: str, notes: list[Finding]) -> tuple[list[Card], list[str]]:
+def read_cards(text: str, notes: Notes) -> tuple[list[Card], list[str]]:
     """The cards of the first structure, and its comments."""
     cards, comments, symbols = list[Card](), list[str](), dict[str, float]()
     for line, whole in enumerate(map(str.strip, text.split("\n")), start=1):
         name, rest = whole[:2].upper(), re.split("['!]", whole[2:], maxsplit=1)[0]
-        if name in ("CM", "CE"):
-            comments.append(whole[2:])
-        elif not whole or whole[0] in "'!#" or name in _IGNORED:
-            continue
-        elif name in ("EN", "NX"):
-            cards.append(Card(name, line))
+        try:
+            if name in ("CM", "CE"):
+                comments.append(whole[2:])
+            elif name == "SY":
+                _define(rest, symbols)
+            elif name in _READ:
+                cards.append(_card(name, line, rest, symbols, notes))
+            elif name in (*RUNS, *_BETWEEN_GROUPS, *_ENDS):
+                cards.append(Card(name, line))
+            elif name in _REFUSED:
+                raise BadValue(*_REFUSED[name], "not-modelled")
+            elif whole and whole[0] not in "'!#" and name not in _IGNORED:
+                what = _("{text} is not a NEC card", text=quoted(whole))
+                raise Line("card", line).refusal(what, _("start a comment with CM, or remove it"), "unknown-key")
+        except BadValue as bad:
+            raise Line(name, line).refusal(*bad.wording, bad.code) from None
+        if name in _ENDS:
             break
-        elif name in (*RUNS, *_BETWEEN_GROUPS):
-            cards.append(Card(name, line))
-        elif name in _REFUSED:
-            raise Refusal(line, name, *_REFUSED[name], "not-modelled")
-        elif name != "SY" and name not in _READ:
-            raise Refusal(
-                line,
-                "card",
-                _("{text} is not a NEC card", text=quoted(whole)),
-                _("start a comment with CM, or remove it"),
-                "unknown-key",
-            )
-        else:
-            try:
-                if name == "SY":
-                    _define(rest, symbols)
-                else:
-                    cards.append(_card(name, line, rest, symbols, notes))
-            except BadValue as bad:
-                raise Refusal(line, name, *bad.wording, bad.code) from None
     return cards, comments

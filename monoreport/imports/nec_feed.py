@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from monoreport.imports.checks import several_sources
-from monoreport.imports.model import Place, SeriesLoad
+from monoreport.imports.model import Place, SeriesLoad, Source
 from monoreport.imports.nec_cards import Card
 from monoreport.imports.nec_segments import Segments
+from monoreport.imports.notes import Notes
 from monoreport.text import _
 
 _OPEN = 1e9
@@ -23,118 +23,113 @@ class _Network(NamedTuple):
     y12: complex
     y22: complex
 
+    @classmethod
+    def of(cls, card: Card, segments: Segments) -> "_Network":
+        return cls(
+            card, segments.one(card, 0), segments.one(card, 2), *(complex(card[n], card[n + 1]) for n in (4, 6, 8))
+        )
+
     @property
     def is_in_series(self) -> bool:
         return self.first != self.second and self.y11 == self.y22 == -self.y12 != 0
 
-    def refusal(self) -> Exception:
-        return self.card.refusal(
-            _("networks are not modelled"),
-            _("remove the card and put the source on the antenna; the design has a match"),
-            "not-modelled",
-        )
-
 
 @dataclass
 class Feed:
-    segments: list[int]
-    """Fed in parallel, unless `is_split`."""
-    line: int
-    within: float
-    """The share of its segment at which the source lies."""
-    is_split: bool = False
-    """Two neighbours share the source, which stands for one at the joint between them."""
-    capacitance: float = 0.0
-    series: complex = 0j
-    common_return: float = 0.0
+    """Each `take` makes the networks that it knows a part of the source."""
+
+    source: Source
+    loads: list[SeriesLoad]
+    networks: list[_Network]
     terminals: set[int] = field(default_factory=set)
-    links: list[tuple[int, SeriesLoad]] = field(default_factory=list)
-    """The resistance of the networks that lead to each fed segment."""
+    """Segments that are no part of the antenna."""
 
+    @property
+    def fed(self) -> list[int]:
+        return [place.wire for place in (self.source.place, *self.source.twins)]
 
-def _sources(cards: Sequence[Card], segments: Segments, is_ours: bool) -> Feed:
-    for card in cards:
-        if card.whole(0) not in ((0, 4) if segments.is_nec5 else (0, 5, 6)):
-            raise card.refusal(
-                _("the antenna is lit by a wave, and not fed"),
-                _("feed it with a card such as EX 0 1 1 0 1 0"),
-                "not-modelled",
-            )
-    fed = {segments.one(card, 1): card for card in cards}
-    feed = Feed(sorted(fed), cards[0].line, segments.within(cards[0]))
-    alike = len({(card[0], card[4], card[5]) for card in fed.values()}) == 1
-    if len(fed) == 1 or (alike and is_ours):
-        return feed
-    low, high = feed.segments[0], feed.segments[-1]
-    before, after = segments.owners[low], segments.owners[high]
-    feed.is_split = (
-        alike and not segments.is_nec5 and high == low + 1 and (before is after or before.end == after.start)
-    )
-    if not feed.is_split:
-        raise several_sources(len(fed), cards[1].line, "EX")
-    return feed
+    def _leading_on(self, segments: Segments) -> list[_Network]:
+        """The networks that start at the source, if that is on a terminal."""
+        terminals = [load.place.wire for load in self.loads if load.resistance >= _OPEN]
+        if self.fed[0] not in terminals or segments.wires[self.fed[0]].segments > 1:
+            return []
+        return [each for each in self.networks if [each.first] == self.fed]
 
+    def _cross(self, links: Sequence[_Network]) -> None:
+        """The source leaves its terminal for the far ends of these."""
+        terminal = self.source.place
+        self.terminals.add(terminal.wire)
+        self.loads = [load for load in self.loads if load.place.wire != terminal.wire]
+        self.networks = [each for each in self.networks if each.first != terminal.wire]
+        place, *twins = (replace(terminal, wire=each.second) for each in links)
+        self.source = replace(self.source, place=place, twins=tuple(twins))
 
-def _base_coil(feed: Feed, networks: list[_Network]) -> list[_Network]:
-    """Each of these takes its own networks, and gives back the rest."""
-    own = [each for each in networks if [each.first] == feed.segments]
-    admittance = sum(each.y11 for each in own)
-    if not admittance or not all(each.is_in_series for each in own):
-        return networks
-    feed.terminals.update(feed.segments)
-    feed.series, feed.segments = 1 / admittance, [each.second for each in own]
-    return [each for each in networks if each.first != own[0].first]
+    def take_base_coil(self, segments: Segments) -> None:
+        links = self._leading_on(segments)
+        if (admittance := sum(each.y11 for each in links)) and all(each.is_in_series for each in links):
+            self._cross(links)
+            self.source = replace(self.source, series=1 / admittance)
 
+    def take_insulator(self, frequency: float) -> None:
+        rest, fed, farads = [], set(self.fed), 0.0
+        for each in self.networks:
+            across = each.y11 + 2 * each.y12 + each.y22
+            if each.first == each.second and each.first in fed and not across.real and across.imag >= 0:
+                farads += across.imag / (math.tau * frequency)
+            else:
+                rest.append(each)
+        self.networks, self.source = rest, replace(self.source, capacitance=farads)
 
-def _insulator(feed: Feed, networks: list[_Network], frequency: float) -> list[_Network]:
-    rest, fed = [], set(feed.segments)
-    for each in networks:
-        across = each.y11 + 2 * each.y12 + each.y22
-        if each.first == each.second and each.first in fed and not across.real and across.imag >= 0:
-            feed.capacitance += across.imag / (math.tau * frequency)
-        else:
-            rest.append(each)
-    return rest
+    def take_common_return(self, segments: Segments) -> None:
+        own = self._leading_on(segments)
+        links, feet = [each for each in own if each.is_in_series], [each for each in own if not each.is_in_series]
+        if len(feet) != 1 or not links or feet[0].y11 or min(each.y22.real for each in own) <= 0:
+            return
+        self._cross(links)
+        self.source, fed = replace(self.source, common_return=1 / feet[0].y22.real), set(self.fed)
+        self.networks = [each for each in self.networks if each.first != feet[0].second or each.second not in fed]
+        for link in links:
+            self._add_resistance(Place(link.second, 0.5, link.card.line), 1 / link.y22.real)
 
-
-def _common_return(feed: Feed, networks: list[_Network]) -> list[_Network]:
-    own = [each for each in networks if [each.first] == feed.segments]
-    links, feet = [each for each in own if each.is_in_series], [each for each in own if not each.is_in_series]
-    if len(feet) != 1 or not links or feet[0].y11 or min(each.y22.real for each in own) <= 0:
-        return networks
-    feed.terminals.update(feed.segments)
-    feed.common_return, feed.segments = 1 / feet[0].y22.real, [each.second for each in links]
-    feed.links = [(each.second, SeriesLoad(Place(0, 0.5, each.card.line), 1 / each.y22.real)) for each in links]
-    fed = set(feed.segments)
-    return [
-        each
-        for each in networks
-        if each.first != own[0].first and not (each.first == feet[0].second and each.second in fed)
-    ]
+    def _add_resistance(self, place: Place, ohms: float) -> None:
+        """Our decks cancel each link's resistance in the load beside it."""
+        for index, load in enumerate(self.loads):
+            if load.place.wire == place.wire and not (load.inductance or load.capacitance):
+                self.loads[index] = replace(load, resistance=round(load.resistance + ohms, 9))
+                return
+        self.loads.append(SeriesLoad(place, ohms))
 
 
 def read_feed(
-    cards: Sequence[Card], segments: Segments, parts: Sequence[tuple[int, SeriesLoad]], frequency: float, is_ours: bool
+    cards: Sequence[Card],
+    networks: Sequence[Card],
+    segments: Segments,
+    loads: list[SeriesLoad],
+    frequency: float,
+    is_ours: bool,
+    notes: Notes,
 ) -> Feed:
-    feed = _sources([card for card in cards if card.name == "EX"], segments, is_ours)
-    networks = [
-        _Network(
-            card, segments.one(card, 0), segments.one(card, 2), *(complex(card[n], card[n + 1]) for n in (4, 6, 8))
-        )
-        for card in cards
-        if card.name == "NT"
-    ]
-    opened = {at for at, load in parts if load.resistance >= _OPEN and segments.owners[at].segments == 1}
-    if is_ours and opened.issuperset(feed.segments):
-        networks = _base_coil(feed, networks)
-    if not feed.is_split:
-        networks = _insulator(feed, networks, frequency)
-    if is_ours and opened.issuperset(feed.segments):
-        networks = _common_return(feed, networks)
-    if networks:
-        raise networks[0].refusal()
-    if feed.terminals.intersection(feed.segments):
-        raise cards[-1].refusal(
-            _("the networks lead to no wire of the antenna"), _("write the deck again"), "bad-value"
-        )
+    for card in cards:
+        if card.whole(0) not in ((0, 4) if segments.is_nec5 else (0, 5, 6)):
+            fix = _("feed it with a card such as EX 0 1 1 0 1 0")
+            raise card.refusal(_("the antenna is lit by a wave, and not fed"), fix, "not-modelled")
+    fed = {segments.one(card, 1): card for card in cards}
+    place, *twins = (segments.place(cards[0], segment) for segment in sorted(fed))
+    are_alike = len({(card[0], card[4], card[5]) for card in fed.values()}) == 1
+    feed = Feed(Source(place, tuple(twins)), loads, [_Network.of(card, segments) for card in networks])
+    if is_ours and are_alike:
+        feed.take_base_coil(segments)
+        feed.take_insulator(frequency)
+        feed.take_common_return(segments)
+    elif not twins:
+        feed.take_insulator(frequency)
+    elif are_alike and not segments.is_nec5 and segments.are_neighbours(min(fed), max(fed)):
+        notes.note("model-feed", _("Two equal sources on neighbouring segments are taken as one between them."))
+        feed.source = Source(replace(place, share=1.0))
+    else:
+        raise cards[1].array_refusal(len(fed))
+    if feed.networks or feed.terminals.intersection(feed.fed):
+        fix = _("remove the card and put the source on the antenna; the design has a match")
+        card = feed.networks[0].card if feed.networks else networks[0]
+        raise card.refusal(_("networks are not modelled"), fix, "not-modelled")
     return feed

@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 
 from monoreport.constants import EPSILON_0
-from monoreport.findings import Finding, note, subjects
 from monoreport.imports.model import Ground, Screen
 from monoreport.imports.nec_cards import Card
+from monoreport.imports.notes import Notes
 from monoreport.physics.materials import Soil
 from monoreport.text import _
 
@@ -14,9 +14,8 @@ from monoreport.text import _
 def _soil(card: Card, frequency: float) -> Soil:
     """A conductivity below zero is the imaginary part of the permittivity."""
     if card[4] < 1:
-        raise card.refusal(
-            _("the soil's permittivity is below 1"), _("write GN 2 0 0 0 13 0.005 for average soil"), "out-of-range"
-        )
+        fix = _("write GN 2 0 0 0 13 0.005 for average soil")
+        raise card.refusal(_("the soil's permittivity is below 1"), fix, "out-of-range")
     return Soil(card[5] if card[5] >= 0 else -card[5] * math.tau * frequency * EPSILON_0, card[4])
 
 
@@ -24,13 +23,12 @@ def _screen(card: Card) -> Screen | None:
     if card.whole(1) <= 0:
         return None
     if min(card[6], card[7]) <= 0:
-        raise card.refusal(
-            _("the radials have no size"), _("give their length and their wire's radius after the soil"), "missing"
-        )
+        fix = _("give their length and their wire's radius after the soil")
+        raise card.refusal(_("the radials have no size"), fix, "missing")
     return Screen(card.whole(1), card[6], card[7])
 
 
-def read_ground(cards: Sequence[Card], frequency: float, is_nec5: bool, notes: list[Finding]) -> Ground:
+def read_ground(cards: Sequence[Card], frequency: float, is_nec5: bool, notes: Notes) -> Ground:
     """MININEC's ground is GN 3 in 4nec2, GD alone in NEC-5, and in NEC-2 a second soil that begins at the antenna."""
     last = {card.name: card for card in cards}
     end, card, second = last.get("GE"), last.get("GN"), last.get("GD")
@@ -41,11 +39,10 @@ def read_ground(cards: Sequence[Card], frequency: float, is_nec5: bool, notes: l
     if kind == 1 and second and second[4] >= 1 and (is_nec5 or not second[6]):
         return Ground("mininec", _soil(second, frequency), joins=joins, line=second.line)
     if second or (card and kind != 1 and card.whole(1) <= 0 and card[6] and not is_nec5):
-        text = _("The second soil, beyond a boundary or a cliff, is left out.")
-        notes.append(note("model-ground", subjects.MODEL, text))
+        notes.note("model-ground", _("The second soil, beyond a boundary or a cliff, is left out."))
     if card is None:
         text = _("The GE card declares a ground and no GN card describes it, so it is taken as perfect.")
-        notes.append(note("model-ground", subjects.MODEL, text))
+        notes.note("model-ground", text)
     if card is None or kind == 1:
         return Ground("perfect", joins=joins, line=line)
     if kind not in (0, 2, 3):

@@ -5,7 +5,16 @@ from typing import Literal
 from monoreport.findings import Finding, caution, note, subjects
 from monoreport.text import Text
 
-Code = Literal["model-feed", "model-ground", "model-joints", "model-loads", "model-metal", "model-shape"]
+Code = Literal[
+    "model-cards",
+    "model-feed",
+    "model-ground",
+    "model-joints",
+    "model-loads",
+    "model-metal",
+    "model-shape",
+    "model-text",
+]
 
 
 class Notes(list[Finding]):

@@ -47,6 +47,7 @@ RULES = {
     "the last loads": (deck_of(MAST, LOW, TUNE, HIGH, FEED), "model-cards"),
     "EK ends a group": (deck_of(MAST, HIGH, "EK -1", LOW, TUNE, FEED), "model-cards"),
     "PT does not": (deck_of(MAST, HIGH, "PT -1", LOW, TUNE, FEED), None),
+    "loads up to a last": (deck_of(MAST, "LD 4 0 0 3 25 0", TUNE, FEED), None),
     "no segments": (deck_of(f"{MAST}\nGW 2 0 0 0 6 3 0 6 0.002", TUNE, FEED), "model-cards"),
     "a mirrored load": (deck_of(f"{HALF}\nGX 10 100", HIGH, TUNE, FEED), "model-loads"),
     "a load on a copy": (deck_of(f"{HALF}\nGR 10 3", "LD 4 11 10 10 0 900", TUNE, FEED), "model-loads"),

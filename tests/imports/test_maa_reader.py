@@ -5,6 +5,7 @@ import math
 import pytest
 from models import MMANA
 
+from monoreport.constants import C0
 from monoreport.imports.model import Refusal
 from monoreport.imports.reading import read_deck
 from monoreport.physics.materials import METALS
@@ -24,7 +25,8 @@ def test_a_russian_file_with_a_taper_and_loads(encoding):
         METALS["aluminium"].conductivity
     } and deck.ground.kind == "mininec"
     coil, other = deck.loads
-    assert [deck.point(each.place)[2] for each in (deck.source, coil, other)] == pytest.approx([0, 4.5, 6])
+    # Each tube has 12 segments, so the middle pulse is at the step, and three more make 1 m.
+    assert [deck.point(each.place)[2] for each in (deck.source, coil, other)] == pytest.approx([0, 3, 6])
     assert coil.impedance(7.1e6) == pytest.approx(math.tau * 7.1 * 5 * (1j + 1 / 200))
     assert other.impedance(7.1e6) == 3 - 40j
 
@@ -58,15 +60,55 @@ def test_a_polynomial_load_has_the_impedance_of_its_circuit():
 def test_what_is_left_out_or_estimated_is_said():
     switched_off = read("2,\t1\nw1c3", "2,\t0\nw1c3")
     assert not switched_off.loads and "switched off" in str(switched_off.notes[0].text)
-    assert "w1c3" in str(read("-0.001,\t12", "-0.001,\t-1").notes[0].text)
+    assert "w1c3" in str(read().notes[0].text)
+
+
+def source_on(wires, place):
+    """At a wavelength of 40 m, so that segments grow from 5 cm to 50 cm."""
+    rows = [f"0, 0, {low}, 0, 0, {high}, 0.0005, {mode}" for low, high, mode in wires]
+    lines = ["Mast", "*", C0 / 40e6, "*W*", len(rows), *rows, "*S*", "1, 1", f"{place}, 0, 1", "*L*", "0, 1"]
+    deck = read_deck("\n".join(map(str, [*lines, "*S*", "800, 80, 2, 2", "*G*", "1, 0, 0"])).encode(), "a.maa")
+    return deck.point(deck.source.place)[2], [each.code for each in deck.notes]
+
+
+@pytest.mark.parametrize(
+    ("wires", "place", "height", "is_estimated"),
+    [
+        ([(0, 10, 10)], "w1b2", 2, True),
+        ([(1, 11, 10)], "w1b2", 4, True),
+        ([(1, 11, 10), (0, 1, 2)], "w1b2", 4, True),
+        ([(0, 1, 2), (1, 11, 10)], "w2b2", 3, True),
+        ([(1, 11, -1)], "w1b", 1.05, True),
+        ([(1, 11, -1)], "w1e", 10.95, True),
+        ([(1, 11, -1), (0, 1, -1)], "w1b", 1, False),
+        ([(0, 10, -1)], "w1c", 5, False),
+        ([(0, 10, -1)], "w1b4", 0.05 + 0.05 + 0.1 + 0.2, True),
+        ([(0, 10, -1)], "w1c-1", 5 - 8.4 / 16, True),
+        ([(0, 0.5, -1)], "w1c1", 0.25 + 0.3 / 4, True),
+        ([(0, 5.4, -2)], "w1c", 0.8 + 2 * 4.6 / 9, True),
+    ],
+)
+def test_a_place_counts_the_pulses_of_mmanas_own_segments(wires, place, height, is_estimated):
+    assert source_on(wires, place) == (pytest.approx(height), ["model-feed"] if is_estimated else [])
+
+
+def test_the_centre_of_a_taper_is_its_middle_pulse():
+    deck = read("w1c3", "w1c")
+    assert deck.point(deck.loads[0].place)[2] == pytest.approx(2) and "w1c" in str(deck.notes[0].text)
+
+
+def test_a_load_at_a_joint_of_long_segments_is_told_of():
+    assert "model-segments" not in [each.code for each in read().notes]
+    assert "model-segments" in [each.code for each in read("8.000e-04,\t-1", "8.000e-04,\t2").notes]
 
 
 @pytest.mark.parametrize(
     ("old", "new", "line", "words"),
     [
         ("1,\t1\nw1b,", "2,\t1\nw2c,0,1\nw1b,", 11, "2 sources"),
+        ("*\n2\n", "*\n2, 2, 3, 20.0, 20.0, 0\n", 5, "6 sources"),
         ("w1b", "w3b", 10, "no conductor numbered 3"),
-        ("w1c3", "w1c7", 13, "beyond the end"),
+        ("w1c3", "w1c13", 13, "beyond the end"),
         ("w2b,\t1", "w2b,\t3", 14, "not a kind of load"),
         ("w2b,\t1,\t3.0,\t-40.0", "w2b,\t2,\t3.0,\t0", 14, "no finite impedance"),
         ("*\n2\n", "*\n3\n", 5, "3 rows are announced"),

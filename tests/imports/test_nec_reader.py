@@ -98,6 +98,18 @@ def test_a_radial_screen_is_kept_and_what_is_left_out_is_said():
     assert ["from line 10" in str(deck.notes[0].text), "only the first" in str(deck.notes[1].text)] == [True, True]
 
 
+def test_a_source_of_the_kind_5_is_at_the_first_end_of_its_segment():
+    text = "CE\nGW 1 20 0 0 -10 0 0 10 0.001\nGE 0\nEX 5 1 11 0 1 0\nFR 0 1 0 0 3 0\nXQ\nEN\n"
+    table = oracles.run_nec2c(text).split("CURRENTS AND LOCATION")[1]
+    amperes = [float(row.split()[-2]) for row in re.findall(r"^ +\d+ +1 .*", table, re.M)]
+    assert len(amperes) == 20 and amperes == pytest.approx(amperes[::-1], rel=1e-3)
+    assert read(text).point(read(text).source.place) == (0, 0, 0)
+
+
+def test_a_symbol_that_is_a_true_sum_changes_nothing():
+    assert read(with_card("SY r=20, r-2=18")).wires == read(WHIP).wires
+
+
 def test_a_split_source_is_one_feed():
     deck = read(with_card("EX 0 1 2 0 1 0"))
     assert deck.point(deck.source.place) == pytest.approx((0, 0, 0.3)) and not deck.source.twins
@@ -114,10 +126,11 @@ def test_a_split_source_is_one_feed():
         ("LD 0 1 21 21 5", "no segment 21"),
         ("GW 2 3 0 0 6 0 0 6 0.001", "no length"),
         ("GW 2 3 0 0 6 0 0 tall 0.001", "“tall” has no value"),
+        ("SY 1+1=3", "defines nothing"),
         ("ZZ top", "not a NEC card"),
-        ("GM 1 1000000000 0 0 0 1 0 0 0", "limit of 5000"),
+        ("GM 1 1000000000 0 0 0 1 0 0 0", "limit of 20000"),
         ("GR 1 1001", "limit of 20000"),
-        ("GH 2 999999999 1 1 1 1 1 1 0.001", "limit of 20000"),
+        ("GH 2 999999999 1 1 1 1 1 1 0.001", "limit of 5000"),
     ],
 )
 def test_a_refusal_names_the_line(card, words):
@@ -138,6 +151,13 @@ def test_an_array_is_refused_at_its_second_source():
 )
 def test_arithmetic(text, value):
     assert evaluate(text, {}) == pytest.approx(value)
+
+
+@pytest.mark.parametrize(
+    ("text", "metres"), [("1/2in", 0.0127), ("d/2 mm", 0.003), ("1/2in/ft", 1 / 24), ("1+2cm", 1.02)]
+)
+def test_a_unit_belongs_to_the_whole_fraction(text, metres):
+    assert evaluate(text, {"d": 6}) == pytest.approx(metres)
 
 
 @pytest.mark.parametrize(
