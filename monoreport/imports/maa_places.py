@@ -45,13 +45,12 @@ class Places:
         return number - 1, found[2], int(found[3] or 0)
 
     def _pulse(self, conductor: Conductor, first: int, anchor: str, offset: int) -> float:
-        """In segments from the beginning. An offset counts a joint's pulse with the later of the joint's wires."""
-        earlier, later = self.wires[:first], self.wires[first + len(conductor.tubes) :]
-        if anchor == "b":
-            return offset + self._inset(conductor.tubes[0].start, earlier if offset else earlier + later)
-        if anchor == "e":
-            return conductor.segments - (offset or self._inset(conductor.tubes[-1].end, earlier + later))
-        return conductor.segments / 2 + offset
+        """In segments from the beginning. An offset counts the wire's own pulses, and a joint's is its later wire's."""
+        others = self.wires[:first] if offset else self.wires[:first] + self.wires[first + len(conductor.tubes) :]
+        low = self._inset(conductor.tubes[0].start, others)
+        high = conductor.segments - self._inset(conductor.tubes[-1].end, others)
+        middle = math.ceil((low + high) / 2) if offset else conductor.segments / 2
+        return {"b": low + offset, "c": middle + offset, "e": high - offset}[anchor]
 
     def of(self, row: Row) -> Place:
         name = "".join(row.fields[:1]).lower().translate(_LOOK_ALIKES)
