@@ -81,6 +81,11 @@ class BandResult:
         """What `handbook` compares with: `solution`, or for a shunt feed that of the same radiator without its shunt."""
         return solutions.series_fed(self.station.unsolved, self.solver) if self.typed.feed.shunt else self.solution
 
+    @property
+    def shows_the_handbook(self) -> bool:
+        """Whether it says anything of this antenna. With the feed in a further wire, it only starts the solver's search."""
+        return self.typed.wire_feed is None
+
     @cached_property
     def handbook(self) -> Solution:
         """It stays a prediction, whatever is measured."""
@@ -146,7 +151,7 @@ class BandResult:
         ]
         yield from (finding for finding in of_station if finding not in of_unknown_windings)
         # On the higher bands of one set of wires the closed forms are out of range as a rule, and nothing is built from them.
-        if not given.is_multiband:
+        if self.shows_the_handbook and not given.is_multiband:
             yield from self.closed_forms.findings
 
     if not TYPE_CHECKING:  # the released names, which users' programs reach through `analysis.built.predicted`

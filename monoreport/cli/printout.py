@@ -36,7 +36,8 @@ def _column(solution: Solution) -> dict[str, str]:
     elif (hat := solution.setup.hat) and not hat.capacitance:
         rows["Hat radius"] = show(hat.size, "m")
     for number, coil in enumerate(solution.coils, start=1):
-        rows[f"Coil {number} at {show(coil.at_m, 'm')}"] = show(coil.inductance_h, "H")
+        place = "the feed" if solution.setup.wire_feed and not coil.at_m else show(coil.at_m, "m")
+        rows[f"Coil {number} at {place}"] = show(coil.inductance_h, "H")
         rows[f"Coil {number} voltage, RMS"] = show(coil.voltage_v, "V")
     lost, is_capped = solution.losses_ohm, solution.antenna.is_capped
     bound = "≤ " if is_capped else ""
@@ -147,8 +148,9 @@ def _station(band: BandResult) -> dict[str, str]:
         rows[figures.EIRP.label.plain()] += (
             f" (likely {show(rounded_down(low, 2), 'W')} to {show(rounded_up(high), 'W')})"
         )
-    resonance = station.natural_resonance_hz
-    rows["Natural resonance"] = "none found" if resonance is None else show(resonance, "Hz")
+    if not solved.is_fed_in_a_loop:
+        resonance = station.natural_resonance_hz
+        rows["Natural resonance"] = "none found" if resonance is None else show(resonance, "Hz")
     if system.base_coil_h:
         rows["Base coil, with the match"] = show(system.base_coil_h, "H")
     rows |= _feed_system(band)
@@ -295,14 +297,21 @@ def _verdict(analysis: Analysis) -> list[str]:
     return [f"Verdict: {found.headline.plain()}", *(f"  {reason.plain()}" for reason in found.reasons)]
 
 
+def _columns(band: BandResult) -> list[str]:
+    rows = {"": "Full wave"} | _column(band.solution)
+    if not band.shows_the_handbook:
+        return [f"{name:26}{value:>12}" for name, value in rows.items()]
+    by_hand = {"": "Handbook"} | _column(band.handbook)
+    return [f"{name:26}{by_hand.get(name, ''):>12}{value:>14}" for name, value in rows.items()]
+
+
 def _one_band(band: BandResult) -> str:
-    setup, by_hand = band.typed, _column(band.handbook)
+    setup = band.typed
     sent = setup.transmitter.power
     power = f"{show(setup.power, 'W')} at the feed" if sent is None else f"{show(sent, 'W')} from the transmitter"
     lines = [f"{show(setup.frequency, 'Hz', 8)}, {power}", ""]
-    lines.append(f"{'':26}{'Handbook':>12}{'Full wave':>14}")
-    lines += [f"{name:26}{by_hand.get(name, ''):>12}{value:>14}" for name, value in _column(band.solution).items()]
     lines += [
+        *_columns(band),
         *_about_the_shunt(band),
         *_about_the_cap(band),
         "",

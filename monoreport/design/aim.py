@@ -21,11 +21,11 @@ _NEAR_THE_LINE = 1.2
 
 def _of(setup: Setup, is_matched: bool) -> Aim:
     feed = setup.feed
-    if is_matched and (feed.tuning_parts or feed.match == "none"):
+    if is_matched and (feed.tuning_parts or feed.match == "none" or setup.is_fed_in_a_loop):
         return "least SWR"
     # A designed match changes a base coil itself.
     has_base_coil = any(not coil.place and coil.inductance != 0 and not coil.is_fixed for coil in setup.coils)
-    if has_base_coil or feed.tuning_parts or feed.shunt:
+    if has_base_coil or feed.tuning_parts or feed.shunt or setup.is_fed_in_a_loop:
         return "resonance"
     return "fewest parts" if feed.match == "shunt-coil" or (is_matched and feed.match in (None, "l")) else "resonance"
 

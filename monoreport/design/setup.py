@@ -64,6 +64,19 @@ class Setup(Antenna, Band):
         return not others and not (self.stands_on_its_ground and self.ground.is_earthed_by_lead)
 
     @property
+    def is_fed_in_a_loop(self) -> bool:
+        """Of further wires, as on a tap or a gamma rod. The feed is then inductive on a short antenna and on a long one alike."""
+        return self.wire_feed is not None and self.wire_feed.is_in_a_loop
+
+    @property
+    def is_series_fed(self) -> bool:
+        """Whether the antenna's whole current passes through the feed, so that each ohm of loss is an ohm more there.
+
+        Behind a shunt, a tap or a gamma rod, more loss may raise the feed resistance or lower it, and so may a change of length.
+        """
+        return self.feed_carries_the_earth_current and not self.is_fed_in_a_loop
+
+    @property
     def needs_a_choke(self) -> bool:
         """Whether the cable's shield is joined to metal in the air. No cable leads from a vehicle to the earth."""
         if self.wire_feed:

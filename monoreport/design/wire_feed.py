@@ -22,8 +22,10 @@ class WireFeed:
 
     Otherwise the shield goes to the side of the first point, and the cable needs a choke.
     """
+    is_in_a_loop: bool = False
+    """Whether the antenna and the ground lead from one side of it to the other, as on a tap or a gamma rod."""
     is_shorted: bool = False
-    """Whether direct current passes from one side of it to the other, through the antenna."""
+    """Whether direct current passes round that loop: it has no capacitor."""
 
 
 def is_in_a_loop(fed: Wire, others: Iterable[Wire]) -> bool:

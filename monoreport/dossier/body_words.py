@@ -98,7 +98,8 @@ def load_place(setup: Setup, load: Load | WireFeed) -> Text:
 
 def _points(setup: Setup, wire: FreeWire, most: int) -> Text:
     unit, name = (FOOT, "ft") if setup.in_feet else (1.0, "m")
-    figures = ([number(round(each / unit, 4) + 0.0, 4) for each in point] for point in wire.points)
+    digits = 5 if setup.wire_feed else 4  # a tap high on a mast is placed to the millimetre
+    figures = ([number(round(each / unit, 4) + 0.0, digits) for each in point] for point in wire.points)
     points = [str(_("({x}, {y}, {z})", x=x, y=y, z=z)).replace(" ", NBSP) for x, y, z in figures]
     shown = points if len(points) <= most else [points[0], "…", points[-1]]
     return _("through {points} {unit}", points=" ".join(shown), unit=name)
@@ -130,15 +131,13 @@ def _wire_details(setup: Setup, wire: FreeWire, most_points: int) -> str:
 
 
 def _wire_feed(setup: Setup, feed: WireFeed) -> tuple[object, object, str]:
-    feet = setup.in_feet
-    shield = _("shield toward that point")
+    height, shield = float(feed_point(setup)[2]), _("shield on the side of its first point")
     if feed.earth:
         is_strapped = feed_strap(setup, in_soil=True)
         shield = _("shield strapped to the ground system") if is_strapped else _("shield to the ground")
-    details = words.listed(
-        load_place(setup, feed), _("{height} high", height=metres(float(feed_point(setup)[2]), feet, 3)), shield
-    )
-    return _("Feed"), _("in wire {number}", number=feed.wire), details
+    place = load_place(setup, feed) if feed.place else _("at its first point")
+    level = _("{height} high", height=metres(height, setup.in_feet)) if height > 1e-6 else _("at ground level")
+    return _("Feed"), _("in wire {number}", number=feed.wire), words.listed(place, level, shield)
 
 
 def in_the_air(setup: Setup, in_full: bool = False) -> Iterator[tuple[object, object, str]]:

@@ -105,6 +105,8 @@ def _cells(analysis: Analysis, ground: Slider | None, q: Slider | None) -> Itera
 def _notes(analysis: Analysis) -> Iterator[Text]:
     if analysis.first.measurement:
         yield _("The measurements fix the losses, so only the power can be moved.")
+    elif len(steps.ground_axis(analysis.first.station).values) == 1:
+        yield _("No one resistance stands for this antenna's ground, so its loss cannot be moved.")
     elif is_fixed(analysis.first.typed):
         yield _("This design has no match to adjust, so its SWR moves with the losses.")
     else:
@@ -135,6 +137,7 @@ def data(analysis: Analysis) -> dict[str, Any]:
         "axes": [
             {"key": key, "label": str(label), "unit": unit, "values": axis.values, "own": axis.values.index(axis.own)}
             for key, (label, unit, axis) in axes.items()
+            if len(axis.values) > 1
         ],
         "figures": {
             key: {

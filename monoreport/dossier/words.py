@@ -233,6 +233,11 @@ def plot_size(setup: Setup, plot: Plot) -> str:
     return " × ".join(metres(side, setup.in_feet) for side in (plot.length, plot.width))
 
 
+def own_impedance(setup: Setup) -> Text:
+    """The name of the antenna's impedance without its base coils."""
+    return _("Antenna impedance") if setup.wire_feed else _("Impedance at the base")
+
+
 def feed_place(setup: Setup, plot: Plot) -> Text:
     along, across = (metres(each, setup.in_feet) for each in plot.feed)
     if not setup.is_base_fed:

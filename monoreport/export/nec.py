@@ -185,6 +185,10 @@ def deck(solution: Solution, stand_in: complex = 0j, title: str = "") -> str:
         )
     if setup.feed.shunt and setup.radiator.sections[0].radius > 2 * setup.feed.shunt.radius:
         remarks.append("Warning: the shunt closes a loop of two radii, where NEC-2's impedance cannot be trusted.")
+    if setup.is_fed_in_a_loop:
+        remarks.append(
+            "Warning: the feed is in a loop. If that is small, NEC-2's resistance may be far off: run its average gain test."
+        )
     if has_insulator:
         remarks.append("The capacitance across the base is an NT card, at this frequency only.")
     if apart:

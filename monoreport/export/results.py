@@ -11,6 +11,7 @@ from monoreport.analysis import Analysis, BandResult
 from monoreport.design.ground import Radials
 from monoreport.design.setup import Setup
 from monoreport.design.topload import Arms
+from monoreport.design.wires import feed_point
 from monoreport.export import fittings, ratings, readings
 from monoreport.findings import Finding
 from monoreport.fullwave.currents import WireCurrent
@@ -52,6 +53,12 @@ def _radials(radials: Radials) -> dict[str, Any]:
     return {"count": len(lengths), "length_m": length, "legs_m": legs} | (each if radials.lengths else {})
 
 
+def _wire_feed(setup: Setup) -> dict[str, Any] | None:
+    if not (feed := setup.wire_feed):
+        return None
+    return {"wire": feed.wire, "at_m": feed.place, "point_m": feed_point(setup).tolist()}
+
+
 def _solution(solution: Solution, natural_resonance: float | None) -> dict[str, Any]:
     return {
         "radiation_resistance_ohm": solution.radiation_resistance_ohm,
@@ -71,6 +78,7 @@ def _solution(solution: Solution, natural_resonance: float | None) -> dict[str, 
         "radiator": {"height_m": solution.setup.height, "length_m": solution.setup.length},
         "shunt": (shunt := solution.setup.feed.shunt)
         and {"height_m": shunt.height, "spacing_m": shunt.spacing, "wires": shunt.wires},
+        "wire_feed": _wire_feed(solution.setup),
         "radials": [_radials(each) for each in solution.setup.ground.radials],
         "lobes": [
             {"elevation_deg": math.degrees(lobe.elevation), "level_db": lobe.level_db}

@@ -114,7 +114,7 @@ class FullWave:
         It is found over perfect ground where the radials are many wavelengths long by then.
         """
         tuned, setup = self.tuned, self.tuned.setup
-        if setup.wire_feed and setup.wire_feed.is_shorted:
+        if setup.is_fed_in_a_loop:
             return None
         progress.begin("resonance", setup.frequency)
         if setup.wire_feed or setup.has_a_minor_radiator:

@@ -33,6 +33,10 @@ _UNDER_A_HALF_WAVE = 0.4
 """Wavelengths."""
 _MESH_MARGIN = 1.01
 """A change of mesh moves a resonant size by less than this."""
+_LOOP_STEP, _LOOP_STEPS = 1.01, 15
+"""How far from its best match a feed in a loop is searched for a resonance."""
+_LOOP_SWR = 10
+"""A gamma rod of any usual size does better than this, and a resonance of the loop itself far worse."""
 _AIM_ROUNDS = 4
 """The reactance that a shunt coil needs depends on the resistance, and that a little on the reactance."""
 
@@ -139,7 +143,8 @@ def _resonating_reactance(setup: Setup, index: int, system: System, q: float, wa
     """
     model, bare = system.model, _solve(setup, system)
     impedance, circuit, unit = bare.impedance - 1j * wanted, bare.circuit, 1j + 1 / q
-    if impedance.imag >= 0 and not half_wave:
+    is_behind_a_loop = setup.is_fed_in_a_loop and not circuit.at_base[index]
+    if impedance.imag >= 0 and not (half_wave or is_behind_a_loop):
         return 0.0
     if circuit.at_base[index]:
         return -impedance.imag
@@ -165,7 +170,7 @@ def _resonating_reactance(setup: Setup, index: int, system: System, q: float, wa
     if half_wave:  # the root at which the reactance falls
         falling = (-b - math.sqrt(b * b - 4 * a * c)) / (2 * a) if b * b >= 4 * a * c and a else 0.0
         return max(float(falling), 0.0)
-    if b * b >= 4 * a * c and (denominator := b + math.sqrt(b * b - 4 * a * c)) > 0:
+    if b * b >= 4 * a * c and (denominator := b + math.sqrt(b * b - 4 * a * c)) * c < 0:
         return float(-2 * c / denominator)
     return max(0.0, float(-b / (2 * a))) if a else 0.0
 
@@ -190,13 +195,13 @@ def _swr(tuned: Tuned) -> float:
     return aim.swr(tuned.setup, tuned.impedance)
 
 
-def _first_good(candidates: Iterable[Tuned]) -> Tuned | None:
+def _first_good(candidates: Iterable[Tuned], good: float = aim.GOOD_SWR) -> Tuned | None:
     """The first with a good SWR, or else the best. A later one takes more wire, so it must be clearly better."""
     best = None
     for each in candidates:
         if best is None or _swr(each) < _swr(best) - aim.WORTH_A_PART:
             best = each
-        if _swr(best) <= aim.GOOD_SWR:
+        if _swr(best) <= good:
             break
     return best
 
@@ -371,23 +376,43 @@ def _size_of_least_swr(setup: Setup, start: float) -> Tuned:
     return solved(least_swr.nearest(lambda size: _swr(solved(size)), start, *geometry.size_range(setup), tolerance))
 
 
-def _matched_size(setup: Setup, guess: float) -> Tuned:
+def _matched_size(setup: Setup, guess: float, good: float = aim.GOOD_SWR) -> Tuned:
     """Parts may ask for a size far from `guess`, the resonant one: a 49:1 transformer wants twice that.
 
     Perfect ground finds the valleys quickly.
     """
     low, high = geometry.size_range(setup)
     shortest, longest = max(low, min(guess, high) / 10), min(high, max(2.5 * guess, setup.wavelength / 2))
-    if setup.wire_feed:
+    if setup.open_size == "frequency":
+        shortest, longest = max(low, guess / 2), min(high, 4 * guess)
+    elif setup.wire_feed:
         longest = high
     perfect = without_soil(setup)
     starts = least_swr.valleys(lambda size: _swr(tune_coil(perfect.sized(size))), shortest, longest)
     bottoms = (_size_of_least_swr(setup, start) for start in starts)
     # A slope that runs on to the bound has no bottom.
-    best = _first_good(each for each in bottoms if _MESH_MARGIN * shortest < each.setup.size < longest / _MESH_MARGIN)
+    within = (each for each in bottoms if _MESH_MARGIN * shortest < each.setup.size < longest / _MESH_MARGIN)
+    best = _first_good(within, good)
     if best is None:
         raise SearchFailed("the SWR has no least value among the sizes that fit")
     return best
+
+
+def _resonant_in_a_loop(setup: Setup, guess: float) -> Tuned:
+    """The zero of the reactance that is nearest to the first fair match. The loop has others, where it hardly radiates."""
+    best = _matched_size(setup, guess, _LOOP_SWR)
+    low, high = geometry.size_range(setup)
+    solved = cache(lambda size: tune_coil(setup.sized(size)))
+
+    def reactance(size: float) -> float:
+        return solved(size).impedance.imag
+
+    for count in range(_LOOP_STEPS):
+        for step in (1 / _LOOP_STEP, _LOOP_STEP):
+            shorter, longer = sorted(best.setup.size * step**power for power in (count, count + 1))
+            if low <= shorter and longer <= high and reactance(shorter) * reactance(longer) <= 0:
+                return solved(root(reactance, shorter, longer, 1e-4 if setup.ground.is_solved else 1e-7))
+    raise NoResonance(best.impedance.imag > 0, high)
 
 
 def _size_for_fewest_parts(setup: Setup, guess: float) -> Tuned:
@@ -417,6 +442,8 @@ def tune(setup: Setup, guess: float = 0.0) -> Tuned:
             return _matched_size(setup, guess or setup.size)
         case "fewest parts":
             return _size_for_fewest_parts(setup, guess or setup.size)
+    if setup.is_fed_in_a_loop:
+        return _resonant_in_a_loop(setup, guess or setup.size)
     return _resonant_size(setup, guess or setup.size)
 
 

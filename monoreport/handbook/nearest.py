@@ -71,7 +71,6 @@ def differences(setup: Setup) -> list[Text]:
         (top and top.place is not None, _("It works the top load as if it were on the tip.")),
         (radiator.insulation or (setup.arms and setup.arms.insulation), _("It takes the wires as bare.")),
         (setup.feed.shunt, _("It has no shunt feed, and works the same radiator fed across a base insulator.")),
-        (setup.wire_feed, _("It has no feed in a further wire, and works the radiator as if fed at its foot.")),
         (
             any(coil.is_in_arms for coil in setup.coils),
             _("It works the coils in the arms as coils at the top of the radiator, which add as much reactance there."),

@@ -49,7 +49,7 @@ def _radials(proposal: Proposal) -> object:
 def figures(proposal: Proposal) -> dict[Text, object]:
     """One column of the comparison, by the names of its rows."""
     station, setup = proposal.analysis.first.station, proposal.analysis.first.solved
-    in_the_air = setup.length + (sum(run.length for run, _n, _arm in geometry.placed(setup)) if setup.top_load else 0)
+    in_the_air = setup.length + (sum(run.length for run, _n, _arm in geometry.placed(setup)) if setup.arms else 0)
     in_radials = sum(each.total_length for each in setup.ground.radials)
     volts = max(rating.peak_voltage_v for rating in station.ratings)
     band, power = proposal.analysis.first, definitions.stated_power(setup)

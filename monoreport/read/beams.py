@@ -26,7 +26,7 @@ def _place(draft: Draft, at: float | str | None, radiator: Radiator, path: KeyPa
             "does-not-fit",
         )
     elif radiator.along_at(at) <= 2 * radiator.gap(0.0)[1]:
-        draft.fault(path, _("it is not clear above the feed"), _("measure it from the soil"), "does-not-fit")
+        draft.fault(path, _("it is not clear above the radiator's base"), _("measure it from the soil"), "does-not-fit")
     return radiator.along_at(at)
 
 

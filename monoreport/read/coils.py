@@ -146,7 +146,7 @@ def _on_the_radiator(
         place = top
     is_under_a_top_load = (keys.top_load and keys.top_load.at is None) or keys.beams or keys.wires
     if place < 0:
-        what = _("this is below the feed, which is {base} high", base=Quantity(base, "m"))
+        what = _("this is below the radiator's base, which is {base} high", base=Quantity(base, "m"))
         draft.fault(path, what, _("measure it from the soil, or write base"), "does-not-fit")
     elif radiator and place > top:
         what = _(

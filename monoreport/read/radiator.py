@@ -120,7 +120,7 @@ def _length(draft: Draft, keys: schema.RadiatorKeys, base: float, trial: float) 
     if isinstance(keys.height, str) or isinstance(keys.length, str):
         return trial
     if keys.height and keys.height - base < limits.LOWEST * (1 - 1e-9):
-        what = _("the top is not above the feed, which is {base} high", base=Quantity(base, "m"))
+        what = _("the top is not above the base, which is {base} high", base=Quantity(base, "m"))
         draft.fault(("radiator", "height"), what, _("measure it from the soil, or give length instead"), "does-not-fit")
         return None
     return (keys.height - base) / math.cos(keys.lean or 0.0) if keys.height else keys.length

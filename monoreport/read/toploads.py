@@ -80,7 +80,7 @@ def _place(draft: Draft, keys: schema.TopLoadKeys, radiator: Radiator | None) ->
     if not 0.02 * radiator.length < (place := radiator.along_at(keys.at)) < radiator.length:
         draft.fault(
             (*_TOP, "at"),
-            _("it must be on the radiator, well above the feed"),
+            _("it must be on the radiator, well above its base"),
             _("measure it from the soil"),
             "does-not-fit",
         )

@@ -1,13 +1,14 @@
 """The `feed` key of a further wire to a `WireFeed`, and what contradicts it."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import replace
 
 from monoreport.design.free_wire import FreeWire, Point
 from monoreport.design.origin import KeyPath
 from monoreport.design.setup import Setup
 from monoreport.design.wire_feed import WireFeed, is_in_a_loop
-from monoreport.design.wires import structure
+from monoreport.design.wires import Gap, Structure, structure
 from monoreport.read import schema
 from monoreport.read.draft import Draft
 from monoreport.read.places import along_wire
@@ -46,11 +47,8 @@ def _earth(setup: Setup, feed: WireFeed) -> Point | None:
     return None
 
 
-def _is_shorted(setup: Setup) -> bool:
-    built = structure(setup, perfect=True)
-    capacitors = [load.capacitance and not load.is_trap for load in setup.loads]
-    breaks = [built.feed, *(gap for gap, is_open in zip(built.loads, capacitors, strict=True) if is_open)]
-    fed, *broken = (gap.wire_among(built.wires) for gap in breaks)
+def _closes_a_loop(built: Structure, breaks: Iterable[Gap] = ()) -> bool:
+    fed, *broken = (gap.wire_among(built.wires) for gap in (built.feed, *breaks))
     return fed not in broken and is_in_a_loop(fed, (wire for wire in built.wires if wire not in (fed, *broken)))
 
 
@@ -58,7 +56,11 @@ def in_place(setup: Setup) -> Setup:
     """With what the joints of its wires mean for a feed in one of them. Those wires have passed their checks."""
     if not (feed := setup.wire_feed):
         return setup
-    return replace(setup, wire_feed=replace(feed, earth=_earth(setup, feed), is_shorted=_is_shorted(setup)))
+    built = structure(setup, perfect=True)
+    loads = zip(built.loads, setup.loads, strict=True)
+    capacitors = [gap for gap, load in loads if load.capacitance and not load.is_trap]
+    feed = replace(feed, is_in_a_loop=_closes_a_loop(built), is_shorted=_closes_a_loop(built, capacitors))
+    return replace(setup, wire_feed=replace(feed, earth=_earth(setup, feed)))
 
 
 def check_wire_feed(draft: Draft, setup: Setup) -> None:

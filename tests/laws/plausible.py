@@ -45,6 +45,8 @@ class Sketch:
     """With it no ground resistance is stated, so the soil is solved."""
     is_crowded: bool = False
     """With it the rare keys are less rare, so that few designs reach them all."""
+    is_fed_in_a_wire: bool = False
+    """With it a further wire has the feed, where it otherwise seldom does."""
     keys: dict = field(default_factory=dict)
 
     @property
@@ -452,8 +454,65 @@ def report(s):
     s.keys |= s.some(contents=contents, client="The <i>harbour</i> board", checked_by="#2 & Co")
 
 
+def _fed_wire(*corners, feed):
+    """Each corner is so many metres out, between two of four radials, and so many up."""
+    points = [[f"{0.8 * out:.5g} m", f"{-0.6 * out:.5g} m", f"{up:.5g} m"] for out, up in corners]
+    return {"points": points} | ({} if feed is None else {"feed": feed})
+
+
+def _gamma(s, level):
+    """From the ground, or from the hub of the elevated radials."""
+    out, top = 0.03 * s.height, level + s.height * s.pick(0.25, 0.5)
+    if level:
+        return level, [_fed_wire((0, level), (out, level), (out, top), (0, top), feed=f"{out / 2:.4g} m")]
+    return 0, [_fed_wire((out, 0), (out, top), (0, top), feed=0)]
+
+
+def _fan(s, level):
+    out, base = 0.04 * s.height, level + 0.03 * s.height
+    stub = _fed_wire((0 if level else out, level), (out, base), (0, base), feed=s.pick(0, "10 %"))
+    return base, [stub, _fed_wire((out, base), (2 * out, base), (2 * out, base + 0.45 * s.height), feed=None)]
+
+
+def _dipole(s, _level):
+    """Its lower half hangs from the radiator's foot."""
+    base = 1.2 * s.height
+    return base, [_fed_wire((0, base - s.height), (0, base), feed="100 %")]
+
+
+def _j_pole(s, _level):
+    out, base, tap, leg = (share * s.wavelength for share in (0.01, 0.3, 0.32, 0.54))
+    s.keys["radiator"] = {"length": f"{0.72 * s.wavelength:.4g} m", "diameter": f"{s.wavelength:.3g} mm"}
+    short_leg = _fed_wire((0, base), (out, base), (out, leg), feed=None)
+    return base, [short_leg, _fed_wire((out, tap), (0, tap), feed="50 %")]
+
+
+def feed_in_a_wire(s):
+    """One resistance stands for the ground only where all the current to earth passes through the feed."""
+    ground = s.keys["ground"]
+    if s.is_shunt_fed or {"vehicle", "screen"} & ground.keys() or not (s.is_fed_in_a_wire or s.chance(0.04)):
+        return
+    level = 0.12 * s.height if "height" in ground.get("radials", {}) else 0
+    if level:
+        ground["radials"]["height"] = f"{level:.5g} m"
+    shape = s.pick(_gamma, _fan, _fan, *([] if level else [_dipole, _j_pole if s.resonant is None else _dipole]))
+    base, own = shape(s, level)
+    radiator = s.keys["radiator"]
+    for key in ("base", "lean", "bearing"):
+        radiator.pop(key, None)
+    if "height" in radiator:
+        radiator["length"] = radiator.pop("height")
+    radiator |= {"base": f"{base:.5g} m"} if base else {}
+    s.keys["wires"] = own + s.keys.get("wires", [])
+    grounds = [each["ground"] for each in (s.keys, *s.keys.get("bands", [])) if "ground" in each]
+    for each in grounds if shape is not _fan or level else ():
+        if each.pop("resistance", None) and "radials" not in each and (shape is _gamma or "soil" not in each):
+            each["resistance"] = 0
+
+
 FEATURES = [words, radiator, top_load, coils, ground, vehicle, supports, beams, wires, feed, transmitter, reach]
 FEATURES += [readings, bands, corrections, previous, plot, corona_balls, cores, matched, parts_in_hand, report]
+FEATURES += [feed_in_a_wire]
 
 
 def draw(seed, **fixed):

@@ -46,7 +46,7 @@ def expected(analysis):
     """The unit and the value that belong to each name, from the results that other programs read."""
     data = analysis.to_dict()
     station, wave = data["station"], data["fullwave"]
-    voltage = "Feed voltage" if analysis.first.typed.feed.shunt else "Base voltage"
+    voltage = "Base voltage" if analysis.first.typed.is_base_fed else "Feed voltage"
     return {
         "Frequency": ("Hz", data["frequency_hz"]),
         "Height": ("m", wave["radiator"]["height_m"]),

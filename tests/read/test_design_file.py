@@ -166,7 +166,7 @@ def test_all_errors_come_at_once_in_line_order():
         (CLEAN + "coils: [{at: top}]", 6, "nothing above"),
         (CLEAN + "coils: [{former: {diameter: 50 mm, wire: 2 mm, pitch: 1 mm}}]", 6, "overlap"),
         (CLEAN + "ground: {radials: {count: 4, length: resonant}}", 6, "only elevated"),
-        (CLEAN + "ground: {radials: {count: 4, length: 9 m, height: 16 m}}", 4, "not above the feed"),
+        (CLEAN + "ground: {radials: {count: 4, length: 9 m, height: 16 m}}", 4, "not above the base"),
         (CLEAN + "ground: {radials: {count: 4, length: 2 m, height: 5 m, end_height: 1 m}}", 6, "cannot reach"),
         (CLEAN + "ground: {radials: [{count: 4, length: 9 m}, {count: 2, length: 5 m, bearing: 90}]}", 6, "lie on"),
         (CLEAN + "ground: {rods: {length: 2 m, spacing: 3 m}}", 6, "one rod"),

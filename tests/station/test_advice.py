@@ -117,7 +117,7 @@ def typed_gain(keys, change):
 @pytest.mark.parametrize(
     ("keys", "what", "change"),
     [
-        (UNUN, "A match at the base, in place of the tuner and the given parts", STATED | {"feed": {"cable": COAX}}),
+        (UNUN, "A match at the antenna, in place of the tuner and the given parts", STATED | {"feed": {"cable": COAX}}),
         (UNUN, "Half the length of cable", {"feed": UNUN["feed"] | {"cable": COAX | {"length": "15 m"}}}),
         (UNUN, "10 % more height", {"height": "16.5 m"}),
         (SHUNT, "Series feed across a base insulator, with a match there", {"feed": {}}),
@@ -146,7 +146,7 @@ def test_fixed_parts_are_tuned_again_for_each_change():
 
 def test_no_gain_comes_from_a_worse_mismatch_at_the_transmitter():
     found = gains(cases.solved(**STATED, feed={"match": "none", "cable": COAX}))
-    assert "The automatic match at the base" in found
+    assert "The automatic match at the antenna" in found
     assert not [what for what in found if "cable" in what]
 
 

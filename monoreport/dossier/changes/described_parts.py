@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain, repeat
 
 from monoreport.analysis import Analysis, BandResult
 from monoreport.design.setup import Setup
@@ -95,8 +96,9 @@ def _wires(setup: Setup) -> Iterator[Described]:
         yield _wire("shunt", _("Shunt feed"), joined, words.shunt(setup, shunt))
     for number, support in enumerate(setup.supports, start=1):
         yield _wire("support", words.conductor("support", number), words.support(setup, support))
-    for index, row in enumerate(body_words.in_the_air(setup, in_full=True)):
-        yield _wire("beam" if index < len(setup.beams) else "wire", *row)
+    roles = chain(["feed"] if setup.wire_feed else [], ["beam"] * len(setup.beams), repeat("wire"))
+    for role, row in zip(roles, body_words.in_the_air(setup, in_full=True), strict=False):
+        yield _wire(role, *row)
 
 
 def _ground(setup: Setup) -> Iterator[Described]:

@@ -79,7 +79,9 @@ class _Plan:
         for part, radius, colour in (("rod", 1.3, VERMILION), ("shunt", 0.8, VERMILION), ("support", 2.0, MUTED)):
             for foot in self.at(self.cut(self.parts.of_part(part)))[:, 0]:
                 self.sheet.dot(foot, radius, colour, colour)
-        self.sheet.dot(self.origin, 2.3, BLUE)
+        if self.setup.wire_feed:
+            self.sheet.dot(self.origin, 1.5, INK, INK)
+        self.sheet.dot(self.at(self.parts.feed) if self.setup.wire_feed else self.origin, 2.3, BLUE)
 
     def outlines(self) -> Iterator[Label]:
         for boundary in self.boundaries:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -15,7 +16,7 @@ from monoreport.dossier.drawing import bodies, symbols, wording
 from monoreport.dossier.drawing.earth import earth, footprint
 from monoreport.dossier.drawing.heights import heights, levels
 from monoreport.dossier.drawing.labels import Label, along, dimension, largest, wrapped
-from monoreport.dossier.drawing.members import Members, ends, members
+from monoreport.dossier.drawing.members import Members, ends, furthest, members
 from monoreport.dossier.drawing.sheet import (
     DOTTED,
     KEY_INDENT,
@@ -110,16 +111,38 @@ class Elevation:
     def girth(self) -> float:
         return max(map(self.half_width, self.setup.radiator.sections))
 
+    def is_beside(self, wire: Wire) -> bool:
+        """Whether it belongs to a shunt, or to an antenna that is fed in a further wire."""
+        if self.setup.wire_feed:
+            return wire.part == "wire" and wire.number - 1 in self.driven
+        return wire.part in ("shunt", "bar")
+
+    @cached_property
+    def driven(self) -> set[int]:
+        return self.setup.driven_wires
+
+    @cached_property
+    def spacing(self) -> float:
+        """How far those wires stand from the radiator's axis."""
+        if shunt := self.setup.feed.shunt:
+            return shunt.spacing
+        beside = list(filter(self.is_beside, self.parts.in_air))
+        return furthest(beside) if beside else 0.0
+
     def spread(self, points: Reals) -> Reals:
-        """Points of the shunt, moved out far enough to be told from the radiator."""
-        shunt = self.setup.feed.shunt
-        factor = max(1.0, (self.girth + _SHUNT_GAP) / (self.scale * shunt.spacing)) if shunt else 1.0
-        return points if self.setup.radiator.lean else points * (factor, factor, 1.0)
+        """Points of those wires, moved out far enough to be told from the radiator."""
+        if self.setup.radiator.lean or self.spacing <= self.setup.radiator.top_radius:
+            return points
+        factor = max(1.0, (self.girth + _SHUNT_GAP) / (self.scale * self.spacing))
+        return points * (factor, factor, 1.0)
+
+    def on_wire(self, point: Reals, wire: Wire) -> Reals:
+        return self.at(self.spread(point) if self.is_beside(wire) else point)
 
     def lines_of(self, wires: Sequence[Wire]) -> Reals:
         points = ends(wires)
-        is_shunt = np.array([wire.part in ("shunt", "bar") for wire in wires], bool)
-        points[is_shunt] = self.spread(points[is_shunt])
+        is_beside = np.array([self.is_beside(wire) for wire in wires], bool)
+        points[is_beside] = self.spread(points[is_beside])
         return self.at(points)
 
     def conductors(self) -> None:
@@ -176,7 +199,7 @@ class Elevation:
         longest_first = np.argsort(-norm(lines[:, 1] - lines[:, 0]), kind="stable")
         drawn: list[Reals] = []
         for index in longest_first:
-            middle, (start, end) = self.at(copies[index][0]), lines[index]
+            middle, (start, end) = self.on_wire(*copies[index]), lines[index]
             is_clear = all(math.dist(middle, other) > symbols.COIL_LENGTH for other in drawn)
             if is_clear and math.dist(start, end) > symbols.COIL_LENGTH:
                 symbols.coil(self.sheet, middle, unit(end - start), 0.5)
@@ -187,7 +210,8 @@ class Elevation:
 
     def feed_and_coils(self) -> Iterator[Label]:
         """Coils that would cover the feed, the tip or each other are moved along their wire."""
-        feed = self.at(self.spread(self.parts.feed)) + (0, 2.5)
+        feed, above_the_soil = self.at(self.spread(self.parts.feed)), self.frame.origin[1] + 2.5
+        feed[1] = max(feed[1], above_the_soil) if self.setup.wire_feed else feed[1] + 2.5
         taken = [feed]
         for coil, copies in zip(self.setup.coils, self.parts.coils, strict=True):
             if coil.is_in_arms:
@@ -196,7 +220,9 @@ class Elevation:
             point, wire = copies[0]
             start, end = self.lines_of([wire])[0]
             direction = unit(end - start)
-            middle = self.at(self.spread(point) if wire.part == "shunt" else point)
+            if wire.part == "wire" and direction[1] < 0.5:  # the fed wire runs down, or is level and may be seen end on
+                direction = -direction if direction[1] < -0.5 else np.array([0.0, 1.0])
+            middle = self.on_wire(point, wire)
             if math.dist(middle, self.on_radiator(self.setup.length)) < symbols.COIL_LENGTH / 2 + 2:
                 middle = self.on_radiator(self.setup.length) - (symbols.COIL_LENGTH / 2 + 2) * direction
             while any(math.dist(middle, other) < symbols.COIL_LENGTH for other in taken):
@@ -212,9 +238,9 @@ class Elevation:
             if load.inductance and index < _MOST_LOADS:
                 yield self.in_wires(wording.load(load), [(point, wire)])
                 continue
-            self.sheet.dot(self.at(point), 1.8, BLUE, BLUE)
+            self.sheet.dot(self.on_wire(point, wire), 1.8, BLUE, BLUE)
             if index < _MOST_LOADS:
-                yield Label(wording.load(load), self.at(point)[None], BLUE)
+                yield Label(wording.load(load), self.on_wire(point, wire)[None], BLUE)
 
     def top_load(self) -> Iterator[Label]:
         top = self.setup.top_load

@@ -66,7 +66,7 @@ def _match_switch(analysis: Analysis) -> Iterator[Fact]:
 def _drain(analysis: Analysis, drain: Drain) -> Fact:
     if drain.choke_h:
         size = _("a choke of {size}", size=Quantity(drain.choke_h, "H", 2))
-        row = fact(_("Static drain"), size, _("across the base insulator, and made for this frequency"), "match")
+        row = fact(_("Static drain"), size, _("across the insulator at the feed, and made for this frequency"), "match")
         return replace(row, rating=str(_peak(drain.peak_voltage_v)))
     where: object = _("across the line, where the cable joins")
     if drain.before:

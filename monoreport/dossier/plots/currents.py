@@ -54,7 +54,7 @@ def against_height(handbook: Solution, fullwave: Solution | None = None) -> Cart
     has_top = any(each.currents.arm for each, _label, _style in curves) and setup.top_place == setup.length
     y_label = _("Height, then along the top load (m)") if has_top else _("Height (m)")
     if setup.radiator.base > 0.01 * setup.length or setup.radiator.lean:
-        y_label = _("Distance from the foot (m)") if setup.wire_feed else _("Distance from the feed (m)")
+        y_label = _("Distance from the feed (m)")
     lines = []
     for (distance, current), (_solution, label, stroke) in zip(profiles, curves, strict=True):
         lines.append(Curve.of(factor * current, distance, stroke, label))

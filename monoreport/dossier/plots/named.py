@@ -8,6 +8,12 @@ from monoreport.dossier.plots import charts, coverage, currents, patterns
 from monoreport.station.reach.coverage import for_its_service
 
 
+def _current(band: BandResult) -> Plot:
+    if band.shows_the_handbook:
+        return currents.against_height(band.handbook, band.solution)
+    return currents.by_conductor(currents.conductors(band.solver.wires()), band.solution.feed_current_a)
+
+
 def _coverage(band: BandResult) -> Plot:
     if band.station.coverage is None:
         raise ValueError("this design has no ground-wave coverage to plot")
@@ -15,7 +21,7 @@ def _coverage(band: BandResult) -> Plot:
 
 
 _PLOTS: dict[str, Callable[[BandResult], Plot]] = {
-    "current": lambda band: currents.against_height(band.handbook, band.solution),
+    "current": _current,
     "swr": lambda band: charts.swr(band.station.response),
     "impedance": lambda band: charts.impedance(band.station.response),
     "elevation": patterns.elevation_of,

@@ -39,6 +39,8 @@ def elevation_of(band: BandResult) -> PolarPlot:
     over, perfect, gain = band.station.over_soil, band.solution.pattern, band.station.radiated.gain_dbi
     if over:
         return elevation([(over.pattern, over.gain_dbi, _("Over the soil")), (perfect, gain, _("Over perfect ground"))])
+    if not band.shows_the_handbook:
+        return elevation([(perfect, gain, _("Over perfect ground"))])
     return elevation([(perfect, gain, words.FULL_WAVE), (band.handbook.pattern, gain, words.HANDBOOK)])
 
 

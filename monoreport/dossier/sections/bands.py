@@ -93,7 +93,7 @@ def write(out: Composer, analysis: Analysis) -> None:
         )
         for band in bands
     ]
-    head = (_("Band"), _("Coil"), _("Match"), _("Impedance at the base"), _("SWR"))
+    head = (_("Band"), _("Coil"), _("Match"), words.own_impedance(analysis.first.solved), _("SWR"))
     out.table(
         "bands-tuning",
         _("The tap and the match for each band, from the antenna toward the line, and the SWR that they leave on it."),

@@ -1,15 +1,33 @@
 """The current on the antenna, by both methods."""
 
-from monoreport.analysis import Analysis
+from monoreport.analysis import Analysis, BandResult
 from monoreport.dossier.composer import Composer
+from monoreport.dossier.model import Figure
 from monoreport.dossier.plots import currents
 from monoreport.handbook.coils import raised
 from monoreport.text import Quantity, _
 
 
+def _by_conductor(out: Composer, band: BandResult) -> Figure:
+    caption = _("The full-wave current in each conductor, from its foot or from where it leaves the radiator.")
+    if band.typed.wire_feed:
+        caption = _("The current in each conductor: in the radiator from its foot, and in a wire from its first point.")
+    drawn = currents.by_conductor(currents.conductors(band.solver.wires()), band.solution.feed_current_a)
+    return out.figure("conductors", drawn, caption, _("The current in each conductor."))
+
+
 def write(out: Composer, analysis: Analysis) -> None:
-    handbook = analysis.first.handbook
     out.section("current", _("Current distribution"))
+    if analysis.first.shows_the_handbook:
+        _by_both_methods(out, analysis)
+    else:
+        out.say(_("Only vertical current radiates along the ground. Opposite currents that lie close together cancel."))
+        out.alias("figure-current")
+        out.show(_by_conductor(out, analysis.first))
+
+
+def _by_both_methods(out: Composer, analysis: Analysis) -> None:
+    handbook = analysis.first.handbook
     out.say(
         _(
             "Only vertical current radiates along the ground: the shaded area is what counts. The ground mirrors it in an image that flows the same way."
@@ -19,7 +37,7 @@ def write(out: Composer, analysis: Analysis) -> None:
         and _(
             "The current of all top wires together is drawn on above the radiator. Their image flows the opposite way."
         ),
-        not handbook.setup.is_base_fed
+        handbook.setup.feed.shunt
         and _("The handbook's current is that of the same radiator fed across a base insulator."),
         analysis.first.steps and _("The full-wave current follows the measurements, and the handbook's does not."),
     )
@@ -52,10 +70,6 @@ def write(out: Composer, analysis: Analysis) -> None:
         or setup.ground.elevated
         or (setup.arms and (setup.arms.uneven or setup.arms.place or setup.radiator.lean))
     ):
-        caption = _("The full-wave current in each conductor, from its foot or from where it leaves the radiator.")
-        drawn = currents.by_conductor(
-            currents.conductors(analysis.first.solver.wires()), analysis.first.solution.feed_current_a
-        )
-        figures.insert(1, out.figure("conductors", drawn, caption, _("The current in each conductor.")))
+        figures.insert(1, _by_conductor(out, analysis.first))
     out.show(*figures[:2])
     out.show(*figures[2:])

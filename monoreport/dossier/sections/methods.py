@@ -35,6 +35,9 @@ _LEAST_REACTANCE = 0.05
 """Ohms. Less is what a search for resonance leaves behind."""
 _OPEN_CIRCUIT = 1e9
 """Ohms. More is infinity, but for rounding."""
+_MOMENTS = _(
+    "The full-wave solution finds the current on the real geometry by the method of moments, and assumes nothing about its shape."
+)
 QUARTER_WAVE = _(
     "The classical impedance of a quarter wave is 36.5 + j21.25 Ω, for a very thin wire exactly 90° tall over perfect ground. The line model has no reactance at 90°, but a real radiator resonates when it is a few per cent shorter."
 )
@@ -87,6 +90,8 @@ def _how_to_follow(working: Working) -> Iterator[Text]:
 
 def worked(out: Composer, analysis: Analysis) -> None:
     working = analysis.first.handbook.working
+    if not analysis.first.shows_the_handbook:
+        return
     out.section("handbook", _("Worked calculation"))
     out.say(
         _(
@@ -146,7 +151,7 @@ def _rows(band: BandResult) -> Iterator[tuple[object, ...]]:
             yield row(words.coil_name(setup, index), "L_b", "H", partial(_inductance, index))
     if any(not coil.place for coil in setup.coils):
         yield row(_("Antenna reactance"), "X_a", "Ω", lambda s: s.antenna.antenna_reactance)
-    is_a_capacitor = setup.length < setup.wavelength / 5 and setup.is_base_fed
+    is_a_capacitor = setup.length < setup.wavelength / 5 and not setup.feed.shunt
     if is_a_capacitor and band.handbook.capacitance_f and band.series_fed.capacitance_f:
         yield row(_("Antenna capacitance"), "C_e", "F", lambda s: s.capacitance_f or 0.0)
     if not setup.feed.shunt and (resonance := band.station.natural_resonance_hz) is not None:
@@ -227,16 +232,11 @@ def _how_the_ground_is_shared(band: BandResult) -> Text:
     )
 
 
-def comparison(out: Composer, analysis: Analysis) -> None:
-    trust, predicted = (
-        analysis.first.solver.trust,
-        analysis.first.measurement.predicted if analysis.first.measurement else analysis.first,
-    )
+def _side_by_side(out: Composer, analysis: Analysis) -> None:
+    predicted = analysis.first.measurement.predicted if analysis.first.measurement else analysis.first
     out.section("fullwave", _("Handbook beside full wave"))
     out.say(
-        _(
-            "The full-wave solution finds the current on the real geometry by the method of moments, and assumes nothing about its shape."
-        ),
+        _MOMENTS,
         analysis.first.typed.ground.is_solved and _how_the_ground_is_shared(predicted),
         analysis.first.typed.feed.shunt
         and _(
@@ -256,6 +256,23 @@ def comparison(out: Composer, analysis: Analysis) -> None:
     out.say(
         *_reasons(predicted), analysis.first.steps and _("Both columns are the prediction, without the measurements.")
     )
+
+
+def _full_wave_alone(out: Composer) -> None:
+    out.section("fullwave", _("The full-wave solution"))
+    out.say(
+        _MOMENTS,
+        _("The handbook has no antenna that is fed in a tap, a stub or a gamma rod, so no figure of it is given."),
+    )
+    out.alias("handbook")
+
+
+def comparison(out: Composer, analysis: Analysis) -> None:
+    trust = analysis.first.solver.trust
+    if analysis.first.shows_the_handbook:
+        _side_by_side(out, analysis)
+    else:
+        _full_wave_alone(out)
     out.alias("fullwave-solution")
     out.leave_out(analysis.first.solution.working, "solution")
     out.heading("fullwave-trust", _("How far to trust it"))

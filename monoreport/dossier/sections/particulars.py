@@ -10,7 +10,7 @@ from monoreport.dossier.key_figures import definitions
 from monoreport.station.antenna.radiated import horizon_field_for_1kw
 from monoreport.text import Quantity, Text, _, fixed
 
-_HEIGHT, _IMPEDANCE, _FIELD = _("Electrical height"), _("Impedance at the base"), _("Field at 1 km for 1 kW")
+_HEIGHT, _FIELD = _("Electrical height"), _("Field at 1 km for 1 kW")
 _ABOUT_FIELD = _("along perfect ground, RMS, with 1 kW at the feed and the antenna's losses")
 
 
@@ -25,10 +25,10 @@ def _field(band: BandResult) -> Quantity:
 def _rows(band: BandResult) -> Iterator[tuple[object, object, object]]:
     solution, radiated = band.solution, band.station.radiated
     yield _HEIGHT, _degrees(band, band.solved.length), _("of the radiator alone; a quarter wave is 90°")
-    if lengthening := band.closed_forms.electrical_lengths.get("H_prime"):
+    if band.shows_the_handbook and (lengthening := band.closed_forms.electrical_lengths.get("H_prime")):
         loaded = _degrees(band, band.closed_forms.antenna.setup.length + lengthening)
         yield _HEIGHT, loaded, _("with its top load, as a transmission line")
-    yield _IMPEDANCE, impedance(solution.antenna_impedance, 3), _("of the antenna alone")
+    yield words.own_impedance(band.solved), impedance(solution.antenna_impedance, 3), _("of the antenna alone")
     yield _FIELD, _field(band), _ABOUT_FIELD
     yield definitions.FEED_POWER.label, Quantity(band.solved.power, "W", 3), _("after the match")
     everywhere = _("an upper bound") if solution.antenna.is_capped else _("in all directions together")
@@ -52,7 +52,7 @@ def _by_band(out: Composer, analysis: Analysis) -> None:
         )
         for band in analysis.by_frequency
     ]
-    head = (_("Band"), _HEIGHT, _IMPEDANCE, _("SWR"), _FIELD)
+    head = (_("Band"), _HEIGHT, words.own_impedance(analysis.first.solved), _("SWR"), _FIELD)
     caption = _(
         "The station on each band. The electrical height is the radiator's alone, and the SWR the transmitter's. The field is {how}.",
         how=_ABOUT_FIELD,

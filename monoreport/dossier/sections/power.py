@@ -133,7 +133,7 @@ def _other_grounds(out: Composer, band: BandResult) -> None:
         if each.clearance is not None
     ]
     share_name = _("Sky efficiency") if by_sky else definitions.ANTENNA_EFFICIENCY.label
-    head = (_("Soil"), _("Impedance at the base"), share_name, definitions.GAIN.label, _("Ground wave"))
+    head = (_("Soil"), words.own_impedance(setup), share_name, definitions.GAIN.label, _("Ground wave"))
     out.table(
         "soils",
         _("How much the ground matters. Gains are over that soil, and the ground wave's is before any attenuation."),

@@ -151,7 +151,8 @@ def _readings(out: Composer, system: FeedSystem) -> None:
     def row(place: Text, seen: complex, reference: float) -> tuple[object, ...]:
         return place, impedance(seen, 3), feed_words.swr(float(twoports.swr(seen, reference)))
 
-    rows = [row(_("At the base of the antenna alone"), system.antenna.impedance, setup.line_impedance)]
+    alone = _("At the feed of the antenna alone") if setup.wire_feed else _("At the base of the antenna alone")
+    rows = [row(alone, system.antenna.impedance, setup.line_impedance)]
     for stage, place in _PLACES.items():
         reference = setup.transmitter.impedance if stage in ("cable", "tuner") else setup.line_impedance
         if system.parts(stage):
@@ -175,7 +176,7 @@ def _trimming(out: Composer, band: BandResult) -> None:
     else:
         values = {"frequency": words.frequency(setup), "antenna": impedance(solution.antenna_impedance, 3)}
         out.say(
-            _("At {frequency} an analyser should read {antenna} at the base of the antenna alone.", **values),
+            _("At {frequency} an analyser should read {antenna} at the feed of the antenna alone.", **values),
             invitation,
         )
     if per_metre := sensitivity.shunt_change(solution):
@@ -210,7 +211,7 @@ def _static_drain(out: Composer, analysis: Analysis) -> None:
     found = fittings_of(analysis.results)
     if choke := next((each.choke_h for each in found.drains if each.choke_h), None):
         text = _(
-            "Nothing else gives static a path to ground, so fit a choke of {size} across the base insulator. It changes the impedance there by 1 % at most, which the figures leave out.",
+            "Nothing else gives static a path to ground, so fit a choke of {size} across the insulator at the feed. It changes the impedance there by 1 % at most, which the figures leave out.",
             size=Quantity(choke, "H", 2),
         )
         out.say(text)

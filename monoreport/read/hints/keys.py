@@ -47,6 +47,9 @@ _ELEVATED = use("ground.radials.height", _("an elevated radial"), _("give the lo
 _SCREEN = use("ground.screen", note=_("for mesh on the soil, or with its height for a metal roof"))
 _LEAN = use("radiator.lean", _("a leaning radiator"), note=_("in degrees from the vertical"))
 _BASE = use("radiator.base", _("a raised feed point"), note=_("for the height of the feed"))
+_FEED_PLACE = use(
+    "radiator.base", note=_("for a feed at the radiator's foot, or wires.feed for one in a tap, a stub or a gamma rod")
+)
 _SHUNT = use("feed.shunt", _("a shunt feed"))
 _STRAY = use("feed.capacitance", _("the base insulator's capacitance"), note=_("for that of the base insulator"))
 _SIDEBANDS = use("feed.sidebands", _("modulation"), note=_("for the highest modulating frequency"))
@@ -174,6 +177,7 @@ KEYS = {
             "photo image images picture pictures fotos": "photos",
             "safety rf_safety rf_exposure emf mpe exposicion": "exposure",
             "range propagation groundwave ground_wave cobertura": "coverage",
+            "feed_point feedpoint feed_position": _FEED_PLACE,
             "contours": use("coverage.contours"),
             "fence": _FENCE,
             "duty duty_cycle": _DUTY,
@@ -202,6 +206,7 @@ KEYS = {
             "angle tilt slope": _LEAN,
             "elevation base_height feed_height height_above_ground": _BASE,
             "wires count cage": absent(_("a radiator of several wires"), _("give the diameter of an equivalent tube")),
+            "feed fed feed_at feed_point feedpoint tap": _FEED_PLACE,
             "grounded": _SHUNT,
             "phase": _ARRAY,
         }
@@ -212,6 +217,13 @@ KEYS = {
             "material": _ONE_METAL,
             "wall wall_thickness": absent(_("a tube's wall"), _("give the outside diameter alone")),
             "overlap": say(_("remove it, and give as length only what shows")),
+        }
+    ),
+    "wires": _words(
+        {
+            "fed source driven feed_at feed_point feedpoint tap": use(
+                ".feed", note=_("with its distance from the wire's first point, as in 0.5 m or 50 %")
+            ),
         }
     ),
     "supports": _words(
@@ -396,7 +408,7 @@ KEYS = {
             "transformer unun ratio": _TRANSFORMER,
             "balun": _TRANSFORMER,
             "choke": absent(_("current on the outside of the feed line")),
-            "height at position point": _BASE,
+            "height at position point place wire tap": _FEED_PLACE,
             "gamma shunt": _SHUNT,
             "capacitance stray insulator": _STRAY,
             "capacitor inductor resistor series stub components": _PARTS,

@@ -101,6 +101,11 @@ VALUES: dict[str, dict[str, Hint]] = {
     "parts": {".": say(_("write each part in brackets, as in parts: [{{series: 450 pF}}, {{transformer: 4:1}}]"))},
     "series": _CABLE_AS_PART,
     "feed.shunt": {"^[0-9.,]+ ?[pnuµμm]?[fh]$": say(_("a part across the line goes in parts, as {{shunt: 2.2 uH}}"))},
+    "wires.feed": {
+        r"^[a-z]": say(
+            _("write its distance from the wire's first point, as in 0.5 m or 50 %; 100 % is the last point")
+        )
+    },
     "parts.shunt": _CABLE_AS_PART,
     "transformer": {
         "[a-z]{3}": say(_("write the ratio of impedances alone, with the antenna's side first, as in 4:1"))

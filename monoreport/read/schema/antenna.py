@@ -82,7 +82,10 @@ class RadiatorKeys(Keys):
         _("Length"), _("In place of height: along the radiator, from its base.")
     )
     base: Annotated[float | None, LEVEL] = key(
-        _("Height of the feed"), _("How far the feed is above the soil. Default: that of elevated radials, or 0.")
+        _("Height of the base"),
+        _(
+            "How far the radiator's foot, with any feed there, is above the soil. Default: that of elevated radials, or 0."
+        ),
     )
     insulation: Insulation = key(_("Insulation"), ABOUT_INSULATION)
     diameter: Annotated[float | None, WIRE] = key(
@@ -240,10 +243,10 @@ class SupportKeys(Keys):
         _("Material"), _("The metal of the mast. Default: galvanised steel.")
     )
     distance: Annotated[float | None, extent(limits.ARM_WAVELENGTHS)] = key(
-        _("Distance"), _("How far the mast stands from the feed.")
+        _("Distance"), _("How far the mast stands from the radiator.")
     )
     bearing: Annotated[float | None, BEARING] = key(
-        _("Bearing"), _("Its direction from the feed, clockwise. Default: 0."), usual=True
+        _("Bearing"), _("Its direction from the radiator, clockwise. Default: 0."), usual=True
     )
     grounded: Annotated[bool | None, fields.SWITCH] = key(
         _("Grounded"), _("Whether its foot is joined to the ground. Default: true."), usual=True, on=True

@@ -61,5 +61,5 @@ class ExposureKeys(Keys):
         _("Duty cycle"), _("The share of the averaging time that the carrier is on. Default: 100 %."), usual=True
     )
     fence: Annotated[float | None, quantity(units.LENGTH, (0.1, 1e4))] = key(
-        _("Fence"), _("Its distance from the feed. The dossier gives the power that it allows."), usual=True
+        _("Fence"), _("Its distance from the radiator's foot. The dossier gives the power that it allows."), usual=True
     )

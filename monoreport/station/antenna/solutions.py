@@ -72,6 +72,13 @@ def _unsolvable(setup: Setup, failure: NoResonance) -> DesignError:
             _("no height of the shunt gives the line's resistance"),
             _("give a height, and let the match do the rest"),
         )
+    elif setup.is_fed_in_a_loop:
+        what = _("the tap or the gamma rod leaves a reactance at the feed, even near the best match")
+        fix = (
+            _("give a frequency")
+            if setup.open_size == "frequency"
+            else _("write matched for the lowest SWR, or give a size")
+        )
     elif setup.open_size == "frequency":
         what, fix = (
             _("the antenna has no resonance between 8 kHz and 300 MHz"),
@@ -179,7 +186,10 @@ def by_full_wave(setup: Setup, antenna: SolvedAntenna) -> Solution:
             fixed_coil(solved, index, sheet)
         if solved.coils[index].place:
             sheet.found(own["i_b"], coil.current_share, _("The share of the feed current that flows in the coil."))
-    sheet.found("X_a", antenna.antenna_reactance, _("The reactance at the base of the radiator."))
+    alone = _("The reactance at the feed, without any coil there.")
+    sheet.found(
+        "X_a", antenna.antenna_reactance, alone if setup.wire_feed else _("The reactance at the base of the radiator.")
+    )
     sheet.found("X_e", antenna.feed_reactance, _("The reactance at the feed, with all coils in place."))
     sheet.found("h_e", antenna.effective_height, _("The area under the vertical current, per ampere at the feed."))
     radiated = _("The power radiated, per square ampere at the feed.")

@@ -32,14 +32,18 @@ def _needless_coil(system: FeedSystem, given: Setup) -> Iterator[Finding]:
     solution, index = system.solution, given.resonant_coil
     if index is None or solution.coils[index].inductance_h or solution.feed_reactance_ohm <= 0 or given.is_multiband:
         return
-    yield note(
-        "needless-coil",
-        subjects.coil(index),
-        _(
+    parts = Joined([names.described(part) for part in system.parts("match")] or [_("no match")])
+    if given.is_fed_in_a_loop:
+        text = _(
+            "The tap or the gamma rod makes the feed inductive, so this coil cannot resonate it: leave the coil out. It needs: {parts}.",
+            parts=parts,
+        )
+    else:
+        text = _(
             "The antenna is already long, so no coil can resonate it: leave the coil out. It needs: {parts}.",
-            parts=Joined([names.described(part) for part in system.parts("match")] or [_("no match")]),
-        ),
-    )
+            parts=parts,
+        )
+    yield note("needless-coil", subjects.coil(index), text)
 
 
 def _mismatch(system: FeedSystem) -> Iterator[Finding]:

@@ -91,12 +91,18 @@ def _loss_ohms(radial: LiveWire, frequency: float) -> float:
 
 
 def _shield_potential(setup: Setup, wires: Sequence[LiveWire]) -> float:
-    """At the edge of the feed's gap that is toward the wire's first point."""
+    """Just outside the feed's gap, on the side of the wire's first point. Within the gap the potential is already falling."""
     gap = structure(setup).feed
     fed = gap.wire_among([each.wire for each in wires])
     piece = next(each for each in wires if each.wire is fed)
-    along = np.append(0.0, np.cumsum(norm(np.diff(piece.nodes, axis=0))))
-    return float(abs(np.interp(gap.low, np.interp(along, along[[0, -1]], fed.along), piece.potential[0])))
+    along = fed.along[0] + norm(piece.nodes - fed.start)
+    outside = np.flatnonzero(along < gap.low - (gap.high - gap.low) / 100)
+    if len(outside):
+        return float(abs(piece.potential[:, outside[-1]]).max())
+    # The gap begins at a corner or a joint, or else at a free end.
+    ends = [(each, end) for each in wires for end in (0, -1) if norm(each.nodes[end] - fed.start) <= fed.radius]
+    beyond = [abs(each.potential[:, end]).max() for each, end in ends if each is not piece]
+    return float(max(beyond, default=abs(piece.potential[:, 0]).max()))
 
 
 def _hub_potential(setup: Setup, wires: Sequence[LiveWire]) -> float:

@@ -1,11 +1,18 @@
 """The length that 47 CFR 15.217 and 15.219 limit: the transmission line, the antenna and the ground lead together."""
 
 from monoreport.design.setup import Setup
-from monoreport.design.wires import named_wires
+from monoreport.design.wires import feed_point, named_wires
 
 
 def _cable(setup: Setup) -> float:
     return setup.feed.cable.length if setup.feed.cable else 0.0
+
+
+def _ground_lead(setup: Setup) -> float:
+    """From the feed straight down to the soil, unless the fed wire is itself that lead."""
+    if not setup.wire_feed:
+        return setup.radiator.base
+    return 0.0 if setup.wire_feed.earth else float(feed_point(setup)[2])
 
 
 def _further_wires(setup: Setup) -> float:
@@ -23,8 +30,8 @@ def _longest_path(setup: Setup) -> float:
 
 
 def counted_length(setup: Setup) -> float:
-    """With one arm of the top load. The ground lead runs from the feed straight down to the soil."""
-    return _cable(setup) + setup.radiator.base + _longest_path(setup) + _further_wires(setup)
+    """With one arm of the top load."""
+    return _cable(setup) + _ground_lead(setup) + _longest_path(setup) + _further_wires(setup)
 
 
 def length_of_every_wire(setup: Setup) -> float:
@@ -35,5 +42,5 @@ def length_of_every_wire(setup: Setup) -> float:
     if setup.hat:
         branches += setup.hat.radius * (2 if setup.hat.kind == "sphere" else 1)
     radials = sum(each.total_length for each in setup.ground.elevated)
-    whole = _cable(setup) + setup.radiator.base + setup.length + branches + radials + _further_wires(setup)
+    whole = _cable(setup) + _ground_lead(setup) + setup.length + branches + radials + _further_wires(setup)
     return max(whole, counted_length(setup))

@@ -33,12 +33,12 @@ def _better_cable(cable: Cable, frequency: float) -> Cable | None:
 
 def _match_at_the_base(setup: Setup) -> Text:
     if setup.transmitter.tuner_q and setup.feed.tuning_parts:
-        return _("A match at the base, in place of the tuner and the given parts")
+        return _("A match at the antenna, in place of the tuner and the given parts")
     if setup.transmitter.tuner_q:
-        return _("A match at the base, in place of the tuner")
+        return _("A match at the antenna, in place of the tuner")
     if setup.feed.tuning_parts:
-        return _("A match at the base, in place of the given parts")
-    return _("The automatic match at the base")
+        return _("A match at the antenna, in place of the given parts")
+    return _("The automatic match at the antenna")
 
 
 def _designs(setup: Setup) -> Iterator[tuple[Text, Setup]]:
