@@ -8,7 +8,7 @@ import numpy as np
 from monoreport.design.free_wire import Point, as_point
 from monoreport.design.geometry import distances
 from monoreport.imports.notes import Notes
-from monoreport.imports.runs import Run, crossing, joints, strays, without
+from monoreport.imports.runs import Run, crossing, joints, without
 from monoreport.physics.arrays import norm
 from monoreport.text import Quantity, _
 
@@ -26,20 +26,16 @@ def _touching(runs: Sequence[Run]) -> Iterator[tuple[Run, Run]]:
                 yield runs[near], run
 
 
-def _from(point: Point, run: Run) -> float:
-    return float(strays(np.array(point), np.array(run.start), np.array(run.end)))
-
-
 def _cleared(run: Run, other: Run, free_ends: set[Point]) -> tuple[list[Run], float] | None:
     """The run with its free end drawn back, or bent round the other; and by how much."""
     reach = run.make.outer_radius + other.make.outer_radius
     gap = max(1.5 * reach, _LEAST_GAP)
     for tip in free_ends.intersection(run.ends):
         back = run.leaving(tip)
-        for cut in (gap, 2 * gap, 4 * gap) if _from(tip, other) <= reach else ():
-            if cut < run.length / 4 and _from(back.at(cut), other) > 0.9 * gap:
+        for cut in (gap, 2 * gap, 4 * gap) if other.distance_from(tip) <= reach else ():
+            if cut < run.length / 4 and other.distance_from(back.at(cut)) > 0.9 * gap:
                 return [replace(back, start=back.at(cut))], cut
-    if min(_from(end, b) for a, b in ((run, other), (other, run)) for end in a.ends) <= reach:
+    if min(b.distance_from(end) for a, b in ((run, other), (other, run)) for end in a.ends) <= reach:
         return None
     point, aside = crossing(run, other), np.cross(run.heading, other.heading)
     side = 1 if aside @ np.subtract(point, other.start) >= 0 else -1

@@ -23,7 +23,7 @@ _COARSE = 1 / 10
 _CLOSE = 3
 """Mean diameters between two axes. Any nearer, thin wires give a line's impedance over 2 % too high."""
 _PARALLEL = 0.99
-_LARGE_LOAD = 300.0
+LARGE_LOAD = 300.0
 """Ohms of reactance. The width of a load's gap changes its effect by a few per cent, which is then some 10 Ω."""
 
 
@@ -45,7 +45,7 @@ def _feed_gap(deck: Deck) -> list[Finding]:
 def _load_gap(deck: Deck) -> list[Finding]:
     feed = deck.point(deck.source.place)
     for load in deck.loads:
-        if abs(load.impedance(deck.frequency).imag) > _LARGE_LOAD and math.dist(deck.point(load.place), feed) > 1e-9:
+        if abs(load.impedance(deck.frequency).imag) > LARGE_LOAD and math.dist(deck.point(load.place), feed) > 1e-9:
             text = _(
                 "The load of line {line} has a large reactance, so its effect depends on the width of its gap. "
                 "NEC and MININEC take a segment for the gap, so their reactance may differ.",

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
-from monoreport.constants import FOOT, INCH
+from monoreport.constants import C0, FOOT, INCH
 from monoreport.imports.model import Deck
 from monoreport.imports.runs import Make
 from monoreport.physics.materials import JACKETS, METALS, SOILS, Jacket, Metal, Soil
@@ -94,6 +94,10 @@ class Pen:
     def for_joints(self, radius: float) -> "Pen":
         """One whose points stay well inside a wire this thin."""
         return replace(self, error=min(self.error, radius / 5), share=0.0)
+
+    @property
+    def wavelength(self) -> float:
+        return C0 / self.frequency
 
     @property
     def _unit(self) -> str:

@@ -17,7 +17,7 @@ from monoreport.design.free_wire import Point, as_point
 from monoreport.design.setup import Setup
 from monoreport.design.wires import Gap, Structure, Wire, structure
 from monoreport.imports.model import Refusal, SeriesLoad
-from monoreport.imports.runs import Run, size, strays, without
+from monoreport.imports.runs import Run, in_series_with, size, source_among, strays, without
 from monoreport.imports.shapes.lumped_loads import lumps
 from monoreport.imports.sketch import Sketch
 from monoreport.physics.arrays import Reals, norm
@@ -87,18 +87,10 @@ def _unlike_joints(model: _Lines, design: _Lines, slack: float) -> Iterator[Poin
 class _Part(NamedTuple):
     """A design's coil or load."""
 
-    point: Reals
-    width: float
+    gap: Gap
     inductance: float
     capacitance: float
     resistance: float
-
-
-def _middle(built: Structure, gap: Gap) -> Reals:
-    wire = min(
-        filter(gap.is_in, built.wires), key=lambda wire: max(wire.along[0] - gap.middle, gap.middle - wire.along[1])
-    )
-    return wire.start + (gap.middle - wire.along[0]) / (wire.along[1] - wire.along[0]) * (wire.end - wire.start)
 
 
 def _parts(setup: Setup, built: Structure, omega: float) -> Iterator[_Part]:
@@ -106,11 +98,21 @@ def _parts(setup: Setup, built: Structure, omega: float) -> Iterator[_Part]:
     for coil, own in zip(setup.coils, built.coils, strict=True):
         henries = coil.inductance or 0.0
         for gap in built.copies(own) if coil.place or coil.arm is not None else ():
-            loss = omega * henries / (coil.q or math.inf)
-            yield _Part(_middle(built, gap), gap.high - gap.low, henries, coil.capacitance or 0.0, loss)
+            yield _Part(gap, henries, coil.capacitance or 0.0, omega * henries / (coil.q or math.inf))
     for load, gap in zip(setup.loads, built.loads, strict=True):
-        loss = load.resistance + omega * load.inductance / load.q
-        yield _Part(_middle(built, gap), gap.high - gap.low, load.inductance, load.capacitance, loss)
+        yield _Part(gap, load.inductance, load.capacitance, load.resistance + omega * load.inductance / load.q)
+
+
+def _miss(sketch: Sketch, built: Structure, gap: Gap, run: Run, point: Point) -> float:
+    """How far a gap of the design is from this point of the model. It must be on the same side of every fork."""
+    middle = as_point(gap.point_among(built.wires))
+    in_series = [each for way in in_series_with(run, sketch.meeting) for each in way]
+    to_series = min(each.distance_from(middle) for each in in_series)
+    forks = {node for each in in_series for node in each.ends}
+    others = without((each for node in forks for each in sketch.meeting[node]), in_series)
+    if any(each.distance_from(middle) < to_series for each in others):
+        return math.inf
+    return math.dist(middle, point) - 2 * (gap.high - gap.low)
 
 
 def _is_the_load(part: _Part, load: SeriesLoad, omega: float) -> bool:
@@ -132,7 +134,7 @@ def _check_loads(sketch: Sketch, setup: Setup, built: Structure, slack: float) -
             if load.resistance <= 0 and not load.inductance and not load.capacitance:
                 continue
             apart = [
-                math.dist(part.point, run.at(along)) - 2 * part.width if _is_the_load(part, load, omega) else math.inf
+                _miss(sketch, built, part.gap, run, run.at(along)) if _is_the_load(part, load, omega) else math.inf
                 for part in parts
             ]
             if min(apart, default=math.inf) > slack + max(run.length / 50, 4 * run.make.outer_radius):
@@ -143,10 +145,21 @@ def _check_loads(sketch: Sketch, setup: Setup, built: Structure, slack: float) -
 
 
 def _check_source(sketch: Sketch, built: Structure, slack: float) -> None:
-    source, fed = sketch.deck.source, [wire for wire in built.wires if built.feed.is_in(wire) and not wire.along[0]]
-    is_in_place = any(math.dist(wire.start, sketch.first.start) <= slack for wire in fed)
-    if not is_in_place or len(fed) != 1 + len(source.twins):
+    """Each wire of a shunt has a feed of its own."""
+    source, feed = sketch.deck.source, built.feed
+    gaps = [replace(feed, number=number) for number in {wire.number for wire in built.wires if feed.is_in(wire)}]
+    miss = min(_miss(sketch, built, gap, *source_among(sketch.runs)) for gap in gaps)
+    if miss > slack or len(gaps) != 1 + len(source.twins):
         raise cannot_hold(source.place.line, "source", _("the sources are not at the feet of like shunt wires"))
+
+
+def _check_ground(sketch: Sketch, setup: Setup) -> None:
+    """A wire that ends on real soil is another matter, which has its note."""
+    ground = sketch.deck.ground
+    is_perfect = ground.kind in ("perfect", "mininec") and not ground.screen
+    is_over_soil = ground.kind in ("real", "free space") and all(node[2] for node in sketch.meeting)
+    if setup.ground.is_solved if is_perfect else is_over_soil and not setup.ground.is_solved:
+        raise cannot_hold(ground.line, "ground", _("the ground would not be the model's"))
 
 
 def _without_screen(setup: Setup) -> Setup:
@@ -171,7 +184,7 @@ def prove(sketch: Sketch, setup: Setup) -> list[Wire]:
 
     for index, run in enumerate(runs):
         same = design.under(model, index)
-        is_solved_in_part = run.end[2] < 0 and run.length > limits.SOLVED_RADIAL_WAVELENGTHS * sketch.wavelength
+        is_solved_in_part = run.end[2] < 0 and run.length > limits.SOLVED_RADIAL_WAVELENGTHS * sketch.pen.wavelength
         if not is_solved_in_part and not (same and all(_is_of_its_stuff(sketch, run, wires[each]) for each in same)):
             raise cannot_hold(run.line, "wire", _("the wire would not keep its place and its thickness"))
     added = [wire for index, wire in enumerate(wires) if not model.under(design, index)]
@@ -182,4 +195,5 @@ def prove(sketch: Sketch, setup: Setup) -> list[Wire]:
         raise cannot_hold(line_at(np.array(node)), "wire", _("the wire would not keep its joints"))
     _check_loads(sketch, setup, built, slack)
     _check_source(sketch, built, slack)
+    _check_ground(sketch, setup)
     return added

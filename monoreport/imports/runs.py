@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from monoreport.design import limits
 from monoreport.design.free_wire import Point, as_point
 from monoreport.imports.model import SeriesLoad
 from monoreport.physics.arrays import Reals, dot, norm
@@ -15,6 +16,7 @@ from monoreport.physics.materials import Jacket
 
 STRAIGHT = 7e-4
 """How far a point may stray from a straight line, as a share of the line's length. Files round their figures."""
+_STEEP = math.radians(60)
 
 
 class Make(NamedTuple):
@@ -37,6 +39,10 @@ class Mark:
     point: Point
     load: SeriesLoad | None = None
     is_twin: bool = False
+
+    @property
+    def is_the_source(self) -> bool:
+        return not self.load and not self.is_twin
 
 
 @dataclass(frozen=True)
@@ -73,6 +79,19 @@ class Run:
         return math.sin(self.lean) < STRAIGHT
 
     @property
+    def is_steep(self) -> bool:
+        return math.sin(self.lean) < math.sin(_STEEP)
+
+    @property
+    def can_be_a_radiator(self) -> bool:
+        """Whether it rises from its start, above the soil."""
+        return self.lean < math.radians(limits.LEAN) and self.start[2] >= 0
+
+    @property
+    def has_the_source(self) -> bool:
+        return any(mark.is_the_source for mark in self.marks)
+
+    @property
     def bearing(self) -> float:
         """Clockwise from x, seen from above."""
         return round(math.atan2(self.start[1] - self.end[1], self.end[0] - self.start[0]), 6) % math.tau
@@ -83,17 +102,27 @@ class Run:
     def along(self, point: Point) -> float:
         return float(np.subtract(point, self.start) @ self.heading)
 
+    def distance_from(self, point: Point) -> float:
+        return float(strays(np.array(point), np.array(self.start), np.array(self.end)))
+
+    @property
+    def upward(self) -> "Run":
+        """The same run, drawn from its lower end."""
+        return self if self.rise >= 0 else self.leaving(self.end)
+
     def leaving(self, node: Point) -> "Run":
         """The same run, drawn from this end."""
         return self if self.start == node else replace(self, start=self.end, end=self.start)
-
-    def no_thicker_than(self, radius: float) -> "Run":
-        return replace(self, make=self.make._replace(radius=min(self.make.radius, radius)))
 
     def cut(self, point: Point) -> tuple["Run", "Run"]:
         before = tuple(mark for mark in self.marks if self.along(mark.point) < self.along(point))
         after = tuple(mark for mark in self.marks if mark not in before)
         return replace(self, end=point, marks=before), replace(self, start=point, marks=after)
+
+    def between(self, low: float, high: float) -> "Run":
+        """Its part between these distances along it."""
+        part = self.cut(self.at(high))[0] if high < self.length * (1 - 1e-9) else self
+        return part.cut(self.at(low))[1] if low > 0 else part
 
 
 Chain = list[Run]
@@ -123,6 +152,12 @@ def follow(first: Run, meeting: Joints, stops: Collection[Point] = ()) -> Chain:
     return chain
 
 
+def in_series_with(run: Run, meeting: Joints) -> tuple[Chain, Chain]:
+    """What carries its current, each way from it and with it: as far as a fork, a free end or the ground."""
+    grounded = {node for node in meeting if not node[2]}
+    return follow(run, meeting, grounded), follow(run.leaving(run.end), meeting, grounded)
+
+
 def in_line(first: Run, meeting: Joints) -> Chain:
     """This run, and those that go straight on from it through any forks."""
     chain = [first]
@@ -141,6 +176,17 @@ def branch(first: Run, meeting: Joints) -> list[Run]:
                 found.setdefault(frozenset(run.ends), run)
                 waiting.append(run.end)
     return list(found.values())
+
+
+def joined_to(run: Run, meeting: Joints) -> list[Run]:
+    """All that a current can reach from it by wire, and itself."""
+    one_way = branch(run, meeting)
+    return [*one_way, *without(branch(run.leaving(run.end), meeting), one_way)]
+
+
+def source_among(runs: Iterable[Run]) -> tuple[Run, Point]:
+    """The fed run, and the source's place on it."""
+    return next((run, mark.point) for run in runs for mark in run.marks if mark.is_the_source)
 
 
 def free_chains(hub: Point, among: Sequence[Run], meeting: Joints) -> list[Chain]:

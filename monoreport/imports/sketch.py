@@ -5,12 +5,24 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
+from monoreport.findings import Finding
 from monoreport.imports.model import Deck
 from monoreport.imports.notes import Notes
 from monoreport.imports.pen import Keys, Pen
-from monoreport.imports.runs import Joints, Run, joints, without
+from monoreport.imports.runs import Chain, Joints, Run, joints, without
 
-Shape = Literal["top_load", "supports", "shunt", "radials", "lead"]
+Shape = Literal["top_load", "supports", "radials", "lead"]
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The whole antenna, with a choice of radiator. Its foot is on the z axis."""
+
+    runs: list[Run]
+    mast: Chain
+    notes: tuple[Finding, ...] = ()
+    """What was changed for the sake of that choice."""
+    is_shunt_fed: bool = False
 
 
 @dataclass
@@ -18,9 +30,8 @@ class Sketch:
     deck: Deck
     pen: Pen
     runs: list[Run]
-    """The whole antenna, with the radiator's foot on the z axis."""
-    first: Run
-    """It rises from the feed."""
+    mast: Chain
+    """The runs of the radiator."""
     notes: Notes
     shapes: frozenset[Shape]
     """Those that may be named,"""
@@ -42,8 +53,9 @@ class Sketch:
         return without(self.runs, self.taken)
 
     @property
-    def wavelength(self) -> float:
-        return self.deck.wavelength
+    def is_fed_in_a_wire(self) -> bool:
+        """Whether the source is on a run that no named shape has taken."""
+        return any(run.has_the_source for run in self.left)
 
     def take(self, runs: Iterable[Run], shape: Shape | None = None) -> None:
         for run in runs:

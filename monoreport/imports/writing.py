@@ -9,10 +9,10 @@ from monoreport.design.setup import Setup
 from monoreport.design.wires import Wire, structure
 from monoreport.errors import DesignError, Problem
 from monoreport.imports.crossings import parted
-from monoreport.imports.feed_point import Fed, fed
 from monoreport.imports.ground_contact import standing
 from monoreport.imports.heading import heading
 from monoreport.imports.junctions import joined, too_many_runs
+from monoreport.imports.main_vertical import layouts
 from monoreport.imports.model import Deck, Refusal
 from monoreport.imports.notes import Notes
 from monoreport.imports.pen import Keys, Pen, hertz, metal_of
@@ -20,17 +20,18 @@ from monoreport.imports.proof import cannot_hold, prove
 from monoreport.imports.runs import joints, size
 from monoreport.imports.shapes.grounds import name_ground
 from monoreport.imports.shapes.lumped_loads import name_feed
-from monoreport.imports.shapes.mast import find_mast, name_mast, slender
+from monoreport.imports.shapes.mast import name_mast
 from monoreport.imports.shapes.rest import name_supports, name_wires
-from monoreport.imports.shapes.shunts import centred_shunt, name_shunt
+from monoreport.imports.shapes.shunts import name_shunt
 from monoreport.imports.shapes.tops import name_top
-from monoreport.imports.sketch import Shape, Sketch
+from monoreport.imports.sketch import Layout, Shape, Sketch
+from monoreport.imports.source import Fed, fed, not_a_vertical
 from monoreport.physics.materials import METALS
 from monoreport.read.load import loads
 from monoreport.text import Quantity, _, printable
 from monoreport.write.yaml_text import as_yaml
 
-_SHAPES: tuple[Shape, ...] = ("top_load", "supports", "shunt", "lead", "radials")
+_SHAPES: tuple[Shape, ...] = ("top_load", "supports", "lead", "radials")
 _ORDER = ("title", "frequency", "radiator", "top_load", "coils", "wires", "supports", "ground", "losses", "feed")
 _MOST_NEAR_MISSES = 3
 
@@ -44,14 +45,10 @@ def _design(keys: Keys) -> Setup:
 
 
 def _name_shapes(sketch: Sketch, feed: Fed) -> None:
-    shunt = centred_shunt(sketch) if "shunt" in sketch.shapes else None
-    mast = slender(sketch, find_mast(shunt.mast if shunt else sketch.first, sketch))
-    name_mast(sketch, mast)
-    if shunt:
-        name_shunt(sketch, shunt)
+    name_mast(sketch)
     if "top_load" in sketch.shapes:
-        name_top(sketch, mast)
-    is_earthed = name_ground(sketch, mast)
+        name_top(sketch)
+    is_earthed = name_ground(sketch)
     if "supports" in sketch.shapes:
         name_supports(sketch)
     sketch.group("feed")["match"] = "none"
@@ -88,7 +85,7 @@ def _refusal(sketch: Sketch, problem: Problem, lines: Sequence[int]) -> Refusal:
     if problem.key.startswith("wires") and lines:
         return cannot_hold(lines[-1 if index is None else index], "wire", what)
     if problem.key.startswith("radiator"):
-        return cannot_hold(sketch.first.line, "wire", what)
+        return cannot_hold(sketch.mast[0].line, "wire", what)
     if problem.key.startswith("ground"):
         return cannot_hold(sketch.deck.ground.line, "ground", what)
     if problem.key.startswith(("coils", "feed", "losses")) and sketch.deck.loads:
@@ -121,9 +118,9 @@ def _read_back(sketch: Sketch, lines: Sequence[int]) -> Setup:
 def _named_wires(sketch: Sketch) -> list[Wire]:
     """As the keys so far describe them. A stub under a high feed stands for its counterpoise, which is not named yet."""
     keys: Keys = {**sketch.keys, "coils": []}
-    base = sketch.first.start[2]
-    if base > sketch.wavelength and not sketch.named & {"radials", "lead"}:
-        heights = (keys["radiator"]["base"], sketch.pen.length(base - sketch.wavelength / 10))
+    base = sketch.mast[0].start[2]
+    if base > sketch.pen.wavelength and not sketch.named & {"radials", "lead"}:
+        heights = (keys["radiator"]["base"], sketch.pen.length(base - sketch.pen.wavelength / 10))
         keys["wires"] = [{"points": [["0", "0", height] for height in heights], "apart": "true"}]
     return [wire for wire in structure(_design(keys)).wires if wire.part != "wire"]
 
@@ -146,7 +143,7 @@ def _complete(sketch: Sketch, feed: Fed) -> None:
         )
     if setup.has_a_minor_radiator:
         text = _(
-            "A design is fed at the foot of one straight radiator, which here is only {length} of the antenna. The rest is solved with it, but what is said of the radiator alone is about that piece.",
+            "The radiator is the tallest straight conductor, which here is only {length} of the antenna. The rest is solved with it, but what is said of the radiator alone is about that piece.",
             length=Quantity(setup.length, "m", 2),
         )
         sketch.notes.note("model-shape", text)
@@ -162,15 +159,15 @@ def _fed(deck: Deck, weld: bool, notes: Notes) -> Fed:
     return feed
 
 
-def _best(deck: Deck, weld: bool) -> Sketch:
+def _best(deck: Deck, feed: Fed, layout: Layout, pen: Pen, notes: Notes) -> Sketch:
     """With as many named shapes as pass. The refusal is that of plain wires, which are nearest to what the user wrote."""
-    notes = Notes(deck.notes)
-    feed = _fed(deck, weld, notes)
-    pen, waiting = Pen.of(deck, size(feed.runs)), [frozenset(_SHAPES)]
+    waiting = [frozenset(_SHAPES)]
     while True:
         shapes = waiting.pop(0)
-        sketch = Sketch(deck, pen, feed.runs, feed.first, Notes(notes), shapes)
+        sketch = Sketch(deck, pen, layout.runs, layout.mast, Notes([*notes, *layout.notes]), shapes)
         sketch.keys["frequency"] = hertz(deck.frequency)
+        if layout.is_shunt_fed:
+            name_shunt(sketch)
         try:
             _complete(sketch, feed)
             return sketch
@@ -181,12 +178,24 @@ def _best(deck: Deck, weld: bool) -> Sketch:
                 raise
 
 
+def _in_any_layout(deck: Deck, weld: bool) -> Sketch:
+    notes = Notes(deck.notes)
+    feed = _fed(deck, weld, notes)
+    pen, refusals = Pen.of(deck, size(feed.runs)), []
+    for layout in layouts(deck, feed.runs, pen):
+        try:
+            return _best(deck, feed, layout, pen, notes)
+        except Refusal as refusal:
+            refusals += [] if layout.is_shunt_fed else [refusal]
+    raise next(iter(refusals), not_a_vertical(deck, _("its wires are level, or nearly so")))
+
+
 def _proven(deck: Deck) -> Sketch:
     try:
-        return _best(deck, weld=False)
+        return _in_any_layout(deck, weld=False)
     except Refusal as refusal:
         try:
-            return _best(deck, weld=True)
+            return _in_any_layout(deck, weld=True)
         except Refusal:
             raise refusal from None
 

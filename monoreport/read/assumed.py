@@ -12,7 +12,7 @@ from itertools import islice
 from string import Formatter
 
 from monoreport.findings import Finding, caution, note, subjects
-from monoreport.text import LANGUAGES, Text, catalogue, fixed, printable
+from monoreport.text import LANGUAGES, Text, _, catalogue, fixed, printable
 
 _MOST, _LONGEST = 50, 600
 """Entries, and characters in each."""
@@ -21,6 +21,16 @@ _LEAST_WORDING = 20
 _OPENING = re.compile(r"(?:#.*\n|\n)*")
 _ENTRY = re.compile(r"^# - (.*(?:\n#   .*)*)", re.M)
 _TAGGED = re.compile(r"(.+) \[(model-[a-z-]{1,30})(, caution)?\]")
+EARLIER_SENTENCES = (
+    _(
+        "A design is fed at the foot of one straight radiator, which here is only {length} of the antenna. The rest is solved with it, but what is said of the radiator alone is about that piece."
+    ),
+    _("The level link of line {line} is tilted a little, to hold the feed."),
+    _(
+        "The source is on a level wire. A piece of {length} is tilted a little to hold the feed, and stands as the radiator."
+    ),
+)
+"""Designs that earlier releases imported may list these, so the catalogue keeps their translations."""
 
 
 def listed(findings: Iterable[Finding], width: int) -> list[str]:

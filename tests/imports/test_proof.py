@@ -7,6 +7,7 @@ import pytest
 import yaml
 from pytest import approx
 
+from monoreport.design.wires import feed_point
 from monoreport.dossier import words
 from monoreport.errors import DesignError
 from monoreport.fullwave.tuning import tune
@@ -69,10 +70,15 @@ def test_the_check_finds_a_design_that_is_not_the_model(group, change, key, line
     assert (refusal.value.problem.key, refusal.value.problem.line) == (key, line)
 
 
+def _raised(mark):
+    return replace(mark, point=(0, 0, 1)) if mark.is_the_source else mark
+
+
 def test_the_check_finds_a_source_in_another_place():
     sketch = writing._proven(read_deck(TEE.encode(), "a.nec"))
     with pytest.raises(Refusal, match="source"):
-        prove(replace(sketch, first=replace(sketch.first, start=(0, 0, 1))), writing._design(sketch.keys))
+        runs = [replace(run, marks=tuple(_raised(mark) for mark in run.marks)) for run in sketch.runs]
+        prove(replace(sketch, runs=runs), writing._design(sketch.keys))
 
 
 def test_a_lead_that_two_wires_share_still_reaches_the_ground():
@@ -100,10 +106,11 @@ def test_a_wire_that_is_drawn_twice_is_noted_or_refused_if_it_has_a_load():
         Imported(nec(*wires, "LD 0 3 5 5 2 1e-5"))
 
 
-def test_only_the_stout_link_is_made_thinner():
+def test_a_stout_link_lends_no_other_wire_its_thickness():
     wires = ["1 0 0 0 0 0 0.02 0.005", "8 0 0 0.02 0.15 0 0.02 0.005", "25 0.15 0 0.02 0.15 0 0.5 0.005"]
     design = Imported(nec(*wires, megahertz=145))
-    assert design.impedance == approx(48.8 + 53j, abs=4) and "made thinner" in design.notes  # nec2c
+    assert design.impedance == approx(46.6 + 46j, abs=2)  # MININEC; nec2c has 48.8 + j53
+    assert design.setup.radiator.top_radius == design.setup.wires[0].radius == 0.005
 
 
 def test_a_coil_beside_the_fed_link_is_a_part_and_the_radiator_is_the_mast():
@@ -131,7 +138,8 @@ def test_a_resistor_under_the_source_is_the_loss_in_the_ground():
 def test_a_resistor_on_a_stub_under_a_fan_makes_no_leg_of_its_own():
     wires = ["0 0 0 0 0 .05 .005", "0 0 .05 1 0 5 .001", "0 0 .05 -1 0 5 .001"]
     design = Imported(maa(wires, "w1c", ["w1e, 1, 5, 0"], megahertz=14.1))
-    assert design.impedance == approx(42 + 28j, abs=6) and "only 50 mm of the antenna" in design.notes  # MININEC
+    assert design.impedance == approx(42 + 28j, abs=6)  # MININEC
+    assert design.setup.height == approx(5, abs=1e-3) and design.keys["ground"] == {"resistance": "5 ohm"}
 
 
 def test_a_folded_ground_plane_is_a_vertical():
@@ -142,12 +150,64 @@ def test_a_folded_ground_plane_is_a_vertical():
     assert folded.setup.length == approx(3.15)
 
 
-def test_a_j_pole_gains_no_wire_to_hold_its_feed():
+def test_a_j_poles_radiator_is_its_long_leg_and_its_feed_is_in_the_tap():
     pole = ["0 0 .15 0 .05 .15", "0 0 0 0 .05 0", "0 0 0 0 0 .15", "0 .05 0 0 .05 .15"]
     pole += ["0 0 .15 0 0 7.6", "0 .05 .15 0 .05 2.6"]
     design = Imported(maa([f"{wire} .002" for wire in pole], "w1c", megahertz=28.5, height=3))
     assert design.setup.length + sum(wire.length for wire in design.setup.wires) == approx(10.3, abs=0.002)
-    assert "line 6 is tilted" in design.notes
+    assert design.setup.length == approx(7.6) and feed_point(design.setup) == approx([0, 0.025, 3.15], abs=1e-3)
+    assert "[model-feed]" not in design.notes and "[model-shape]" not in design.notes
+
+
+def test_a_fans_radiator_is_its_tallest_element(nec2c):
+    wires = ["2 0 0 0 0 0 .3", "24 0 0 .3 0 0 3.5", "3 0 0 .3 .4 0 .3", "70 .4 0 .3 .4 0 10"]
+    model = nec(*(f"{wire} .001" for wire in wires))
+    design = Imported(model)
+    assert design.setup.height == approx(10) and design.setup.wire_feed
+    assert design.impedance == approx(nec2c(model.replace("EN\n", "XQ\nEN\n")), abs=2)
+
+
+def test_a_whip_on_a_taller_mast_is_still_the_radiator():
+    wires = ["0 0 10 0 0 12.5 .005", "0 0 0 0 0 10 .02", "0 0 10 2.5 0 10 .001", "0 0 10 -2.5 0 10 .001"]
+    setup = Imported(maa(wires, "w1b", megahertz=28.5)).setup
+    assert setup.is_base_fed and setup.length == approx(2.5)
+
+
+def test_a_mast_that_is_fed_at_its_top_is_the_radiator_between_its_resistor_and_its_source(nec2c):
+    wires = ["40 0 0 0 0 0 8 .002", "20 0 0 8 4 0 8 .002", "20 0 0 8 -4 0 8 .002"]
+    model = nec(*wires, "LD 4 1 1 1 5 0").replace("EX 0 1 1", "EX 0 1 40")
+    design = Imported(model)
+    assert design.setup.length > 6.5 and feed_point(design.setup)[2] == approx(7.9, abs=0.01)
+    assert design.impedance == approx(nec2c(model.replace("EN\n", "XQ\nEN\n")), rel=0.1)
+
+
+def test_a_source_and_a_load_on_either_side_of_one_earth_stay_there():
+    """A terminated loop, as for receiving."""
+    wires = ["0 0 0 5 0 1.5", "5 0 1.5 0 0 7.5", "0 0 7.5 -5 0 1.5", "0 0 0 -5 0 1.5"]
+    design = Imported(maa([f"{wire} .0008" for wire in wires], "w1b", ["w4b, 1, 450, 0"], megahertz=1.825))
+    assert design.impedance == approx(507 + 44j, abs=15)  # pymininec
+
+
+def test_a_coil_just_above_a_fork_does_not_carry_the_forks_current(nec2c):
+    wires = ["0 0 0 0 0 5", "0 0 5 0 0 8", "0 0 5 3 0 5", "0 0 5 -3 0 5"]
+    design = Imported(maa([f"{wire} .001" for wire in wires], "w1b", ["w2b, 0, 10, 0, 0"], megahertz=3.6))
+    fine = nec(*(f"60 {wire} .001" for wire in wires), "LD 0 2 1 1 0 1e-5", megahertz=3.6)
+    assert design.impedance == approx(nec2c(fine.replace("EN\n", "XQ\nEN\n")), rel=0.03)
+    sketch = writing._proven(read_deck(fine.encode(), "a.nec"))
+    with pytest.raises(Refusal, match="load"):
+        prove(sketch, writing._design(sketch.keys | {"coils": [sketch.keys["coils"][0] | {"at": "4.97 m"}]}))
+
+
+def test_a_coil_at_the_foot_of_a_gamma_fed_mast_stays_out_of_the_feed():
+    wires = ["0 0 0 0 0 3 .01", "0 0 3 0 0 9 .01", "0 0 3 1 0 0 .001"]
+    setup = Imported(maa(wires, "w3e", ["w1b, 0, 2, 0, 200"])).setup
+    assert setup.height == approx(9) and 0 < setup.coils[0].place < 0.1
+
+
+@pytest.mark.parametrize(("picofarads", "level"), [(10, "[model-feed, caution]"), (300, "[model-feed]")])
+def test_a_large_reactance_that_is_moved_to_the_feed_is_a_caution(picofarads, level):
+    wires = ["0 0 0 0 0 .05 .001", "0 0 .05 0 0 10.3 .001"]
+    assert f"to the feed. {level}" in Imported(maa(wires, "w1b", [f"w1e, 0, 0, {picofarads}, 0"])).notes
 
 
 def test_a_trap_and_a_coil_on_either_side_of_a_joint_stay_two_parts():
@@ -174,7 +234,7 @@ def test_a_counterpoise_of_plain_wires_may_be_many_wavelengths_up():
 
 def test_the_radiator_is_the_tall_wire_that_a_sloping_link_leads_to():
     design = Imported(maa(["0 0 0 .1 0 .1 .001", ".1 0 .1 .1 0 2.5 .001"], "w1c", megahertz=28.5))
-    assert design.setup.length == approx(2.4) and "moved 71 mm" in design.notes
+    assert design.setup.length == approx(2.4) and "is moved" not in design.notes
 
 
 def test_a_load_at_a_folded_wires_far_foot_is_not_in_series_with_the_source():
@@ -251,13 +311,13 @@ def test_a_trap_across_the_source_is_two_parts_and_the_radiator_is_the_mast():
     assert coil == {"shunt": "0.3 uH", "q": 250} and capacitor["shunt"] in ("6 nF", "6000 pF")
 
 
-def test_a_stout_link_is_still_thin_enough_once_its_length_is_rounded():
+def test_a_fed_link_that_is_shorter_than_its_gap_is_made_thinner():
     wires = ["0 0 0 0 0 .0064 .003", "0 0 .0064 2 0 4 .001", "0 0 .0064 -2 0 4 .001"]
     assert "made thinner" in Imported(maa(wires, "w1b", megahertz=14)).notes
 
 
 def test_a_wire_inside_a_mast_is_refused_by_its_own_line():
-    wires = ["0 0 0 0 0 1 .005", ".01 0 .2 .01 0 .7 .005", "0 0 1 .3 0 1 .005", ".01 0 .2 0 0 .2 .005"]
+    wires = ["0 0 0 0 0 1 .03", ".02 0 .2 .02 0 .26 .001"]
     with pytest.raises(DesignError, match=r"a.maa:7: wire: .*lies within another conductor, or against it"):
         Imported(maa(wires, "w1b", megahertz=145))
 
@@ -270,13 +330,14 @@ def test_eighty_half_wave_radials_from_two_hubs_agree_with_nec(nec2c):
     assert Imported(model).impedance == approx(nec2c(model.replace("EN\n", "XQ\nEN\n")), abs=2)
 
 
-def test_a_j_pole_is_not_presented_as_its_tap():
-    pole = ["0 0 .15 0 .05 .15", "0 0 0 0 .05 0", "0 0 0 0 0 .15", "0 .05 0 0 .05 .15"]
-    pole += ["0 0 .15 0 0 7.6", "0 .05 .15 0 .05 2.6"]
-    design = Imported(maa([f"{wire} .002" for wire in pole], "w1c", megahertz=28.5, height=3))
-    assert design.setup.stated_height == approx(10.6) and "only 50 mm of the antenna" in design.notes
-    assert str(words.kind(design.setup)) == "Vertical of several conductors"
-    assert design.setup.has_a_link_for_a_radiator and not Imported(TEE).setup.has_a_link_for_a_radiator
+def test_a_design_whose_radiator_is_only_its_tap_is_not_presented_as_that():
+    """As earlier releases imported a J-pole."""
+    legs = [{"points": [[0, 0, "3.05 m"], ["0.1 m", 0, "3.05 m"], ["0.1 m", 0, "10.6 m"]]}]
+    keys = {"frequency": "28.5 MHz", "radiator": {"base": "3 m", "length": "50 mm", "diameter": "4 mm"}, "wires": legs}
+    setup = loads(yaml.safe_dump(keys).encode(), "a.yaml").setups[0]
+    assert setup.stated_height == approx(10.6)
+    assert str(words.kind(setup)) == "Vertical of several conductors"
+    assert setup.has_a_link_for_a_radiator and not Imported(TEE).setup.has_a_link_for_a_radiator
     assert Imported(TEE).setup.stated_height == approx(8)
 
 

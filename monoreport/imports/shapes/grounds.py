@@ -9,7 +9,7 @@ from monoreport.design.free_wire import Point
 from monoreport.design.ground import GRASS
 from monoreport.imports.model import Screen
 from monoreport.imports.pen import Keys, soil
-from monoreport.imports.runs import Chain, Run, follow, free_chains, in_line, joints, loads_along
+from monoreport.imports.runs import Chain, Run, follow, free_chains, in_line, joined_to, joints
 from monoreport.imports.shapes.fans import Arm, are_even, kinds, sector
 from monoreport.imports.sketch import Sketch
 from monoreport.text import _
@@ -45,9 +45,10 @@ def _sets(sketch: Sketch, alike: Sequence[Arm]) -> list[Keys]:
 
 
 def _radials_at(sketch: Sketch, hub: Point) -> list[Arm]:
-    """Whole wires with no load."""
-    chains = (chain for chain in free_chains(hub, sketch.left, sketch.meeting) if not loads_along(chain))
-    return [arm for chain in chains if (arm := Arm.along(chain)) and len(arm.legs) == len(chain)]
+    """Whole wires with no load and no source. Beyond a fed wire, one that rises is another element."""
+    chains = (each for each in free_chains(hub, sketch.left, sketch.meeting) if not any(run.marks for run in each))
+    arms = [arm for chain in chains if (arm := Arm.along(chain)) and len(arm.legs) == len(chain)]
+    return [arm for arm in arms if arm.rise < GRASS or not sketch.is_fed_in_a_wire]
 
 
 def _lead(sketch: Sketch, mast: Chain) -> Chain:
@@ -57,7 +58,7 @@ def _lead(sketch: Sketch, mast: Chain) -> Chain:
     for run in in_line(down, sketch.meeting) if down else ():
         if sketch.pen.wire(run.make) != sketch.pen.wire(foot.make):
             unlike += run.length
-        if run.marks or unlike > _SHORT * sketch.wavelength:
+        if run.marks or unlike > _SHORT * sketch.pen.wavelength:
             break
         lead.append(run)
     return lead
@@ -148,8 +149,9 @@ def _take_lead(sketch: Sketch, lead: Chain, foot: Run) -> None:
     sketch.take(lead, "lead")
 
 
-def name_ground(sketch: Sketch, mast: Chain) -> bool:
+def name_ground(sketch: Sketch) -> bool:
     """Gives whether the feed returns to the soil."""
+    mast = sketch.mast
     lead = _lead(sketch, mast)
     hubs = [mast[0].start, *(run.end for run in lead)]
     buried, used = [hub for hub in hubs if hub[2] <= 0], list[Point]()
@@ -165,5 +167,7 @@ def name_ground(sketch: Sketch, mast: Chain) -> bool:
     is_earthed = bool(buried) or any(
         not follow(run, sketch.meeting)[-1].end[2] for run in sketch.meeting[hubs[0]] if run.rise < 0
     )
+    if sketch.is_fed_in_a_wire:
+        is_earthed = any(not node[2] for run in joined_to(mast[0], sketch.meeting) for node in run.ends)
     _name_soil(sketch, is_earthed)
     return is_earthed

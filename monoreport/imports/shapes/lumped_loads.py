@@ -9,7 +9,7 @@ from monoreport.design import limits
 from monoreport.imports.matching_links import Link
 from monoreport.imports.model import SeriesLoad
 from monoreport.imports.pen import Keys, farads, figure, henries, ohms
-from monoreport.imports.runs import Chain, loads_along
+from monoreport.imports.runs import Chain, loads_along, source_among
 from monoreport.imports.sketch import Sketch
 from monoreport.text import Quantity, _
 
@@ -114,6 +114,11 @@ def load_keys(sketch: Sketch, load: SeriesLoad) -> Keys:
 def _lose(sketch: Sketch, resistance: float, is_earthed: bool) -> None:
     """In the current that returns to the feed."""
     is_in_the_soil = any(min(run.start[2], run.end[2]) < 0 for run in sketch.runs)
+    if sketch.is_fed_in_a_wire:  # only on a stub that is the antenna's one way to earth
+        fed = source_among(sketch.runs)[0]
+        on_the_ground = [node for node in sketch.meeting if not node[2]]
+        is_a_stub = fed.length < sketch.pen.wavelength / 50 and len(sketch.meeting[fed.upward.start]) == 1
+        is_earthed = is_a_stub and on_the_ground == [fed.upward.start]
     if is_earthed and not is_in_the_soil and "radials" not in sketch.group("ground"):
         sketch.group("ground")["resistance"] = ohms(resistance)
         sketch.notes.note("model-loads", _("The resistance at the source is taken as the loss in the ground."))

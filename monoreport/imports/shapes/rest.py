@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from monoreport.design import limits
 from monoreport.design.free_wire import Point, as_point
 from monoreport.design.wires import Wire
 from monoreport.imports.pen import Keys, Pen
-from monoreport.imports.runs import Chain, Run, follow, joints, nearest
+from monoreport.imports.runs import Chain, follow, joints, nearest, source_among
 from monoreport.imports.shapes.lumped_loads import load_keys, lumps
 from monoreport.imports.sketch import Sketch
 from monoreport.physics.arrays import norm
@@ -18,12 +19,8 @@ from monoreport.text import _
 
 def name_supports(sketch: Sketch) -> None:
     """Over solved soil a support has a footing, which the model's wire has not."""
-    pen, found = sketch.pen, list[Run]()
-    for run in sketch.left:
-        run = run if run.rise > 0 else run.leaving(run.end)
-        is_alone = all(len(sketch.meeting[node]) == 1 for node in run.ends)
-        if is_alone and run.is_upright and not run.start[2]:
-            found.append(run)
+    pen, upright = sketch.pen, (run.upward for run in sketch.left if run.is_upright)
+    found = [run for run in upright if not run.start[2] and all(len(sketch.meeting[node]) == 1 for node in run.ends)]
     for run in found[: limits.SUPPORTS]:
         x, y, _z = run.start
         place = {"distance": pen.length(math.hypot(x, y)), "bearing": pen.bearing(math.atan2(-y, x), math.hypot(x, y))}
@@ -35,7 +32,8 @@ def _chains(sketch: Sketch) -> Iterator[Chain]:
     """Of one wire each, drawn away from the named shapes where they touch one."""
     left, named = sketch.left, {node for run in sketch.taken for node in run.ends}
     meeting, seen = joints(left), set[frozenset[Point]]()
-    stops = {node for node, here in meeting.items() if len(here) != 2 or here[0].make != here[1].make or node in named}
+    stops = {node for node, here in meeting.items() if len(here) != 2 or here[0].make != here[1].make}
+    stops |= {node for node in meeting if node in named or not node[2]}
     starts = [
         run for node in sorted(stops, key=lambda node: (node not in named, node[2], node)) for run in meeting[node]
     ]
@@ -43,7 +41,23 @@ def _chains(sketch: Sketch) -> Iterator[Chain]:
         if frozenset(first.ends) not in seen:
             chain = follow(first, meeting, stops)
             seen.update(frozenset(run.ends) for run in chain)
-            yield chain
+            yield _from_the_shield(chain) if any(run.has_the_source for run in chain) else chain
+
+
+def _from_the_shield(chain: Chain) -> Chain:
+    """A design's fed wire starts on the side of the cable's shield, which is taken as the lower one."""
+    return [run.leaving(run.end) for run in reversed(chain)] if chain[0].start[2] > chain[-1].end[2] else chain
+
+
+def _feed_keys(chain: Chain, pen: Pen) -> Keys:
+    length, before = sum(run.length for run in chain), 0.0
+    for run in chain:
+        if run.has_the_source:
+            along = before + run.along(source_among([run])[1])
+            shares = (f"{share} %" for share in (0, 50, 100) if abs(along - share / 100 * length) < 10 * pen.error)
+            return {"feed": next(shares, pen.length(along))}
+        before += run.length
+    return {}
 
 
 def _joints_as_built(sketch: Sketch, built: Sequence[Wire]) -> dict[Point, Point]:
@@ -69,18 +83,21 @@ def _wire(sketch: Sketch, chain: Chain, moves: dict[Point, Point], pen: Pen) -> 
         for along, load in lumps(chain, sketch.deck.frequency)
         if (parts := load_keys(sketch, load))
     ]
-    return keys | ({"loads": loads} if loads else {})
+    return keys | _feed_keys(chain, pen) | ({"loads": loads} if loads else {})
 
 
 def name_wires(sketch: Sketch, built: Sequence[Wire]) -> list[int]:
     """`built` is what the keys so far describe. Gives each wire's line in the file."""
     for run in sketch.left:
-        if run.length < 2.1 * run.make.radius:
-            sketch.change([run], [run.no_thicker_than(run.length / 5)])
-            sketch.notes.note(
-                "model-shape",
-                _("The wire of line {line} is no longer than it is thick, and is made thinner.", line=run.line),
-            )
+        if run.has_the_source and run.length < 4 * run.make.radius:  # it is shorter than the feed's gap
+            radius, text = run.length / 10, _("The fed wire is too stout for its length, and is made thinner.")
+        elif run.length < 2.1 * run.make.radius:
+            text = _("The wire of line {line} is no longer than it is thick, and is made thinner.", line=run.line)
+            radius = run.length / 5
+        else:
+            continue
+        sketch.change([run], [replace(run, make=run.make._replace(radius=radius))])
+        sketch.notes.note("model-shape", text)
     chains, moves = list(_chains(sketch)), _joints_as_built(sketch, built)
     pen = sketch.pen.for_joints(min(run.make.radius for run in sketch.left))
     sketch.add("wires", (_wire(sketch, chain, moves, pen) for chain in chains))

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from monoreport.imports.runs import STRAIGHT, Chain, Joints, Run, follow, in_line, loads_along, moved
+from monoreport.imports.runs import STRAIGHT, Chain, Joints, Run, follow, in_line, loads_along, source_among
 from monoreport.imports.sketch import Sketch
 from monoreport.text import _
 
@@ -37,26 +37,14 @@ def find_shunt(fed: Run, meeting: Joints) -> Shunt | None:
     return Shunt(mast, loops) if any(set(loop[1].ends) == set(fed.ends) for loop in loops) else None
 
 
-def centred_shunt(sketch: Sketch) -> Shunt | None:
-    """Puts its mast on the axis. Where no top load sets the bearings, its fed wire is turned to bearing 0."""
-    shunt = find_shunt(sketch.first, sketch.meeting)
-    if not shunt:
-        return None
-    x, y, _z = shunt.mast.start
-    angle = 0.0 if "top_load" in sketch.shapes else math.remainder(-math.atan2(-y, -x), math.tau / len(shunt.loops))
-    if abs(angle) > 1e-3:
-        sketch.notes.note("model-shape", _("The antenna is turned, so that its shunt wire is at bearing 0."))
-    sketch.named |= sketch.shapes & {"top_load"}
-    sketch.first, *runs = moved([sketch.first, *sketch.runs], (-x, -y, 0.0), angle if abs(angle) > 1e-3 else 0.0)
-    sketch.change(sketch.runs, runs)
-    return find_shunt(sketch.first, sketch.meeting)
-
-
-def name_shunt(sketch: Sketch, shunt: Shunt) -> None:
+def name_shunt(sketch: Sketch) -> None:
+    """Where the runs no longer hold one, the check finds the source missing."""
+    if not (shunt := find_shunt(source_among(sketch.runs)[0], sketch.meeting)):
+        return
     pen, bar, count = sketch.pen, shunt.loops[0][0], len(shunt.loops)
     keys = {"height": pen.length(bar.start[2]), "spacing": pen.height(math.dist(bar.start[:2], bar.end[:2]))}
     keys |= {"diameter": pen.diameter(bar.make.radius)} | ({"wires": str(count)} if count > 1 else {})
     sketch.group("feed")["shunt"] = keys
     if pen.metal(bar.make) != "copper":
         sketch.notes.note("model-metal", _("The shunt wire is taken as copper."))
-    sketch.take((run for loop in shunt.loops for run in loop), "shunt")
+    sketch.take(run for loop in shunt.loops for run in loop)

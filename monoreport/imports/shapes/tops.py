@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from monoreport.design.free_wire import Point
 from monoreport.imports.pen import Keys
-from monoreport.imports.runs import Chain, Run, branch, follow, joints
+from monoreport.imports.runs import Run, branch, follow, joints
 from monoreport.imports.shapes.fans import Arm, are_even, by_bearing, kinds
 from monoreport.imports.shapes.hats import solid_hat
 from monoreport.imports.shapes.lumped_loads import coil_keys, is_a_coil, lumps
@@ -61,17 +61,19 @@ def _shape(sketch: Sketch, arms: Sequence[Arm]) -> Keys:
 
 
 def _arms_at(sketch: Sketch, hub: Point, leaving: Sequence[Run]) -> list[Arm]:
-    """Those of the commonest wire. What comes back to the radiator or reaches the ground is no arm."""
+    """Those of the commonest wire. What comes back to the radiator, reaches the ground or holds the source is no arm."""
     arms, named = [], {node for run in sketch.taken for node in run.ends} - {hub}
     for run in leaving:
-        is_free = all(each.end[2] > 0 and each.end not in named for each in branch(run, sketch.meeting))
+        beyond = branch(run, sketch.meeting)
+        is_free = all(each.end[2] > 0 and each.end not in named and not each.has_the_source for each in beyond)
         if is_free and (arm := Arm.along(follow(run, sketch.meeting))) and arm.legs[-1].end != hub:
             arms.append(arm)
     makes = Counter(arm.legs[0].make for arm in arms)
     return by_bearing([arm for arm in arms if arm.legs[0].make == makes.most_common(1)[0][0]])
 
 
-def name_top(sketch: Sketch, mast: Chain) -> None:
+def name_top(sketch: Sketch) -> None:
+    mast = sketch.mast
     pen, left, metal = sketch.pen, joints(sketch.left), sketch.pen.metal(mast[0].make)
     low = mast[0].start[2] + _LOWEST * (mast[-1].end[2] - mast[0].start[2])
     for hub in (run.end for run in reversed(mast) if run.end[2] > low and left[run.end]):
