@@ -203,6 +203,8 @@ def imported(folder, tally):
 def main(folder, sample=0):
     tally = Counter()
     for index, (path, deck, design) in enumerate(imported(Path(folder), tally)):
+        tally["imported, with the feed in a further wire"] += bool(design.antenna.wire_feed)
+        tally["imported, with a radiator that is a small part of the antenna"] += design.antenna.has_a_minor_radiator
         if index < int(sample):
             try:
                 outcome, figures = compared(deck, design)

@@ -92,10 +92,11 @@ def _levelled(runs: list[Run], wavelength: float, notes: Notes) -> list[Run]:
 
 
 def standing(deck: Deck, runs: Sequence[Run], notes: Notes) -> list[Run]:
-    wavelength = deck.wavelength
-    match deck.ground.kind:
-        case "free space":
-            return _raised(runs, wavelength, notes)
-        case "real":
-            return _levelled(_on_grass(runs, notes), wavelength, notes)
+    if deck.ground.kind == "free space":
+        return _raised(runs, deck.wavelength, notes)
+    if not deck.ground.joins and any(not node[2] and len(here) == 1 for node, here in joints(runs).items()):
+        text = _("Wires that end on the ground are joined to it, though the GE card does not ask for that.")
+        notes.note("model-ground", text)
+    if deck.ground.kind == "real":
+        return _levelled(_on_grass(runs, notes), deck.wavelength, notes)
     return straightened(_on_metal(runs, notes))

@@ -68,7 +68,7 @@ def _layout(runs: Sequence[Run], mast: Chain, *notes: Finding) -> Layout:
 
 
 def _foot_beside(deck: Deck, runs: Sequence[Run]) -> tuple[float, Run] | None:
-    """The ground, a fork or a bend from which a wire rises, and how far it is from the source. The most upright is taken."""
+    """The ground, a fork or a bend from which a wire rises, and how far it is from the source. The tallest wire is taken."""
     meeting, reach = joints(runs), max(half_segment(deck), near(deck, runs))
 
     def is_foot(distance: float, run: Run) -> bool:
@@ -78,9 +78,8 @@ def _foot_beside(deck: Deck, runs: Sequence[Run]) -> tuple[float, Run] | None:
         return run.can_be_a_radiator and (is_corner or is_a_step or not run.start[2])
 
     feet = [(distance, run) for distance, run in path(runs, meeting) if distance <= reach and is_foot(distance, run)]
-    rises = [in_line(run, meeting)[-1].end[2] - run.start[2] for _distance, run in feet]
-    feet = [foot for foot, rise in zip(feet, rises, strict=True) if rise >= max(rises) / 3]
-    return min(feet, key=lambda foot: (round(foot[1].lean, 1), foot[1].start[2]), default=None)
+    source = source_among(runs)[1]
+    return max(feet, key=lambda foot: _stature(in_line(foot[1], meeting), source, deck.wavelength), default=None)
 
 
 def _fed_at_a_foot(deck: Deck, given: Sequence[Run]) -> tuple[list[Run], Run, list[Finding]] | None:

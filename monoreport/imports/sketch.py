@@ -11,7 +11,8 @@ from monoreport.imports.notes import Notes
 from monoreport.imports.pen import Keys, Pen
 from monoreport.imports.runs import Chain, Joints, Run, joints, without
 
-Shape = Literal["top_load", "supports", "radials", "lead"]
+Shape = Literal["top_load", "supports", "lead", "radials"]
+"""Those that may give way to plain wires, in this order."""
 
 
 @dataclass(frozen=True)

@@ -11,10 +11,11 @@ from monoreport.design.wires import feed_point
 from monoreport.dossier import words
 from monoreport.errors import DesignError
 from monoreport.fullwave.tuning import tune
-from monoreport.imports import writing
+from monoreport.imports.attempts import proven
 from monoreport.imports.convert import import_design
 from monoreport.imports.model import Refusal
 from monoreport.imports.proof import prove
+from monoreport.imports.read_back import design_of
 from monoreport.imports.reading import read_deck
 from monoreport.read.load import loads
 
@@ -62,11 +63,11 @@ STAKE = {"points": [["1 m", 0, 0], ["1 m", 0, "1 m"]]}
     ],
 )
 def test_the_check_finds_a_design_that_is_not_the_model(group, change, key, line):
-    sketch = writing._proven(read_deck(TEE.encode(), "a.nec"))
+    sketch = proven(read_deck(TEE.encode(), "a.nec"))
     keys = sketch.keys.get(group, [{}])
     wrong = sketch.keys | {group: [keys[0] | change] if isinstance(keys, list) else keys | change}
     with pytest.raises(Refusal) as refusal:
-        prove(sketch, writing._design(wrong))
+        prove(sketch, design_of(wrong))
     assert (refusal.value.problem.key, refusal.value.problem.line) == (key, line)
 
 
@@ -75,10 +76,10 @@ def _raised(mark):
 
 
 def test_the_check_finds_a_source_in_another_place():
-    sketch = writing._proven(read_deck(TEE.encode(), "a.nec"))
+    sketch = proven(read_deck(TEE.encode(), "a.nec"))
     with pytest.raises(Refusal, match="source"):
         runs = [replace(run, marks=tuple(_raised(mark) for mark in run.marks)) for run in sketch.runs]
-        prove(replace(sketch, runs=runs), writing._design(sketch.keys))
+        prove(replace(sketch, runs=runs), design_of(sketch.keys))
 
 
 def test_a_lead_that_two_wires_share_still_reaches_the_ground():
@@ -193,9 +194,9 @@ def test_a_coil_just_above_a_fork_does_not_carry_the_forks_current(nec2c):
     design = Imported(maa([f"{wire} .001" for wire in wires], "w1b", ["w2b, 0, 10, 0, 0"], megahertz=3.6))
     fine = nec(*(f"60 {wire} .001" for wire in wires), "LD 0 2 1 1 0 1e-5", megahertz=3.6)
     assert design.impedance == approx(nec2c(fine.replace("EN\n", "XQ\nEN\n")), rel=0.03)
-    sketch = writing._proven(read_deck(fine.encode(), "a.nec"))
+    sketch = proven(read_deck(fine.encode(), "a.nec"))
     with pytest.raises(Refusal, match="load"):
-        prove(sketch, writing._design(sketch.keys | {"coils": [sketch.keys["coils"][0] | {"at": "4.97 m"}]}))
+        prove(sketch, design_of(sketch.keys | {"coils": [sketch.keys["coils"][0] | {"at": "4.97 m"}]}))
 
 
 def test_a_coil_at_the_foot_of_a_gamma_fed_mast_stays_out_of_the_feed():
