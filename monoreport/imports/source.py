@@ -123,7 +123,7 @@ def _why_not_a_vertical(deck: Deck, runs: Sequence[Run]) -> Text | None:
             return _("its wires are level, or nearly so")
     reach = _LINK * deck.wavelength + half_segment(deck)
     beside = [each for distance, each in path(runs, meeting) if distance < reach]
-    if not run.is_steep and not any(each.can_be_a_radiator or len(meeting[each.start]) > 2 for each in beside):
+    if not run.is_steep and not any(each.upward.can_be_a_radiator or len(meeting[each.start]) > 2 for each in beside):
         return _("the source is on a level wire, far from any that rises")
     return None
 
