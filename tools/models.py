@@ -31,7 +31,7 @@ EXPLAINING = {
     f"model-{name}" for name in ("feed-gap", "feed", "joints", "load-gap", "loads", "segments", "shape", "steps")
 }
 """The notes that can account for another impedance. So can any caution about the model."""
-MOST_SEGMENTS = {"nec2c": 700, "pymininec": 300}
+MOST_SEGMENTS = {"nec2c": 700, "pymininec": 700}
 
 
 def joined_to_the_feed(deck):
