@@ -95,6 +95,19 @@ def test_a_thin_shunt_on_a_thick_tower_agrees_with_pymininec():
     assert (ours.real, ours.imag) == approx((theirs.real, theirs.imag), rel=0.06)
 
 
+def test_a_whip_on_a_tripod_has_the_reactance_that_pymininec_tends_to():
+    """Its error halves with its segments. NEC-2 does not converge with a source beside this joint."""
+    radials = {"count": 3, "length": "7.5 m", "height": "1.2 m", "end_height": "0.6 m", "diameter": "1 mm"}
+    whip = {"length": "3.6 m", "diameter": "10 mm"}
+    design = cases.design(frequency="7.1 MHz", radiator=whip, ground={"resistance": 0, "radials": radials})
+    hub, ends = (0, 0, 1.2), [(7.476 * math.cos(a), 7.476 * math.sin(a), 0.6) for a in np.radians([0, 120, 240])]
+    coarse, fine = (
+        oracles.pymininec(7.1e6, [(n, hub, (0, 0, 4.8), 5e-3), *((2 * n, hub, end, 5e-4) for end in ends)]).imag
+        for n in (12, 24)
+    )
+    assert tune(design).impedance.imag == approx(2 * fine - coarse, abs=4)
+
+
 def test_equal_arms_are_found_to_be_copies_however_they_are_written():
     listed = [{"length": "9 m", "bearing": bearing} for bearing in (40, 160, 280)]
     one, other = (
