@@ -96,3 +96,5 @@ class Extra:
     """The share of the calculated losses that a negative `loss` leaves."""
     length: float = 0.0
     """The end effect: how much longer each free end acts than a tape shows it."""
+    doubt: float = 1.0
+    """The factor by which it may radiate more, since earlier readings or another band's had other explanations too."""

@@ -14,6 +14,7 @@ def corrections(keys: schema.DesignKeys) -> Extra:
     return Extra(
         reactance=(keys.feed and keys.feed.reactance) or 0.0,
         radiated_share=losses.radiated or 1.0,
+        doubt=1 + (losses.margin or 0.0),
         kept=losses.share or 1.0,
         length=(keys.radiator and keys.radiator.end_effect) or 0.0,
     )

@@ -6,7 +6,9 @@ Every limit on what is radiated is met at a power that goes inversely with the E
 from dataclasses import replace
 
 import builds
+import hidden
 import pytest
+import yaml
 
 from monoreport.design import lengths
 
@@ -41,3 +43,71 @@ def excess(name, seed):
 @pytest.mark.parametrize(("seed", "name"), list(enumerate(builds.DESIGNS)))
 def test_no_reading_allows_too_much_power(seed, name):
     assert excess(name, seed) <= 1.03
+
+
+T = hidden.ANTENNAS["t"] | {"rules": [{"eirp": "1 W"}]}
+ON_RADIALS = {
+    "frequency": "1.83 MHz",
+    "radiator": {"length": "10 m", "diameter": "2 mm"},
+    "ground": {"resistance": 8, "radials": {"count": 4, "length": "20 m", "height": "3 m"}},
+}
+LONGER_TOP = {"top_load": {"type": "t", "length": "18 m"}}
+
+
+def read_as(drawn, differences, bands_read=1):
+    """The stations of the antenna as it really is, and the analysis of the drawn one with that antenna's impedances."""
+    true = [band.station for band in hidden.analysed(drawn | differences).results]
+    impedances = (each.solution.antenna_impedance for each in true[:bands_read])
+    first, *further = ({"at": "antenna", "resistance": z.real, "reactance": z.imag} for z in impedances)
+    bands = [band | {"measured": further[0]} if further else band for band in drawn.get("bands", [])]
+    return true, hidden.analysed(drawn | {"measured": first} | ({"bands": bands} if bands else {}))
+
+
+def allowed(true, station):
+    """The power and the square of the current, as shares of the true antenna's."""
+    return station.max_transmitter_w / true.max_transmitter_w, (station.max_current_a / true.max_current_a) ** 2
+
+
+@pytest.mark.parametrize(
+    ("drawn", "differences"),
+    [
+        (T, LONGER_TOP),
+        (T, {"top_load": {"type": "t", "length": "30 m"}}),
+        (T | ON_RADIALS, LONGER_TOP),
+        (hidden.ANTENNAS["base-whip"] | {"rules": T["rules"]}, {"radiator": {"height": "3.15 m", "diameter": "10 mm"}}),
+    ],
+    ids=["half as long again", "over twice as long", "on elevated radials", "a whip 5 % longer"],
+)
+def test_a_larger_antenna_than_drawn_gets_its_own_limit(drawn, differences):
+    (true,), read = read_as(drawn, differences)
+    assert allowed(true, read.station) == pytest.approx((1, 1), abs=0.03)
+
+
+@pytest.mark.parametrize("bands_read", [1, 2])
+def test_a_further_band_allows_for_the_larger_top_too(bands_read):
+    (_first, true), read = read_as(T | {"bands": [{"frequency": "137 kHz"}]}, LONGER_TOP, bands_read)
+    assert all(0.7 < share <= 1.03 for share in allowed(true, read.results[1].station))
+
+
+def test_a_usual_stray_capacitance_costs_little_power():
+    """5 pF beside some 150 pF takes 3 % of the current, so the same charge in the wires would radiate 7 % more."""
+    (true,), read = read_as(T, {"feed": {"capacitance": "5 pF"}})
+    assert all(0.9 < share <= 1 for share in allowed(true, read.station))
+
+
+@pytest.mark.parametrize(
+    ("drawn", "differences"),
+    [
+        (T | {"coils": [{"at": "base"}], "bands": [{"frequency": "137 kHz"}]}, LONGER_TOP),
+        (hidden.ANTENNAS["shunt-fed"] | {"rules": T["rules"]}, {"radiator": {"height": "31 m", "diameter": "30 cm"}}),
+    ],
+    ids=["two bands", "shunt-fed"],
+)
+def test_freezing_keeps_the_limits_that_the_readings_gave(drawn, differences):
+    _true, read = read_as(drawn, differences)
+    text = read.frozen()
+    frozen = hidden.analysed(yaml.safe_load(text))
+    for before, after in zip(read.results, frozen.results, strict=True):
+        assert 0.97 < after.station.max_transmitter_w / before.station.max_transmitter_w < 1.005
+        assert after.station.max_current_a < 1.002 * before.station.max_current_a
+    assert yaml.safe_load(frozen.frozen())["losses"] == yaml.safe_load(text)["losses"]

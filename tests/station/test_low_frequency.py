@@ -85,6 +85,6 @@ def test_stray_capacitance_costs_power_only_until_it_is_stated():
     unsure, sure = solved(drawn + reading), solved(drawn + stray + reading)
     assert unsure.first.station.max_current_a < 0.9 * true.max_current_a
     assert "To win that power back" in str([*map(str, _what_detunes_it(unsure.first.measurement.outcome))])
-    assert "keep the antenna current under" in unsure.frozen()
+    assert solved(unsure.frozen()).station.max_current_a == approx(unsure.station.max_current_a, rel=0.005)
     assert sure.first.station.max_current_a == approx(true.max_current_a, rel=0.01)
-    assert "keep the antenna current under" not in sure.frozen()
+    assert "margin" not in sure.frozen()

@@ -143,10 +143,10 @@ def _what_detunes_it(outcome: Outcome) -> Iterator[Text]:
             "There seems to be a stray capacitance of {size} across the base.",
             size=Quantity(correction.capacitance, "F", 2),
         )
-    if found.gain_if_no_stray > _NOTABLE_DOUBT and outcome.station.transmitter_w_at_cap:
+    if correction.capacitance > 0 and found.gain_if_in_wires > _NOTABLE_DOUBT and outcome.station.transmitter_w_at_cap:
         yield _(
             "It may be in the wires instead, where it radiates, so the limit on power allows for {more} more radiation. To win that power back, measure the insulator and the lead-in alone, and give that as feed.capacitance.",
-            more=Quantity(found.gain_if_no_stray - 1, "%", 2),
+            more=Quantity(found.gain_if_in_wires - 1, "%", 2),
         )
     if correction.length and (found.setup.feed.shunt or found.setup.is_tower):
         size = Quantity(abs(correction.length), "m", 2)

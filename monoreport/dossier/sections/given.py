@@ -152,6 +152,8 @@ def _surroundings(setup: Setup) -> Iterator[Row]:
         yield _("Share of the calculated losses"), Quantity(setup.extra.kept, "%")
     if setup.extra.radiated_share != 1:
         yield _("Share of the calculated radiation"), Quantity(setup.extra.radiated_share, "%")
+    if setup.extra.doubt != 1:
+        yield _("Margin on the radiation"), Quantity(setup.extra.doubt - 1, "%")
 
 
 def _part(setup: Setup, part: Part) -> object:

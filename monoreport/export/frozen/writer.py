@@ -1,6 +1,6 @@
 """The file's keys, and a solved station for each band, to the frozen design."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from copy import deepcopy
 
 from monoreport.analysis import BandResult
@@ -19,7 +19,7 @@ from monoreport.read.schema import BandKeys
 from monoreport.station.fittings.protection import drain
 from monoreport.station.parts.network import RealPart
 from monoreport.station.station import Station
-from monoreport.text import Quantity, Text, _, rounded_down
+from monoreport.text import _
 from monoreport.write.values import FARADS, HENRIES, ROUGH, Pen, typed_value
 from monoreport.write.yaml_text import Group, as_comment, as_design, as_yaml
 
@@ -38,6 +38,7 @@ _UNSTATED = {
     ("losses", "other"): "0 ohm",
     ("losses", "share"): "100 %",
     ("losses", "radiated"): "100 %",
+    ("losses", "margin"): "0 %",
     ("end_effect",): "0 m",
 }
 """What a band must say to be without something that the first band has."""
@@ -123,7 +124,7 @@ def _as_built(typed: Group, band: Band, pen: Pen) -> Group:
     if coils := coil_entries(keys.pop("coils", []), band, pen):
         keys["coils"] = coils
     _write_parts(keys.setdefault("feed", {}), band)
-    write_corrections(keys, station.solution, pen)
+    write_corrections(keys, band, pen)
     _write_power(keys, station)
     return keys
 
@@ -164,17 +165,6 @@ def _band(design: Group, first: Group, typed: Group, bands: tuple[Band, Band], p
     return {name: own[name] for name in BandKeys.model_fields if name in own}
 
 
-def _limits_as_read(stations: Sequence[Station]) -> Iterator[Text]:
-    """The file states the likeliest explanation of the readings as fact, and so allows more than they do."""
-    for station in stations:
-        if station.known.doubt > 1 and station.transmitter_w_at_cap and station.max_current_a:
-            yield _(
-                "By the readings, keep the antenna current under {current} on {frequency}, even if this file allows more.",
-                current=Quantity(rounded_down(station.max_current_a), "A", 3),
-                frequency=Quantity(station.unsolved.frequency, "Hz", 8),
-            )
-
-
 def frozen(given: Design, results: Sequence[BandResult]) -> str:
     stations = [band.station for band in results]
     pen = pen_for(stations, given.antenna.in_feet)
@@ -194,7 +184,7 @@ def frozen(given: Design, results: Sequence[BandResult]) -> str:
     if "end_effect" in first:
         first["radiator"]["end_effect"] = first.pop("end_effect")
     keys = first | ({"bands": others} if others else {})
-    text = "".join(as_comment(each.plain()) for each in (_HEADING, *_limits_as_read(stations))) + as_design(keys)
+    text = as_comment(_HEADING.plain()) + as_design(keys)
     if previous:
         text += as_comment(str(_ABOUT_PREVIOUS)) + as_comment(as_yaml({"previous": previous}))
     if photos:

@@ -139,3 +139,7 @@ class LossKeys(Keys):
     radiated: Annotated[float | None, quantity(quantities.SHARE, limits.RADIATED_SHARE)] = key(
         _("Share radiated"), _("The radiated power over what the antenna's current implies. Default: 100 %.")
     )
+    margin: Annotated[float | None, quantity(quantities.SHARE, limits.RADIATION_MARGIN)] = key(
+        _("Margin on the radiation"),
+        _("How much more than calculated the antenna may radiate. The limits on power allow for it. Default: 0 %."),
+    )

@@ -88,7 +88,8 @@ def likely(
     if known.resistance:
         least = most = resistance
     most *= known.shortfall
-    least = max(least / known.doubt, solution.radiation_resistance_ohm * (1 - 1e-15))
+    doubt = known.doubt * solution.setup.extra.doubt
+    least = max(least / doubt, solution.radiation_resistance_ohm * (1 - 1e-15))
     if most - least < 1e-9 * resistance:
         return Likely((solution.efficiency,) * 2, (eirp, eirp), eirp / solution.setup.power)
     sheet = working.sheet("likely", EIRP=eirp, R_e=resistance)
@@ -102,5 +103,5 @@ def likely(
     high = sheet.work(HIGHEST_EIRP)
     sheet.found("R_max", most, highest)
     radiation, low = solution.radiation_resistance_ohm, sheet.work(LOWEST_EIRP)
-    eirps = (eirp, eirp * known.doubt) if known.eirp else (low, high)
-    return Likely((radiation / most, min(radiation / least, 1.0)), eirps, high / solution.setup.power, known.doubt)
+    eirps = (eirp, eirp * doubt) if known.eirp else (low, high)
+    return Likely((radiation / most, min(radiation / least, 1.0)), eirps, high / solution.setup.power, doubt)

@@ -1,6 +1,6 @@
 """From the owner's readings to the antenna as it stands. A reading that is not used changes nothing."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations
@@ -10,6 +10,7 @@ import numpy as np
 from monoreport.design.measured import Connection, Measured
 from monoreport.design.setup import Setup
 from monoreport.findings import Finding
+from monoreport.fullwave.tuning import tune_coil, without_soil
 from monoreport.physics.arrays import Phasors, Reals
 from monoreport.station import grounds
 from monoreport.station.reach.likely import Known
@@ -64,18 +65,30 @@ class Diagnosis:
     def knows_detuning(self) -> bool:
         return any(each != "loss" for each in self.fit.unknowns)
 
+    def gain_on(self, corrected: Callable[[Correction], Setup]) -> float:
+        """The factor on a band's radiation for one ampere at the feed, if what detunes the antenna is in its wires.
+
+        No impedance tells that from a stray capacitance, which takes current past them and radiates nothing.
+        """
+        found, longer = self.correction, self.fit.by_length
+        in_wires = [replace(found, capacitance=0.0)] if found.capacitance > 0 else []
+        if longer and longer.length > found.length:
+            in_wires.append(longer)
+        if not in_wires or corrected(found).feed.shunt:  # behind a shunt the fit's own spread covers the length
+            return 1.0
+        ohms = [tune_coil(without_soil(corrected(each))).radiation_resistance for each in (found, *in_wires)]
+        return _beyond_rounding(max(ohms) / ohms[0])
+
     @cached_property
-    def gain_if_no_stray(self) -> float:
-        """The factor on the radiation, if the stray capacitance is the antenna's own and takes no current past it."""
-        standing = self.fit.standing
-        with_stray = abs(standing.response(self.correction).base_share[standing.index(standing.setup.frequency)][0])
-        return float(standing.solution.antenna.base_share / with_stray) ** 2
+    def gain_if_in_wires(self) -> float:
+        """On the band that was read."""
+        return self.gain_on(self.fit.standing.corrected)
 
     @cached_property
     def known(self) -> Known:
         """With the range of all that the readings cannot tell apart."""
         measured, standing, (least, most) = self.measured, self.fit.standing, self.fit.spread
-        most = max(most, self.gain_if_no_stray)
+        most = max(most / standing.setup.extra.doubt, self.gain_if_in_wires)  # an earlier margin holds the same spread
         connections = [each.connection for each in self.fit.readings if each.tells_loss]
         if connections and all(each.is_through_match for each in connections):
             low, high = standing.resistances_behind(self.correction, connections[0])
@@ -131,7 +144,7 @@ def _without_rounding(found: Fit) -> Fit:
     """A correction that is lost in a reading's last digit, at every frequency that was read, is none."""
     corrected, predicted = (found.standing.response(each).feed for each in (found.correction, Correction()))
     is_rounding = (abs(corrected - predicted) < _ROUNDING * predicted.real).all()
-    return replace(found, correction=Correction(), spread=(1.0, 1.0)) if is_rounding else found
+    return replace(found, correction=Correction(), spread=(1.0, 1.0), by_length=None) if is_rounding else found
 
 
 def _frequency_of_resistance(measured: Measured, others: Sequence[Reading], predicted: Station) -> float | None:

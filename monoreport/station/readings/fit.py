@@ -6,6 +6,7 @@ its likely size: where the readings tell causes apart they decide, and elsewhere
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -45,6 +46,8 @@ _SETTLED = 1e-5
 _EXACT_ROUNDS = 3
 _NEAR_ENOUGH = 5e-4
 """Of the way to the free end: over so little, the interpolation between lengths adds no error that matters."""
+_INTERPOLATED = 0.1
+"""Of the same way: up to here it is near enough for an explanation that only sets a limit."""
 _SWEEP_WEIGHT = 8.0
 """A sweep counts as this many single figures, however many points it has, since they share its calibration."""
 _CALIBRATION = 0.003
@@ -67,6 +70,8 @@ class Fit:
     """The sum of the squares of the errors and of the causes, each over its likely size."""
     spread: tuple[float, float] = (1.0, 1.0)
     """The least and the greatest efficiency of the explanations that the readings allow, over this one's."""
+    by_length: Correction | None = None
+    """The explanation that lays all it can on the free end, where more capacitance radiates most."""
 
     @property
     def misfit(self) -> float:
@@ -160,6 +165,14 @@ class _Search:
 
     def with_error(self, error: float) -> "_Search":
         return _Search(self.standing, self.readings, self.unknowns, error)
+
+    def with_any_length(self) -> "_Search":
+        """With no likely size to hold the free end back."""
+        free, index = copy(self), self.unknowns.index("length")
+        free._per_usual, free._bounds = self._per_usual.copy(), self._bounds.copy()
+        free._per_usual[index] = 0.0
+        free._bounds[1, index] = self.standing.most_length / self._scales[index]
+        return free
 
     def _start_for(self, reading: Reading, frequencies: Reals, seen: Phasors) -> Correction:
         """The antenna's own impedance is nearly linear in the unknowns, however sharp the resonance is."""
@@ -262,6 +275,17 @@ def _made_exact(search: _Search, found: Fit) -> Fit:
     return found
 
 
+def _by_length(search: _Search, best: Fit) -> Correction | None:
+    if "length" not in search.unknowns:
+        return None
+    free = search.with_any_length()
+    found = free.best()
+    if found.correction.length > _INTERPOLATED * search.standing.scale("length"):
+        found = _made_exact(free, found)
+        search.standing.make_exact_at(0.0)
+    return found.correction if found.cost <= best.cost + _CREDIBLE else None
+
+
 def fit(standing: Standing, readings: Sequence[Reading], with_loss: bool = True) -> Fit:
     """The best that can be done. `Fit.fits` says whether that explains the readings.
 
@@ -282,5 +306,6 @@ def fit(standing: Standing, readings: Sequence[Reading], with_loss: bool = True)
     rivals = [found.correction, *_rivals(wide, best.correction), *filter(None, [first.other_answer])]
     shares = [standing.share_to_wires(each) for each in rivals]
     spread = min(shares) / shares[0], max(shares) / shares[0]
+    by_length = _by_length(search, best)
     found = _made_exact(search.only(found.unknowns).with_error(_EXACT), found)
-    return replace(found, other_answer=first.other_answer, spread=spread)
+    return replace(found, other_answer=first.other_answer, spread=spread, by_length=by_length)

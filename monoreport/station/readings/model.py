@@ -42,6 +42,8 @@ _PART_TOLERANCE = 0.05
 _USUAL_COIL_ERROR = 0.04
 _USUAL_END_EFFECT = 0.02
 """Of the way to the free end."""
+LIKELY_LENGTH = 0.06
+"""Insulation, end insulators and sag change a wire's electrical length by less than this share."""
 _USUAL_STRAY = 2e-12, 0.05
 """Farads for the insulator, and a share of the antenna's own capacitance for the lead-in and what stands near it."""
 _USUAL_LEADS = 2.0
@@ -242,6 +244,16 @@ class Standing:
             case "coil" | "base_coil" | "trap":
                 return -_MOST_COIL_ERROR, _MOST_COIL_ERROR
         return -1.5 * self.scale(unknown), self.scale(unknown) * (0.75 if self.is_short else 1.5)
+
+    @property
+    def most_length(self) -> float:
+        """The end effect that a limit on power allows for.
+
+        Whatever hangs near a top load may enlarge it, but a bare radiator is about as long as a tape shows.
+        """
+        end = lengths.free_end(self.setup)
+        share = 1.0 if end == "top_load" else LIKELY_LENGTH
+        return lengths.change_range(lengths.as_it_acts(self.setup), end, share)[1]
 
     def parts_of_loss(self, loss: float) -> tuple[float, float]:
         """The ohms that go into the way to earth, and the share that is kept of the estimated losses.

@@ -39,4 +39,5 @@ def informed(station: Station, read: Sequence[Diagnosis], solve: Callable[[Setup
     text = _("This band has no reading of its own, and takes the loss that was read at {read}.", read=frequency)
     band = with_loss(band, station.solution, *standing.parts_of_loss(found.correction.loss))
     band = _noted(replace(band, surroundings_known=True), note("loss-carried", subjects.READINGS, text))
-    return solve(band, replace(found.known, resistance=False, eirp=False))
+    doubt = max(found.known.doubt * standing.setup.extra.doubt / band.extra.doubt, 1.0)  # the greater band's, not both
+    return solve(band, replace(found.known, resistance=False, eirp=False, doubt=doubt))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from monoreport.design import lengths
 from monoreport.design.coil import Coil
@@ -105,8 +105,13 @@ class Outcome:
         return frequencies, twoports.load_behind([cable] if cable else [], from_keys.signed(sweep), frequencies)
 
     def as_found_on(self, band: Setup) -> Setup:
-        """A further band has the same stray capacitance and end effect, and the same errors in the windings that it shares."""
-        own, found = band.extra, self.found.correction
+        """A further band takes the likeliest explanation, with a margin for what the others would radiate there."""
+        found, gain = self._corrected(band, self.found.correction), self.found.gain_on(partial(self._corrected, band))
+        return replace(found, extra=replace(found.extra, doubt=found.extra.doubt * gain))
+
+    def _corrected(self, band: Setup, found: Correction) -> Setup:
+        """It has the same stray capacitance and end effect, and the same errors in the windings that it shares."""
+        own = band.extra
         extra = replace(own, capacitance=own.capacitance + found.capacitance, length=own.length + found.length)
         read = {coil.winding for coil in self.predicted.unsolved.coils}
 

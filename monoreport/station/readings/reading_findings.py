@@ -10,7 +10,7 @@ from monoreport.findings import Finding, caution, note, subjects
 from monoreport.physics import twoports
 from monoreport.station.grounds import few_on_grass
 from monoreport.station.readings.fit import Fit
-from monoreport.station.readings.model import Correction, Standing
+from monoreport.station.readings.model import LIKELY_LENGTH, Correction, Standing
 from monoreport.station.readings.residuals import Reading
 from monoreport.text import Impedance, Quantity, _
 
@@ -47,8 +47,6 @@ NEAREST_ALONE = caution(
 
 _LARGE_LOSS = 0.5
 """Of the predicted resistance."""
-_LIKELY_LENGTH = 0.06
-"""Insulation, end insulators and sag change a wire's electrical length by less than this share."""
 _LIKELY_SIZES = 3.0
 """Standard deviations, for the causes on a shunt-fed tower."""
 _LIKELY_TOWER_LENGTH = 0.12
@@ -174,9 +172,9 @@ def _two_answers(found: Fit, other: Correction) -> Finding:
 def _is_far_detuned(found: Fit) -> bool:
     """The fit shares a detuning between the length and the leads, so those two are judged together."""
     standing, correction = found.standing, found.correction
-    likely = _LIKELY_TOWER_LENGTH if standing.setup.is_tower and correction.length > 0 else _LIKELY_LENGTH
+    likely = _LIKELY_TOWER_LENGTH if standing.setup.is_tower and correction.length > 0 else LIKELY_LENGTH
     by_length = abs(correction.length) / (likely * standing.scale("length"))
-    by_leads = abs(correction.reactance) / max(_LIKELY_LENGTH * abs(standing.predicted.slope), 30.0)
+    by_leads = abs(correction.reactance) / max(LIKELY_LENGTH * abs(standing.predicted.slope), 30.0)
     if standing.setup.feed.shunt:
         sizes = (getattr(correction, cause) / standing.usual(cause, False) for cause in ("length", "reactance"))
         by_length, by_leads = (abs(size) / _LIKELY_SIZES for size in sizes)
