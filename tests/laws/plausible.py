@@ -381,7 +381,8 @@ def readings(s):
 def corrections(s):
     """What an earlier round of readings has left in the file."""
     if s.chance(0.12):
-        s.keys["losses"] = s.keys.get("losses", {}) | s.pick({"share": "60 %"}, {"radiated": s.pick("70 %", "110 %")})
+        found = s.pick({"share": "60 %"}, {"radiated": s.pick("70 %", "110 %"), "margin": "20 %"})
+        s.keys["losses"] = s.keys.get("losses", {}) | found
     for keys in (s.keys, *s.keys.get("bands", [])):
         if isinstance(keys, dict) and s.chance(0.06):
             keys.setdefault("feed", {})["reactance"] = s.pick("-12 ohm", 8)
