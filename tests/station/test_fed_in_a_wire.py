@@ -30,9 +30,9 @@ def design(frequency, radiator, *wires, **keys):
     return monoreport.loads(yaml.safe_dump(given | keys))
 
 
-def j_pole(length="7.55 m", feed="50 %", frequency="28.5 MHz", **keys):
-    leg, tap = wire((0, 0, 3), (0.1, 0, 3), (0.1, 0, 5.55)), wire((0.1, 0, 3.1), (0, 0, 3.1), feed=feed)
-    return design(frequency, {"base": "3 m", "length": length}, leg, tap, **keys)
+def j_pole(length="7.55 m", feed="50 %", tap=3.1, **keys):
+    leg, link = wire((0, 0, 3), (0.1, 0, 3), (0.1, 0, 5.55)), wire((0.1, 0, tap), (0, 0, tap), feed=feed)
+    return design("28.5 MHz", {"base": "3 m", "length": length}, leg, link, **keys)
 
 
 def gamma(frequency="7.1 MHz", height="10 m", **keys):
@@ -101,6 +101,48 @@ def test_the_ground_loss_moves_only_where_it_is_in_series_with_the_feed():
 
     assert axes(gamma(coils=[{"at": "5 m", "inductance": "2 uH", "q": 200}])) == (["q"], 5)
     assert axes(on_a_stub(ground={"resistance": 5}))[0] == ["ground"]
+
+
+def fan(short=4.9, **keys):
+    """On the band of its shorter element."""
+    stub, element = (
+        wire((0.4, 0, 0), (0.4, 0, 0.3), (0, 0, 0.3), feed=0),
+        wire((0.4, 0, 0.3), (0.8, 0, 0.3), (0.8, 0, short)),
+    )
+    return design("14.2 MHz", {"base": "0.3 m", "height": "10 m"}, stub, element, ground={"resistance": 8}, **keys)
+
+
+def lossy_gamma(rod=1.5, height="8 m", **keys):
+    wires, coils = wire((0.3, 0, 0), (0.3, 0, rod), (0, 0, rod), feed=0), [{"at": "2 m", "reactance": 20, "q": 4}]
+    return design("7.1 MHz", {"height": height}, wires, coils=coils, **keys)
+
+
+def reading_of(true):
+    impedance = true.solution.feed_impedance
+    return {"at": "feed", "resistance": float(impedance.real), "reactance": float(impedance.imag)}
+
+
+@pytest.mark.parametrize(
+    ("antenna", "as_built"),
+    [(fan, {"short": 4.95}), (lossy_gamma, {"rod": 1.7}), (j_pole, {"tap": 3.12})],
+    ids=["a longer element", "a longer rod", "a higher tap"],
+)
+def test_more_resistance_that_is_no_loss_does_not_raise_the_limit_on_power(antenna, as_built):
+    true = monoreport.analyse(antenna(**as_built)).first
+    read = monoreport.analyse(antenna(measured=reading_of(true))).first
+    assert true.solution.feed_resistance_ohm > 1.05 * read.measurement.predicted.solution.feed_resistance_ohm
+    assert read.measurement.outcome.used
+    assert true.station.radiated.eirp_w / true.solved.power <= 1.03 * read.station.likely.most_per_watt
+
+
+def test_a_solved_radiator_is_cut_on_a_stub_and_not_behind_a_gamma():
+    def cut(antenna, longer):
+        true = monoreport.analyse(antenna(height=longer)).first
+        read = monoreport.analyse(antenna(height="resonant", measured=reading_of(true))).first
+        return read.measurement.outcome.trimmed
+
+    assert cut(on_a_stub, "10.6 m").change == approx(0.243 * 42.22 - 10.6, abs=0.1)
+    assert cut(gamma, "11 m").conductor is None
 
 
 def test_nothing_is_said_of_the_handbook_or_of_a_base():

@@ -93,6 +93,11 @@ def _where_the_loss_is(outcome: Outcome) -> Iterator[Text]:
     if not found.knows_resistance:
         yield _("No reading gives the resistance, so the losses are still the calculated ones.")
         return
+    if solution.setup.wire_feed and found.fit.standing.hides_its_loss:
+        yield _(
+            "On this antenna the feed resistance follows the tuning of its wires more than its losses. Only a field reading can therefore raise the limit on power."
+        )
+        return
     if solution.setup.feed.shunt and found.knows_detuning and not found.fit.has_spare_figures:
         yield _(
             "Behind a shunt feed, one impedance says little of the losses. R + jX at three frequencies, or a sweep, would show them."

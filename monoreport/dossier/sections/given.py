@@ -191,9 +191,15 @@ def _feed_system(setup: Setup, solved: Setup) -> Iterator[Row]:
     if transmitter.modulation:
         yield _("Modulation on peaks"), Quantity(transmitter.modulation, "%")
     if setup.feed.capacitance:
-        yield _("Across the base insulator"), Quantity(setup.feed.capacitance, "F")
+        yield (
+            _("Across the feed insulator") if setup.wire_feed else _("Across the base insulator"),
+            Quantity(setup.feed.capacitance, "F"),
+        )
     if setup.extra.reactance:
-        yield _("Added reactance at the base"), Quantity(setup.extra.reactance, "Ω")
+        yield (
+            _("Added reactance at the feed") if setup.wire_feed else _("Added reactance at the base"),
+            Quantity(setup.extra.reactance, "Ω"),
+        )
     if setup.feed.sidebands:
         yield _("Highest modulating frequency"), Quantity(setup.feed.sidebands, "Hz")
 

@@ -42,7 +42,7 @@ def is_cut_to_tune(given: Setup) -> bool:
     """Whether the owner trims the antenna to its one band, so that the match need only follow the weather."""
     is_solved = given.goal == "resonant" and given.open_size in ("radiator", "top load", "radials")
     is_out_of_reach = given.radiator.lattice or is_tuned_from_the_ground(given)
-    is_tuned_elsewhere = given.coils or given.is_multiband or not given.is_base_fed or given.transmitter.tuner_q
+    is_tuned_elsewhere = given.coils or given.is_multiband or not given.is_series_fed or given.transmitter.tuner_q
     return is_solved and not (is_out_of_reach or is_tuned_elsewhere)
 
 

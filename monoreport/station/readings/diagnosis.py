@@ -74,7 +74,7 @@ class Diagnosis:
         in_wires = [replace(found, capacitance=0.0)] if found.capacitance > 0 else []
         if longer and longer.length > found.length:
             in_wires.append(longer)
-        if not in_wires or corrected(found).feed.shunt:  # behind a shunt the fit's own spread covers the length
+        if not in_wires or self.fit.standing.hides_its_loss:  # there the fit's own spread covers the length
             return 1.0
         ohms = [tune_coil(without_soil(corrected(each))).radiation_resistance for each in (found, *in_wires)]
         return _beyond_rounding(max(ohms) / ohms[0])
@@ -85,6 +85,23 @@ class Diagnosis:
         return self.gain_on(self.fit.standing.corrected)
 
     @cached_property
+    def gain_if_not_lost(self) -> float:
+        """The factor on the radiation where a wire's feed hides the loss.
+
+        The fit can put a loss only in series with that feed, and can change the length of no further wire. So what it
+        calls loss may be radiated, and only a field shows that less is radiated than was predicted.
+        """
+        standing, predicted = self.fit.standing, self.fit.standing.predicted
+        is_field_read = any(isinstance(each, Efficiency) for each in self.fit.readings)
+        if is_field_read or not (standing.setup.wire_feed and standing.hides_its_loss and self.fit.unknowns):
+            return 1.0
+        found = grounds.solved_again(self.setup, 1.0)
+        before, after = (each.efficiency * each.pattern.directivity for each in (standing.solution, found))
+        if_radiated = 1 + max(self.correction.loss, 0.0) / found.radiation_resistance_ohm
+        at_most = predicted.likely.most_per_watt * standing.setup.power / predicted.radiated.eirp_w
+        return _beyond_rounding(at_most * max(before / after, if_radiated) / standing.setup.extra.doubt)
+
+    @cached_property
     def known(self) -> Known:
         """With the range of all that the readings cannot tell apart."""
         measured, standing, (least, most) = self.measured, self.fit.standing, self.fit.spread
@@ -93,6 +110,7 @@ class Diagnosis:
         if connections and all(each.is_through_match for each in connections):
             low, high = standing.resistances_behind(self.correction, connections[0])
             least, most = least / high, most / max(low, _LEAST_BEHIND)
+        most = max(most, self.gain_if_not_lost)
         gives_eirp = not measured.power_is_known and bool(measured.current or measured.field)
         return Known(self.knows_resistance, gives_eirp, _beyond_rounding(most), _beyond_rounding(1 / least))
 

@@ -192,7 +192,7 @@ class _Search:
         for reading in self.readings:
             for frequencies, seen in reading.likely_impedances(self.standing):
                 yield self._start_for(reading, frequencies, seen)
-        if self.standing.setup.feed.shunt and "loss" in self.unknowns:  # more loss may raise its resistance or lower it
+        if self.standing.hides_its_loss and "loss" in self.unknowns:  # more loss may raise its resistance or lower it
             yield Correction(loss=5 * self.standing.scale("loss"))
 
     def best(self) -> Fit:

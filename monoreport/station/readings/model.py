@@ -54,6 +54,8 @@ _USUAL_SHUNT_LOSS = 0.5
 """Of the calculated losses."""
 _LEAST_USUAL_LOSS = 2.0
 """Ohms."""
+_MAIN_CURRENT = 0.7
+"""Of the feed's. A radiator with less than this anywhere is not the element that is resonant."""
 _USUAL_TOWER_ERROR = 0.08
 """Of a shunt-fed tower's height. Its beams, stub mast, cables and guys are never all in the design."""
 
@@ -161,6 +163,17 @@ class Standing:
         return self.setup.omega * aloft > abs(self.solution.antenna_impedance.imag)
 
     @cached_property
+    def is_tuned_by_a_wire(self) -> bool:
+        """Whether the feed's current goes mostly into a further wire, as on a fan's higher band."""
+        in_the_radiator = float(abs(self.solution.currents.mast.current).max())
+        return self.setup.wire_feed is not None and in_the_radiator < _MAIN_CURRENT
+
+    @property
+    def hides_its_loss(self) -> bool:
+        """Whether the feed resistance follows the tuning of the conductors more closely than it follows the loss."""
+        return not self.setup.is_series_fed or self.is_tuned_by_a_wire
+
+    @cached_property
     def _estimated_losses(self) -> tuple[float, float]:
         """Those of the wires and the ground, and those of the loading coils, referred to the way to earth."""
         lost, referred = self.solution.losses_ohm, self.solution.antenna.earth_share**2
@@ -185,15 +198,14 @@ class Standing:
     def usual(self, unknown: Unknown, is_through_match: bool) -> float:
         """Its likely size, as a standard deviation.
 
-        The loss is whatever the readings make it, except behind a shunt feed. There the resistance hardly follows the
-        loss, and follows the tower's tuning closely.
+        The loss is whatever the readings make it, unless the feed hides it.
         """
         match unknown:
-            case "loss" if self.setup.feed.shunt:
+            case "loss" if self.hides_its_loss:
                 return max(_USUAL_SHUNT_LOSS * sum(self._estimated_losses), _LEAST_USUAL_LOSS)
             case "loss":
                 return math.inf
-            case "length" if self.setup.feed.shunt:
+            case "length" if self.hides_its_loss:
                 return _USUAL_TOWER_ERROR * self.scale(unknown)
             case "capacitance":
                 return _USUAL_STRAY[0] + _USUAL_STRAY[1] * self.scale(unknown)
@@ -201,7 +213,9 @@ class Standing:
                 return _USUAL_END_EFFECT * self.scale(unknown)
             case "coil" | "base_coil" | "trap":
                 return _USUAL_COIL_ERROR
-        if self.setup.feed.shunt:
+        if self.is_tuned_by_a_wire:  # it stands for an error in that wire's length
+            return _USUAL_LEADS + _USUAL_END_EFFECT * abs(self.predicted.slope)
+        if self.hides_its_loss:
             return _USUAL_SHUNT_ERROR * self.scale(unknown)
         # A tapped coil that is given as a part lies in series with the antenna, and its error shows as a reactance.
         tapped = [part.henries for part in self.setup.feed.parts if is_through_match and isinstance(part, TappedCoil)]
@@ -213,7 +227,7 @@ class Standing:
         coils, (low, high) = self.setup.coils, self.bounds("length")
         possible: dict[Unknown, bool] = {
             "capacitance": True,
-            "length": low < high,
+            "length": low < high and not self.is_tuned_by_a_wire,
             "coil": any(coil.place and _may_be_off(coil) for coil in coils),
             "base_coil": any(not coil.place and _may_be_off(coil) for coil in coils),
             "trap": any(coil.is_trap for coil in coils),
@@ -227,7 +241,7 @@ class Standing:
         fixed = {"trap", "length"} if self.setup.origin.band else {"trap"}
         if any(coil.is_shared and coil.place and _may_be_off(coil) for coil in self.setup.coils):
             fixed.add("coil")
-        if self.setup.feed.shunt:  # it has no base insulator, and no more stray than its leads hold
+        if not self.setup.is_series_fed:  # it has no base insulator, and no more stray than its leads hold
             fixed.add("capacitance")
         return tuple(cause for cause in self.possible_causes if cause not in fixed)
 

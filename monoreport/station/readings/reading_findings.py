@@ -175,7 +175,7 @@ def _is_far_detuned(found: Fit) -> bool:
     likely = _LIKELY_TOWER_LENGTH if standing.setup.is_tower and correction.length > 0 else LIKELY_LENGTH
     by_length = abs(correction.length) / (likely * standing.scale("length"))
     by_leads = abs(correction.reactance) / max(LIKELY_LENGTH * abs(standing.predicted.slope), 30.0)
-    if standing.setup.feed.shunt:
+    if standing.hides_its_loss:
         sizes = (getattr(correction, cause) / standing.usual(cause, False) for cause in ("length", "reactance"))
         by_length, by_leads = (abs(size) / _LIKELY_SIZES for size in sizes)
     return (
@@ -222,14 +222,20 @@ def _about_the_resistance(found: Fit, more: float) -> Iterator[Finding]:
     standing, loss, solution = found.standing, found.correction.loss, found.standing.solution
     predicted = solution.feed_resistance_ohm
     sizes = {"read": Quantity(predicted + more, "Ω", 3), "predicted": Quantity(predicted, "Ω", 3)}
+    ohms = Quantity(loss, "Ω", 3)
+    at_the_feed, to_earth = (
+        _("{ohms} more loss at the feed", ohms=ohms),
+        _("{ohms} more loss in the way to earth", ohms=ohms),
+    )
+    added = at_the_feed if standing.setup.wire_feed else to_earth
     surroundings = _LIKELY_SURROUNDINGS * max(solution.in_coils - solution.feed_reactance_ohm, 0.0)
     if loss > _LIKELY_GROUND + max(surroundings, standing.scale("loss") / 2):
         yield caution(
             "resistance-disbelieved",
             subjects.READINGS,
             _(
-                "The readings give {read} at the feed, where {predicted} was predicted. That takes {loss} more loss in the way to earth, which is too much to believe. Look for a bad joint, a missing choke on the feed line, or a wrong dimension in the design.",
-                loss=Quantity(loss, "Ω", 3),
+                "The readings give {read} at the feed, where {predicted} was predicted. That takes {loss}, which is too much to believe. Look for a bad joint, a missing choke on the feed line, or a wrong dimension in the design.",
+                loss=added,
                 **sizes,
             ),
         )
@@ -238,8 +244,8 @@ def _about_the_resistance(found: Fit, more: float) -> Iterator[Finding]:
             "large-loss",
             subjects.READINGS,
             _(
-                "The readings give {read} at the feed, where {predicted} was predicted. That takes {loss} more loss in the way to earth, which is large. The likely causes are a poor joint or ground connection, a feed line with no choke, and trees, buildings or other wires near the antenna.",
-                loss=Quantity(loss, "Ω", 3),
+                "The readings give {read} at the feed, where {predicted} was predicted. That takes {loss}, which is large. The likely causes are a poor joint or ground connection, a feed line with no choke, and trees, buildings or other wires near the antenna.",
+                loss=added,
                 **sizes,
             ),
         )

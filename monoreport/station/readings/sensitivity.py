@@ -33,7 +33,7 @@ def ohms_per_metre(setup: Setup) -> float | None:
     """What a metre more on each arm, or else on the radiator's tip, adds to the reactance."""
     change = min(0.01 * setup.length, STEP)
     longer = lengths.lengthened(setup, "top_load" if _is_trimmed_by_its_arms(setup) else "radiator", change)
-    return None if not setup.is_base_fed or clearance.fault(longer) else reactance_change(setup, longer) / change
+    return None if not setup.is_series_fed or clearance.fault(longer) else reactance_change(setup, longer) / change
 
 
 def shunt_change(solution: Solution) -> complex | None:
