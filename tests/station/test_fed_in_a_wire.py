@@ -135,6 +135,15 @@ def test_more_resistance_that_is_no_loss_does_not_raise_the_limit_on_power(anten
     assert true.station.radiated.eirp_w / true.solved.power <= 1.03 * read.station.likely.most_per_watt
 
 
+def test_a_weak_field_behind_a_gamma_changes_neither_the_match_nor_the_limit():
+    field = [{"distance": "1 km", "strength": "75 mV/m"}]
+    read = monoreport.analyse(gamma(power="100 W", measured={"field": field})).first
+    predicted = read.measurement.predicted
+    assert read.station.radiated.field_1km_v_per_m == approx(0.075, rel=0.02)
+    assert read.solution.feed_impedance == approx(predicted.solution.feed_impedance, rel=1e-3)
+    assert read.station.likely.most_per_watt >= 0.999 * predicted.station.likely.most_per_watt
+
+
 def test_a_solved_radiator_is_cut_on_a_stub_and_not_behind_a_gamma():
     def cut(antenna, longer):
         true = monoreport.analyse(antenna(height=longer)).first

@@ -93,9 +93,9 @@ def _where_the_loss_is(outcome: Outcome) -> Iterator[Text]:
     if not found.knows_resistance:
         yield _("No reading gives the resistance, so the losses are still the calculated ones.")
         return
-    if solution.setup.wire_feed and found.fit.standing.hides_its_loss:
+    if found.fit.standing.misplaces_a_loss:
         yield _(
-            "On this antenna the feed resistance follows the tuning of its wires more than its losses. Only a field reading can therefore raise the limit on power."
+            "On this antenna the feed resistance follows the tuning of its wires more than its losses, so the readings do not raise the limit on power."
         )
         return
     if solution.setup.feed.shunt and found.knows_detuning and not found.fit.has_spare_figures:

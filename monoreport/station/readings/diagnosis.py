@@ -89,11 +89,10 @@ class Diagnosis:
         """The factor on the radiation where a wire's feed hides the loss.
 
         The fit can put a loss only in series with that feed, and can change the length of no further wire. So what it
-        calls loss may be radiated, and only a field shows that less is radiated than was predicted.
+        calls loss may be radiated, and nothing shows that less is radiated than was predicted.
         """
         standing, predicted = self.fit.standing, self.fit.standing.predicted
-        is_field_read = any(isinstance(each, Efficiency) for each in self.fit.readings)
-        if is_field_read or not (standing.setup.wire_feed and standing.hides_its_loss and self.fit.unknowns):
+        if not (standing.misplaces_a_loss and self.fit.unknowns):
             return 1.0
         found = grounds.solved_again(self.setup, 1.0)
         before, after = (each.efficiency * each.pattern.directivity for each in (standing.solution, found))
@@ -187,7 +186,8 @@ def _readings(measured: Measured, predicted: Station, feed_power: float) -> list
         readings.append(
             from_keys.resistance_at(None, feed_power / measured.current**2, "current", Connection(), predicted)
         )
-    if measured.field and measured.power_is_known and not any(each.tells_loss for each in readings):
+    tells_the_loss = measured.field and measured.power_is_known and not any(each.tells_loss for each in readings)
+    if tells_the_loss and not Standing(predicted, np.zeros(0)).misplaces_a_loss:
         efficiency = field.radiated_watts(predicted.solution, measured.field) / feed_power
         readings.append(Efficiency(("field",), Connection(), *from_keys.points(setup, [(None, efficiency)])))
     return readings

@@ -173,6 +173,11 @@ class Standing:
         """Whether the feed resistance follows the tuning of the conductors more closely than it follows the loss."""
         return not self.setup.is_series_fed or self.is_tuned_by_a_wire
 
+    @property
+    def misplaces_a_loss(self) -> bool:
+        """Whether an added loss only stands in for the real cause. A shunt has a way to earth to put it in; a wire's feed has none."""
+        return self.setup.wire_feed is not None and self.hides_its_loss
+
     @cached_property
     def _estimated_losses(self) -> tuple[float, float]:
         """Those of the wires and the ground, and those of the loading coils, referred to the way to earth."""
