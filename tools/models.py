@@ -28,7 +28,8 @@ import oracles  # noqa: E402
 
 NOT_FOR_US = ("sources, and arrays", "transmission lines", "networks", "patches", "no source", "lit by a wave")
 EXPLAINING = {
-    f"model-{name}" for name in ("feed-gap", "feed", "joints", "load-gap", "loads", "segments", "shape", "steps")
+    f"model-{name}"
+    for name in ("angles", "feed-gap", "feed", "joints", "load-gap", "loads", "segments", "shape", "steps")
 }
 """The notes that can account for another impedance. So can any caution about the model."""
 MOST_SEGMENTS = {"nec2c": 700, "pymininec": 700}
@@ -149,7 +150,7 @@ def references(deck):
         return
     for program in (nec2c, pymininec):
         with suppress(CalledProcessError, IndexError, ValueError):
-            fine = program(deck, 3)
+            fine = program(deck, 3) or (program is pymininec and program(deck, 2))
             if fine and fine.real > 0 and are_near(program(deck, 1), fine):
                 yield fine
 

@@ -2,14 +2,15 @@
 
 import math
 from collections import defaultdict
+from itertools import combinations
 
 import numpy as np
 
-from monoreport.design.free_wire import Point
+from monoreport.design.free_wire import Point, as_point
 from monoreport.findings import Finding, caution, note, subjects
 from monoreport.imports.model import Deck, Wire
 from monoreport.imports.runs import strays
-from monoreport.physics.arrays import norm
+from monoreport.physics.arrays import Reals, norm
 from monoreport.text import Quantity, _
 
 _SLENDER = 500
@@ -23,6 +24,7 @@ _COARSE = 1 / 10
 _CLOSE = 3
 """Mean diameters between two axes. Any nearer, thin wires give a line's impedance over 2 % too high."""
 _PARALLEL = 0.99
+_NARROW = math.radians(7)
 LARGE_LOAD = 300.0
 """Ohms of reactance. The width of a load's gap changes its effect by a few per cent, which is then some 10 Ω."""
 
@@ -96,6 +98,25 @@ def _close_wires(deck: Deck) -> list[Finding]:
     return []
 
 
+def _narrow_angle(deck: Deck) -> list[Finding]:
+    """The first between two wires that leave one end, above the soil."""
+    leaving = defaultdict[Point, list[tuple[Reals, Wire]]](list)
+    for wire in deck.wires:
+        for end, other in ((wire.start, wire.end), (wire.end, wire.start)):
+            if end[2] > 0 or deck.ground.kind == "free space":
+                leaving[as_point(np.round(end, 4))].append((np.subtract(other, end) / wire.length, wire))
+    for (heading, wire), (its_heading, beside) in (pair for here in leaving.values() for pair in combinations(here, 2)):
+        if math.cos(_NARROW) < heading @ its_heading < 1 - 1e-9:
+            text = _(
+                "The wires of lines {line} and {other} meet at only {angle}. Programs differ on wires that part so slowly, most of all near a resonance between them.",
+                line=wire.line,
+                other=beside.line,
+                angle=Quantity(math.acos(heading @ its_heading), "rad", 2),
+            )
+            return [note("model-angles", subjects.MODEL, text)]
+    return []
+
+
 def _coarse_segments(deck: Deck) -> list[Finding]:
     wire = max(deck.wires, key=lambda wire: wire.length / wire.segments)
     length = wire.length / wire.segments
@@ -115,4 +136,4 @@ def long_segments(line: int, length: float) -> Finding:
 def disagreements(deck: Deck) -> list[Finding]:
     """MININEC has no error at a step, and MMANA's segments are judged as its file is read."""
     of_nec = [*_radius_step(deck), *_coarse_segments(deck)] if deck.format == "NEC" else []
-    return [*_feed_gap(deck), *_load_gap(deck), *_close_wires(deck), *of_nec]
+    return [*_feed_gap(deck), *_load_gap(deck), *_close_wires(deck), *_narrow_angle(deck), *of_nec]

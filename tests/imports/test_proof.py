@@ -260,6 +260,12 @@ def test_a_step_in_radius_is_told_for_nec_alone(radius, is_told):
     assert "[model-steps]" not in Imported(maa(wires, "w1b")).notes
 
 
+@pytest.mark.parametrize(("aside", "is_told"), [(1, True), (2, False)])
+def test_wires_that_part_slowly_are_told(aside, is_told):
+    notes = Imported(maa(["0 0 1 0 0 11 .001", "0 0 1 10 0 1 .001", f"0 0 1 10 {aside} 1 .001"], "w1b")).notes
+    assert ("lines 7 and 8 meet at only 5.7°" in notes) == ("[model-angles]" in notes) == is_told
+
+
 @pytest.mark.parametrize(("count", "is_told"), [(1, True), (5, False)])
 def test_a_decks_coarse_segments_are_told_away_from_the_source_too(count, is_told):
     notes = Imported(nec("20 0 0 0 0 0 5 0.001", f"{count} 0 0 5 6 0 5 0.001")).notes
