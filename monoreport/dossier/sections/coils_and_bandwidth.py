@@ -26,6 +26,10 @@ def _size_rows(winding: Winding, feet: bool, turns: str, clip: Clip | None) -> l
         return [
             (_("Turns"), turns),
             (_("Winding length"), metres(winding.length_m, feet, 3)),
+            (
+                _("Former, length"),
+                metres(real_parts.former_length(former, max(winding.turns, *winding.turns_range)), feet),
+            ),
             (_("Wire in the winding"), metres(winding.wire_length_m, feet, 3)),
         ]
     return [
