@@ -66,6 +66,12 @@ class Coil:
     """On a further band: whether it is one of the first band's, with just as much of it in use. Another tap is not."""
     length: float = 0.0
     """What its winding takes out of the conductor. Only a setup that is to be cut or drawn has it."""
+    is_q_assumed: bool = False
+    """Whether `q` is only the figure that an earlier dossier took."""
+
+    @property
+    def has_a_known_q(self) -> bool:
+        return bool(self.q) and not self.is_q_assumed
 
     @property
     def is_in_arms(self) -> bool:

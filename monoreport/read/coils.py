@@ -213,6 +213,7 @@ def loading_coils(
             placed,
             inductance=inductance,
             q=entry.q,
+            is_q_assumed=bool(entry.q_assumed),
             former=former,
             entry=index,
             turns=entry.turns,

@@ -511,9 +511,15 @@ def feed_in_a_wire(s):
             each["resistance"] = 0
 
 
+def assumed_q(s):
+    for coil in s.keys.get("coils", []):
+        if "q" in coil:
+            coil |= s.some(q_assumed=True)
+
+
 FEATURES = [words, radiator, top_load, coils, ground, vehicle, supports, beams, wires, feed, transmitter, reach]
 FEATURES += [readings, bands, corrections, previous, plot, corona_balls, cores, matched, parts_in_hand, report]
-FEATURES += [feed_in_a_wire]
+FEATURES += [feed_in_a_wire, assumed_q]
 
 
 def draw(seed, **fixed):

@@ -111,3 +111,11 @@ def test_freezing_keeps_the_limits_that_the_readings_gave(drawn, differences):
         assert 0.97 < after.station.max_transmitter_w / before.station.max_transmitter_w < 1.005
         assert after.station.max_current_a < 1.002 * before.station.max_current_a
     assert yaml.safe_load(frozen.frozen())["losses"] == yaml.safe_load(text)["losses"]
+
+
+@pytest.mark.parametrize("name", ["raised-lf", "tapped-t"])
+def test_freezing_does_not_turn_an_assumed_q_into_a_higher_limit(name):
+    printed = hidden.analysed(builds.DESIGNS[name] | {"rules": T["rules"]})
+    frozen = hidden.analysed(yaml.safe_load(printed.frozen()))
+    assert printed.station.likely.is_wide
+    assert 0.97 < frozen.station.max_transmitter_w / printed.station.max_transmitter_w < 1.01

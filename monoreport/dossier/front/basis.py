@@ -29,7 +29,7 @@ class Basis:
 def basis(band: BandResult) -> Basis:
     setup, known = band.typed, band.measurement and band.station.known
     defaulted = {key for key, _shown in setup.defaults}
-    without_q = {coil.entry for coil in setup.coils if not coil.q}
+    without_q = {coil.entry for coil in setup.coils if not coil.has_a_known_q}
     has_default_q = any(
         solved.inductance_h and solved.q == DEFAULT_Q and coil.entry in without_q
         for coil, solved in zip(band.solved.coils, band.solution.coils, strict=True)

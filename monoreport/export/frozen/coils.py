@@ -136,6 +136,10 @@ def _entry(typed: Group, band: Band, index: int, pen: Pen) -> Group:
     follows_from_former = coil.former and coil.q is None and "factor" not in keys.get("former", {})
     if not follows_from_former and typed_value(typed.get("q"), units.NUMBER) != q:
         keys["q"] = ROUGH.number(q)
+    if band.is_measured:  # the readings have settled it, or else `losses.margin` allows for it
+        keys.pop("q_assumed", None)
+    elif "q" in keys and coil.q is None:
+        keys["q_assumed"] = "true"
     return deepcopy(keys)
 
 

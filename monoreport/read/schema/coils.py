@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from monoreport.design import limits
 from monoreport.physics.materials import CORES, METALS, Core, Metal
 from monoreport.read import quantities, units
-from monoreport.read.fields import above_soil, choice, quantity, whole
+from monoreport.read.fields import SWITCH, above_soil, choice, quantity, whole
 from monoreport.read.pitch import PITCH
 from monoreport.read.places import Share, length_or_share
 from monoreport.read.schema.base import FARADS, FINE_WIRE, METAL_NAMES, SOLVED, Keys, key, needs
@@ -85,6 +85,9 @@ class CoilKeys(Keys):
     )
     q: Annotated[float | None, quantity(units.NUMBER, limits.Q)] = key(
         _("Q"), _("Its reactance over its loss resistance. Default: from the former, or else 200.")
+    )
+    q_assumed: Annotated[bool | None, SWITCH] = key(
+        _("The Q is assumed"), _("The limits on power then allow for a winding that does better.")
     )
     range: list[Annotated[float, quantity(units.INDUCTANCE, limits.INDUCTANCE)]] | None = key(
         _("Range of adjustment"), _("The least and the greatest inductance of a variometer or a roller.")

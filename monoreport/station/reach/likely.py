@@ -52,7 +52,7 @@ class Likely:
 
 def _q_range(solution: Solution, index: int, winding: Winding) -> tuple[float, float]:
     used = solution.coils[index].q
-    if solution.setup.coils[index].q or not winding.former:
+    if solution.setup.coils[index].has_a_known_q or not winding.former:
         return used, used
     # The current that circles through the self-capacitance, over the coil's own.
     circling = solution.setup.omega**2 * winding.inductance_h * winding.self_capacitance_f

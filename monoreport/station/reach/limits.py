@@ -235,7 +235,7 @@ def above_stated_q(
     saved = sum(
         coil.loss_ohm * max(1 - coil.q / winding.estimated_q, 0.0)
         for coil, given, winding in zip(solution.coils, solution.setup.coils, windings, strict=True)
-        if given.q and winding.proposed and winding.buildable
+        if given.has_a_known_q and winding.proposed and winding.buildable
     )
     factor = 1 - saved / solution.feed_resistance_ohm
     radiated = [limit for verdict in verdicts for limit in verdict.limits if limit.is_on_radiation]
