@@ -45,4 +45,4 @@ def test_the_dossier_gives_its_setting_and_proposes_no_winding():
     text = cases.text(**T, coils={"range": ["200 uH", "700 uH"]}, bands=["500 kHz"])
     page = render.part(Task("designs/t", Options(), (), "t.yaml", text.encode()), "page").files["index.html"].decode()
     assert "a variometer of" in page and "Its range" in page
-    assert "A proposed winding" not in page and "room to trim" not in page
+    assert "A proposed winding" not in page and "trimming may call for" not in page

@@ -72,7 +72,9 @@ def to_buy(former: Former, turns_range: tuple[float, float], feet: bool) -> obje
     if fewest >= most:
         return _("buy {length}", length=length)
     low, high = words.turns(fewest), words.turns(most)
-    return _("buy {length}, and leave room to trim from {low} to {high} turns", length=length, low=low, high=high)
+    return _(
+        "buy {length}, and leave room: trimming may call for {low} to {high} turns", length=length, low=low, high=high
+    )
 
 
 def adjustable(reach: tuple[float, float], rotor: Rotor | None) -> object:
