@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from monoreport.design.conductor import Wire
 from monoreport.design.free_wire import Point, as_point
+from monoreport.physics.arrays import Reals
 
 _EARTH = (0.0, 0.0, 0.0)
 """Stands for every point on the ground."""
@@ -28,18 +29,17 @@ class WireFeed:
     """Whether direct current passes round that loop: it has no capacitor."""
 
 
-def is_in_a_loop(fed: Wire, others: Iterable[Wire]) -> bool:
-    """Whether the other wires and the ground lead from one of its ends to the other."""
+def _node(point: Reals) -> Point:
+    return as_point(point.round(8)) if point[2] > 0 else _EARTH
 
-    def nodes(wire: Wire) -> list[Point]:
-        return [as_point(end.round(8)) if end[2] > 0 else _EARTH for end in (wire.start, wire.end)]
 
+def are_joined(first: Reals, last: Reals, wires: Iterable[Wire]) -> bool:
+    """Whether the wires and the ground lead from one of these ends to the other."""
     neighbours = defaultdict[Point, set[Point]](set)
-    for start, end in map(nodes, others):
+    for start, end in ((_node(wire.start), _node(wire.end)) for wire in wires):
         neighbours[start].add(end)
         neighbours[end].add(start)
-    first, last = nodes(fed)
-    reached = [first]
+    reached = [_node(first)]
     for node in reached:
         reached += neighbours[node].difference(reached)
-    return last in reached
+    return _node(last) in reached

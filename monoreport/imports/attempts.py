@@ -46,6 +46,9 @@ def _check(sketch: Sketch) -> None:
         sketch.notes.note(
             "model-ground", _("Where a wire ends on the solved soil, a rod or a buried strap is added to earth it.")
         )
+    if setup.wire_feed and setup.needs_a_choke:
+        text = _("A model has no cable, so the shield is taken to be on the side of the fed wire's first point.")
+        sketch.notes.note("model-shield", text)
     if setup.has_a_minor_radiator:
         text = _(
             "The radiator is the tallest straight conductor, which here is only {length} of the antenna. The rest is solved with it, but what is said of the radiator alone is about that piece.",

@@ -27,7 +27,7 @@ def _raised(runs: Sequence[Run], wavelength: float, notes: Notes) -> list[Run]:
     notes.note(
         "model-ground",
         _(
-            "The model is in free space. Here its lowest point is {height} above average soil; give it its real height.",
+            "The model is in free space. Here its lowest point is {height} above average soil. For its real height, change all the design's heights alike, also in any wires' points.",
             height=Quantity(clear, "m"),
         ),
     )

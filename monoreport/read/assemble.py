@@ -350,6 +350,7 @@ def assemble(draft: Draft, keys: schema.DesignKeys) -> Design | None:
         if not draft.problems:
             setup = wire_feed.in_place(setup)
             wire_feed.check_wire_feed(draft, setup)
+            draft.warnings += wire_feed.loose_parts(setup)
             check_end_effect(draft, keys, setup, ("radiator", "end_effect"))
     if draft.sound(("ground",), ("wires",)) and setup.stands_on_its_ground:
         check_lead(draft, mast.base, setup.ground, wavelength)

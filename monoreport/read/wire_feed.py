@@ -1,18 +1,22 @@
 """The `feed` key of a further wire to a `WireFeed`, and what contradicts it."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+import numpy as np
+
 from monoreport.design.free_wire import FreeWire, Point
+from monoreport.design.ground_wires import on_axis
 from monoreport.design.origin import KeyPath
 from monoreport.design.setup import Setup
-from monoreport.design.wire_feed import WireFeed, is_in_a_loop
+from monoreport.design.wire_feed import WireFeed, are_joined
 from monoreport.design.wires import Gap, Structure, structure
+from monoreport.findings import Finding, caution, subjects
 from monoreport.read import schema
 from monoreport.read.draft import Draft
 from monoreport.read.places import along_wire
-from monoreport.text import _
+from monoreport.text import Quantity, _
 
 _BESIDE = 1 / 50
 """Wavelengths of wire between the feed and the ground, up to which the cable's shield is at the ground's potential."""
@@ -49,7 +53,8 @@ def _earth(setup: Setup, feed: WireFeed) -> Point | None:
 
 def _closes_a_loop(built: Structure, breaks: Iterable[Gap] = ()) -> bool:
     fed, *broken = (gap.wire_among(built.wires) for gap in (built.feed, *breaks))
-    return fed not in broken and is_in_a_loop(fed, (wire for wire in built.wires if wire not in (fed, *broken)))
+    others = (wire for wire in built.wires if wire not in (fed, *broken))
+    return fed not in broken and are_joined(fed.start, fed.end, others)
 
 
 def in_place(setup: Setup) -> Setup:
@@ -61,6 +66,29 @@ def in_place(setup: Setup) -> Setup:
     capacitors = [gap for gap, load in loads if load.capacitance and not load.is_trap]
     feed = replace(feed, is_in_a_loop=_closes_a_loop(built), is_shorted=_closes_a_loop(built, capacitors))
     return replace(setup, wire_feed=replace(feed, earth=_earth(setup, feed)))
+
+
+def loose_parts(setup: Setup) -> Iterator[Finding]:
+    """The radiator and elevated radials join a feed at the foot by themselves, but one in a wire only as it is drawn."""
+    if not (feed := setup.wire_feed):
+        return
+    built = structure(setup, perfect=True)
+    fed = built.feed.wire_among(built.wires)
+    if not are_joined(fed.start, next(wire.end for wire in built.wires if wire.part == "radiator"), built.wires):
+        text = _(
+            "Wire {number} has the feed, but nothing joins it to the radiator. If you have moved the radiator, move the wires' points with it.",
+            number=feed.wire,
+        )
+        yield caution("not-joined-to-the-feed", _("wire {number}", number=feed.wire), text)
+    shield, others = np.array(feed.earth or fed.start), [wire for wire in built.wires if wire is not fed]
+    for level in sorted({radials.level for radials in setup.ground.elevated}):
+        if not are_joined(shield, on_axis(level), others):
+            text = _(
+                "The elevated radials are not joined to the cable's shield. To feed against them, start wire {number} at their middle, {height} up on the radiator's axis, and keep the radiator's foot above that.",
+                number=feed.wire,
+                height=Quantity(level, "m"),
+            )
+            yield caution("not-joined-to-the-feed", subjects.GROUND, text)
 
 
 def check_wire_feed(draft: Draft, setup: Setup) -> None:

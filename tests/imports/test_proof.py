@@ -160,6 +160,19 @@ def test_a_j_poles_radiator_is_its_long_leg_and_its_feed_is_in_the_tap():
     assert "[model-feed]" not in design.notes and "[model-shape]" not in design.notes
 
 
+@pytest.mark.parametrize(
+    ("wires", "shield"),
+    [
+        (["21 0 0 9 0 0 4", "9 0 0 9 5 0 9", "9 0 0 9 -5 0 9"], (0, 0, 9)),  # it hangs from its radials
+        (["21 0 0 12 5 0 8", "21 0 0 0 0 0 12", "9 0 0 12 0 0 16"], (0, 0, 12)),  # a sloper, fed against its tower
+    ],
+)
+def test_the_shield_goes_to_the_radials_or_the_tower_even_where_they_are_the_upper_side(wires, shield):
+    design = Imported(nec(*(f"{wire} .001" for wire in wires), megahertz=14.15))
+    assert design.setup.wires[design.setup.wire_feed.wire - 1].points[0] == approx(shield)
+    assert "[model-shield]" in design.notes
+
+
 def test_a_fans_radiator_is_its_tallest_element(nec2c):
     wires = ["2 0 0 0 0 0 .3", "24 0 0 .3 0 0 3.5", "3 0 0 .3 .4 0 .3", "70 .4 0 .3 .4 0 10"]
     model = nec(*(f"{wire} .001" for wire in wires))

@@ -44,6 +44,21 @@ def on_a_stub(level=0, height="10 m", **keys):
     return design("7.1 MHz", {"base": f"{level + 0.3} m", "height": height}, stub, **keys)
 
 
+def loose(given):
+    return [each for each in given.findings if each.code == "not-joined-to-the-feed"]
+
+
+@pytest.mark.parametrize(("height", "count"), [("2 m", 0), ("2.3 m", 1), ("1 m", 1)])
+def test_elevated_radials_on_the_live_side_or_on_neither_are_a_caution(height, count):
+    assert len(loose(on_a_stub(2, ground={"radials": {"count": 2, "length": "8 m", "height": height}}))) == count
+
+
+@pytest.mark.parametrize(("base", "count"), [("0.3 m", 0), ("2 m", 1)])
+def test_a_radiator_that_is_raised_without_its_fed_wire_is_a_caution(base, count):
+    stub = wire((0, 0, 0), (0, 0, 0.3), feed=0)
+    assert len(loose(design("7.1 MHz", {"base": base, "height": "10 m"}, stub))) == count
+
+
 def test_the_choke_stands_what_it_does_with_the_stub_as_the_radiator():
     ground = {"radials": {"count": 2, "length": "8 m", "height": "2 m"}, "resistance": 0}
     twin = design("7.1 MHz", {"base": "2 m", "length": "0.3 m"}, wire((0, 0, 2.3), (0, 0, 12)), ground=ground)

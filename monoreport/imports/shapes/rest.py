@@ -10,7 +10,7 @@ from monoreport.design import limits
 from monoreport.design.free_wire import Point, as_point
 from monoreport.design.wires import Wire
 from monoreport.imports.pen import Keys, Pen
-from monoreport.imports.runs import Chain, follow, joints, nearest, source_among
+from monoreport.imports.runs import Chain, Run, branch, follow, joints, nearest, source_among
 from monoreport.imports.shapes.lumped_loads import load_keys, lumps
 from monoreport.imports.sketch import Sketch
 from monoreport.physics.arrays import norm
@@ -41,12 +41,18 @@ def _chains(sketch: Sketch) -> Iterator[Chain]:
         if frozenset(first.ends) not in seen:
             chain = follow(first, meeting, stops)
             seen.update(frozenset(run.ends) for run in chain)
-            yield _from_the_shield(chain) if any(run.has_the_source for run in chain) else chain
+            yield _from_the_shield(sketch, chain) if any(run.has_the_source for run in chain) else chain
 
 
-def _from_the_shield(chain: Chain) -> Chain:
-    """A design's fed wire starts on the side of the cable's shield, which is taken as the lower one."""
-    return [run.leaving(run.end) for run in reversed(chain)] if chain[0].start[2] > chain[-1].end[2] else chain
+def _from_the_shield(sketch: Sketch, chain: Chain) -> Chain:
+    """A design's fed wire starts on the side of the cable's shield: the earthed one, or that without the radiator, or the lower."""
+
+    def liveness(last: Run) -> tuple[bool, bool, float]:
+        nodes = {run.end for run in branch(last, sketch.meeting)}
+        return all(z > 0 for _x, _y, z in nodes), sketch.mast[0].start in nodes, last.end[2]
+
+    backward = [run.leaving(run.end) for run in reversed(chain)]
+    return backward if liveness(backward[-1]) > liveness(chain[-1]) else chain
 
 
 def _feed_keys(chain: Chain, pen: Pen) -> Keys:
