@@ -11,6 +11,7 @@ from typing import Literal
 import numpy as np
 
 from monoreport.design import arm_coils, limits
+from monoreport.design.coil import Coil
 from monoreport.design.free_wire import furthest_joint
 from monoreport.design.origin import KeyPath
 from monoreport.design.setup import Setup
@@ -73,12 +74,14 @@ def centre_line(setup: Setup, arms: Arms) -> tuple[Reals, Reals]:
     return corners, np.cumsum([0.0, *(leg.length for leg in arms.legs)])
 
 
-def points_in_arms(setup: Setup, out: float) -> Reals:
-    """This far along each arm; shape (arms, 3)."""
+def coil_points(setup: Setup, coil: Coil) -> Reals:
+    """Where the coil is on the radiator, or each of those in the arms; shape (copies, 3)."""
+    if coil.arm is None:
+        return point_on_radiator(setup, coil.place)[None]
     points = []
     for arms in _top(setup).kinds:
         corners, along = _frame(arms, setup.top_height)[0], centre_line(setup, arms)[1]
-        point = np.array([np.interp(out, along, axis) for axis in corners.T])
+        point = np.array([np.interp(coil.arm, along, axis) for axis in corners.T])
         points += [_in_place(setup, point, arms.bearing + math.tau * copy / arms.count) for copy in range(arms.count)]
     return np.array(points)
 

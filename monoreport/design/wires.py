@@ -176,11 +176,9 @@ def feed_point(setup: Setup) -> Reals:
     return point_on_radiator(setup, 0.0)
 
 
-def coil_points(setup: Setup, coil: Coil) -> Reals:
-    """Where the coil is, or each of those in the arms; shape (copies, 3)."""
-    if coil.arm is not None:
-        return geometry.points_in_arms(setup, coil.arm)
-    return (point_on_radiator(setup, coil.place) if coil.place else feed_point(setup))[None]
+def places_of(setup: Setup, coil: Coil) -> Reals:
+    """Of each copy of the coil; shape (copies, 3). A base coil is at the feed, wherever that is."""
+    return geometry.coil_points(setup, coil) if coil.place else feed_point(setup)[None]
 
 
 def _feed_gap(setup: Setup, wires: list[Wire]) -> Gap:

@@ -9,7 +9,7 @@ import numpy as np
 from monoreport.analysis import BandResult
 from monoreport.design.as_cut import as_cut
 from monoreport.design.setup import Setup
-from monoreport.design.wires import Wire, coil_points
+from monoreport.design.wires import Wire, places_of
 from monoreport.dossier.composer import metres
 from monoreport.physics.arrays import Reals
 from monoreport.text import Quantity, Text, _, number
@@ -83,7 +83,7 @@ def scene(band: BandResult) -> dict[str, Any]:
             for wire in wires
         ],
         "earth": [places([wire.start, wire.end]) for wire in earth],
-        "coils": [places(point) for coil in setup.coils for point in coil_points(setup, coil)],
+        "coils": [places(point) for coil in setup.coils for point in places_of(setup, coil)],
         "ground": {"ring": ring, "rings": math.ceil(reach / ring - 1e-6)},
         "levels": _LEVELS,
         "scales": {

@@ -20,7 +20,7 @@ def rows(front):
 def test_a_coil_that_only_a_further_band_has_gets_its_winding_table():
     sections = {each.anchor: each for each in dossier(cases.solved("7.1 MHz", "10 m", **FURTHER_COIL)).sections}
     (table,) = (block for block in sections["coils"].blocks if isinstance(block, model.Table))
-    assert ("Turns",) in [name for name, _value in table.rows]
+    assert ("Turns to wind",) in [name for name, _value in table.rows]
     (front,) = (block for block in sections["summary"].blocks if isinstance(block, model.Summary))
     assert "coils" in {row.anchor for row in rows(front)} <= set(sections)
 

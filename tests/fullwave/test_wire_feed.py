@@ -9,7 +9,7 @@ from conftest import program
 from pytest import approx
 
 import monoreport
-from monoreport.design.wires import coil_points, structure
+from monoreport.design.wires import places_of, structure
 from monoreport.dossier import exposure_words
 from monoreport.errors import DesignError
 from monoreport.fullwave.tuning import tune
@@ -92,7 +92,7 @@ def test_the_long_leg_of_a_j_pole_is_matched_near_three_quarters_of_a_wave():
 def test_the_base_coil_is_at_the_feed_and_distances_are_from_the_radiator():
     analysis = monoreport.analyse(fan("0.1 m", coils=[{"at": "base", "inductance": "1 uH"}], power="1 kW"))
     setup = analysis.first.solved
-    assert np.allclose(coil_points(setup, setup.coils[0]), [[0.4, 0, 0.1]])
+    assert np.allclose(places_of(setup, setup.coils[0]), [[0.4, 0, 0.1]])
     assert exposure_words.headline(analysis)[0].plain().endswith("from the radiator's foot")
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from monoreport.design.setup import Setup
-from monoreport.design.wires import Wire, coil_points
+from monoreport.design.wires import Wire, places_of
 from monoreport.dossier.drawing.members import Members, bearing_of, ends, members, reach
 from monoreport.dossier.drawing.sheet import arc
 from monoreport.physics.arrays import Reals
@@ -110,4 +110,4 @@ def outline(setup: Setup) -> list[Reals]:
 def coils_in_outline(setup: Setup) -> list[list[float]]:
     """Where `outline` has each coil, as (across, height)."""
     view = View(best_view(members(setup)).bearing)
-    return [point for coil in setup.coils for point in view.flattened(coil_points(setup, coil)).tolist()]
+    return [point for coil in setup.coils for point in view.flattened(places_of(setup, coil)).tolist()]

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from monoreport.design.setup import Setup
 from monoreport.design.solved import SolvedAntenna
-from monoreport.design.wires import coil_points
+from monoreport.design.wires import places_of
 from monoreport.formula.worksheet import Formula, Working
 from monoreport.handbook.names import of_coil
 from monoreport.physics import farfield
@@ -219,7 +219,7 @@ def power_budget(antenna: SolvedAntenna, working: Working) -> Solution:
         q, loss = sheet[own["Q"]], sheet[own["R_b"]]
         coils.append(
             CoilResult(
-                float(coil_points(setup, coil)[0, 2]) if coil.place else 0.0,
+                float(places_of(setup, coil)[0, 2]) if coil.place else 0.0,
                 solved.reactance,
                 solved.inductance,
                 current,

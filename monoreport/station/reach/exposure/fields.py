@@ -7,7 +7,7 @@ import numpy as np
 from monoreport import progress
 from monoreport.design.exposure import FieldLimit, Group, Standard, limit
 from monoreport.design.setup import Setup
-from monoreport.design.wires import coil_points
+from monoreport.design.wires import places_of
 from monoreport.physics import nearfield
 from monoreport.physics.arrays import Reals, norm
 from monoreport.station.antenna.budget import Solution
@@ -77,7 +77,7 @@ def _solenoids(solution: Solution, windings: tuple[Winding, ...], margin: float)
         circling = 1 + setup.omega**2 * winding.inductance_h * winding.self_capacitance_f
         ampere_turns = margin * coil.current_a * circling * winding.turns
         radius = (winding.former.diameter + winding.former.wire) / 2
-        found += [Solenoid(ampere_turns, radius, winding.length_m, middle) for middle in coil_points(setup, given)]
+        found += [Solenoid(ampere_turns, radius, winding.length_m, middle) for middle in places_of(setup, given)]
     return tuple(found)
 
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from monoreport.design.plot import USUAL_CLEARANCE, Plot
-from monoreport.design.wires import coil_points, structure
+from monoreport.design.wires import places_of, structure
 from monoreport.fullwave.currents import LiveWire
 from monoreport.physics.arrays import Reals, norm, turned
 from monoreport.physics.nearfield import Segments
@@ -130,7 +130,7 @@ def _of_coils(solution: Solution, windings: Sequence[Winding], base_volts: float
         if not (winding.former and winding.buildable):
             continue
         radius, volts = winding.former.diameter / 2 + winding.former.wire, max(coil.voltage_v, base_volts)
-        for x, y, z in coil_points(setup, given):
+        for x, y, z in places_of(setup, given):
             if z - winding.length_m / 2 < OVERHEAD - _SLACK:
                 yield np.array([[x, y, radius, volts]])
 
