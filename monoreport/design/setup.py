@@ -87,7 +87,8 @@ class Setup(Antenna, Band):
     def stated_height(self) -> float:
         """The one that a reader is given as the antenna's. A radiator whose length was asked for keeps its own."""
         is_asked_for = self.goal is not None and self.open_size == "radiator"
-        return self.overall_height if self.has_a_minor_radiator and not is_asked_for else self.height
+        is_one_of_several = self.has_a_minor_radiator or self.wire_feed
+        return self.overall_height if is_one_of_several and not is_asked_for else self.height
 
     def __post_init__(self) -> None:
         """What a winding does depends on its surroundings, so each coil follows every change to them."""

@@ -13,6 +13,7 @@ Code = Literal[
     "model-loads",
     "model-metal",
     "model-shape",
+    "model-shield",
     "model-text",
 ]
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -91,6 +92,13 @@ def loose_parts(setup: Setup) -> Iterator[Finding]:
             yield caution("not-joined-to-the-feed", subjects.GROUND, text)
 
 
+def _lies_along_the_radiator(wire: FreeWire) -> bool:
+    """A radiator whose length is to be solved for has its joints as at its longest."""
+    joints = [joint.point for joint in wire.joints if joint.part == "radiator"]
+    is_on = [any(math.dist(point, joint) <= wire.radius for joint in joints) for point in wire.points]
+    return any(map(all, pairwise(is_on)))
+
+
 def check_wire_feed(draft: Draft, setup: Setup) -> None:
     """Against the rest of the design, on one band."""
     if not (feed := setup.wire_feed):
@@ -98,6 +106,9 @@ def check_wire_feed(draft: Draft, setup: Setup) -> None:
     if setup.feed.shunt:
         what = _("wire {number} has the feed already", number=feed.wire)
         draft.fault(("feed", "shunt"), what, _("keep one of them"), "conflict")
+    if setup.goal and setup.open_size == "radiator" and _lies_along_the_radiator(setup.wires[feed.wire - 1]):
+        what = _("the fed wire is in line with the radiator, which cannot grow into it")
+        draft.fault(setup.size_key, what, _("give a size, and tune by changing the radiator's base"), "no-solution")
     if setup.ground.vehicle:
         what = _("on a vehicle, a feed in a further wire is not modelled")
         draft.fault(("wires", feed.wire - 1, "feed"), what, _("feed the whip at its foot"), "not-modelled")

@@ -173,6 +173,13 @@ def test_the_shield_goes_to_the_radials_or_the_tower_even_where_they_are_the_upp
     assert "[model-shield]" in design.notes
 
 
+def test_an_inverted_ground_plane_has_its_whole_height_and_radials_that_are_drawn_outward():
+    wires = ["21 0 0 9 0 0 4", "9 -5 0 9 0 0 9", "9 0 0 9 5 0 9"]
+    setup = Imported(nec(*(f"{wire} .001" for wire in wires), megahertz=14.15)).setup
+    assert setup.stated_height == approx(9)
+    assert {wire.points[0] for wire in setup.wires} == {(0, 0, 9)}
+
+
 def test_a_fans_radiator_is_its_tallest_element(nec2c):
     wires = ["2 0 0 0 0 0 .3", "24 0 0 .3 0 0 3.5", "3 0 0 .3 .4 0 .3", "70 .4 0 .3 .4 0 10"]
     model = nec(*(f"{wire} .001" for wire in wires))

@@ -59,6 +59,13 @@ def test_a_radiator_that_is_raised_without_its_fed_wire_is_a_caution(base, count
     assert len(loose(design("7.1 MHz", {"base": base, "height": "10 m"}, stub))) == count
 
 
+@pytest.mark.parametrize("goal", ["resonant", "matched"])
+def test_a_radiator_that_hangs_from_its_feed_cannot_be_solved_for_its_height(goal):
+    stub, radials = wire((0, 0, 9), (0, 0, 8.7), feed=0), wire((-5, 0, 9), (0, 0, 9), (5, 0, 9))
+    with pytest.raises(DesignError, match=r"radiator\.height: the fed wire is in line with the radiator"):
+        design("14.15 MHz", {"base": "4 m", "height": goal}, stub, radials)
+
+
 def test_the_choke_stands_what_it_does_with_the_stub_as_the_radiator():
     ground = {"radials": {"count": 2, "length": "8 m", "height": "2 m"}, "resistance": 0}
     twin = design("7.1 MHz", {"base": "2 m", "length": "0.3 m"}, wire((0, 0, 2.3), (0, 0, 12)), ground=ground)

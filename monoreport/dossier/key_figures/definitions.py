@@ -53,7 +53,9 @@ HEIGHT = KeyFigure(
     "height",
     _("Height"),
     "m",
-    _("From the soil to the top of the radiator, or of the whole antenna if the radiator is a small part of it."),
+    _(
+        "From the soil to the top of the radiator, or of the whole antenna if the radiator is a small part of it or is fed through a wire."
+    ),
     lambda band: band.solved.stated_height,
     digits=4,
 )

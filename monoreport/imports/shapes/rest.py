@@ -29,14 +29,14 @@ def name_supports(sketch: Sketch) -> None:
 
 
 def _chains(sketch: Sketch) -> Iterator[Chain]:
-    """Of one wire each, drawn away from the named shapes where they touch one."""
+    """Of one wire each, drawn away from the named shapes where they touch one, and toward a free end."""
     left, named = sketch.left, {node for run in sketch.taken for node in run.ends}
     meeting, seen = joints(left), set[frozenset[Point]]()
     stops = {node for node, here in meeting.items() if len(here) != 2 or here[0].make != here[1].make}
     stops |= {node for node in meeting if node in named or not node[2]}
-    starts = [
-        run for node in sorted(stops, key=lambda node: (node not in named, node[2], node)) for run in meeting[node]
-    ]
+    tips = {node for node in stops if node[2] and len(meeting[node]) == 1}
+    in_order = sorted(stops, key=lambda node: (node not in named, node in tips, node[2], node))
+    starts = [run for node in in_order for run in meeting[node]]
     for first in (*starts, *left):  # what the starts do not reach is a ring
         if frozenset(first.ends) not in seen:
             chain = follow(first, meeting, stops)
