@@ -25,6 +25,7 @@ EARLIER_SENTENCES = (
     _(
         "A design is fed at the foot of one straight radiator, which here is only {length} of the antenna. The rest is solved with it, but what is said of the radiator alone is about that piece."
     ),
+    _("The model is in free space. Here its lowest point is {height} above average soil; give it its real height."),
     _("The level link of line {line} is tilted a little, to hold the feed."),
     _(
         "The source is on a level wire. A piece of {length} is tilted a little to hold the feed, and stands as the radiator."

@@ -27,6 +27,12 @@ def test_it_reaches_the_verdict_in_either_language(tmp_path):
         assert str(found.text).startswith("La tarjeta EX de la línea 7")
 
 
+def test_a_note_that_only_an_earlier_release_wrote_is_still_translated():
+    (found,) = assumed.findings("# - The level link of line 6 is tilted a little, to hold the feed. [model-feed]\n")
+    with speaking("es"):
+        assert "línea 6" in str(found.text)
+
+
 def test_it_stays_with_the_text_until_it_is_deleted():
     with speaking("es"):
         text = import_design(REPLACED.encode(), "whip.nec")
