@@ -82,11 +82,6 @@ def assert_same_station(found, expected, swr=0.1, rel=0.01):
         assert system.efficiency == approx(wanted.efficiency, rel=rel)
 
 
-def _greatest_eirp(band):
-    """What the limits on power go by, at the transmitter's power."""
-    return band.station.likely.most_per_watt * band.solution.setup.power
-
-
 @pytest.mark.parametrize("seed", seeds(COUNT))
 def test_the_frozen_design_is_the_station_that_was_printed(seed):
     keys, printed = shared(seed)
@@ -101,7 +96,7 @@ def test_the_frozen_design_is_the_station_that_was_printed(seed):
         assert band.design.resonant_coil is None and not band.station.system.parts("match")
     assert_same_station(afresh, printed)
     for band, before in zip(afresh.results, printed.results, strict=True):
-        assert _greatest_eirp(band) > 0.97 * _greatest_eirp(before)
+        assert band.station.likely.most_per_watt > 0.97 * before.station.likely.most_per_watt  # so no limit rises
     # Real parts may reflect 2 % of a wave, which is 4 % of a heat. A tuner is set anew for that, with other values.
     assert_same_ratings(rated(afresh, "tuner"), rated(printed, "tuner"), rel=0.05)
 
