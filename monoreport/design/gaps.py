@@ -9,8 +9,8 @@ from monoreport.design.load import Load
 from monoreport.design.wire_feed import WireFeed
 from monoreport.physics.arrays import Reals
 
-_SHORTEST = 2.5
-"""Radii of a thin wire. The solver cannot take a shorter piece of it."""
+SHORTEST_SEGMENT = 2.5
+"""In radii. The thin-wire kernel fails on shorter segments, however fine the mesh."""
 
 
 @dataclass(frozen=True)
@@ -82,10 +82,8 @@ def of_feed(feed: WireFeed, wires: Sequence[Wire], radiator_length: float) -> Ga
     """As wide as one at the radiator's foot would be. It leaves no sliver of its piece, so it may take a short link whole."""
     piece = _piece(feed, wires)
     first, last = piece.along
-    width, sliver = (
-        max(4 * piece.outer_radius, min(radiator_length / 200, piece.whole / 4)),
-        _SHORTEST * piece.outer_radius,
-    )
+    width = max(4 * piece.outer_radius, min(radiator_length / 200, piece.whole / 4))
+    sliver = SHORTEST_SEGMENT * piece.outer_radius
     low = max(min(feed.place - width / 2, last - width), first)
     high = low + width
     return Gap("wire", low if low - first > sliver else first, high if last - high > sliver else last, feed.wire)

@@ -77,6 +77,11 @@ class Setup(Antenna, Band):
         return self.feed_carries_the_earth_current and not self.is_fed_in_a_loop
 
     @property
+    def is_fed_through_a_tap(self) -> bool:
+        """Or through a gamma rod that is drawn as a wire, and so carries only some of the antenna's current."""
+        return self.wire_feed is not None and not self.is_series_fed
+
+    @property
     def needs_a_choke(self) -> bool:
         """Whether the cable's shield is joined to metal in the air. No cable leads from a vehicle to the earth."""
         if self.wire_feed:

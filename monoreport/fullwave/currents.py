@@ -8,7 +8,7 @@ import numpy as np
 from numpy.polynomial.legendre import legvander
 
 from monoreport.constants import C0
-from monoreport.design.wires import Wire
+from monoreport.design.wires import Gap, Wire
 from monoreport.fullwave.mesh import Mesh, Piece, Stretch
 from monoreport.physics.arrays import Phasors, Reals, gauss, norm, turned
 from monoreport.physics.currents import Filaments, Profile
@@ -46,6 +46,8 @@ class LiveWire:
     potential: Phasors
     """The potential to ground, in the shape of `current`."""
     is_hat: bool
+    feed: Gap | None = None
+    """The feed's gap, where that is somewhere in this wire's conductor."""
 
 
 def _at_nodes(mesh: Mesh, halves: Phasors) -> Iterator[tuple[Piece, Stretch, Phasors]]:
@@ -221,7 +223,8 @@ def live_wires(mesh: Mesh, halves: Phasors, volts: Phasors) -> Iterator[LiveWire
             current, potential = (np.tile(each, (_SPOKES, 1)) for each in (current, potential))
         elif family.is_revolved:
             nodes = nodes * [0, 0, 1]
-        yield LiveWire(stretch.wire, nodes, angles, current, potential, stretch.is_hat)
+        feed = mesh.structure.feed if mesh.structure.feed.is_in(stretch.wire) else None
+        yield LiveWire(stretch.wire, nodes, angles, current, potential, stretch.is_hat, feed)
 
 
 def in_the_air(mesh: Mesh, halves: Phasors) -> Segments:

@@ -17,6 +17,7 @@ from itertools import pairwise
 import numpy as np
 
 from monoreport.constants import C0
+from monoreport.design.gaps import SHORTEST_SEGMENT
 from monoreport.design.topload import Hat
 from monoreport.design.wires import Structure, Wire
 from monoreport.fullwave import symmetry
@@ -27,8 +28,6 @@ _GROWTH = 0.7
 """A segment is longer than the shortest by this share of its distance from an end, a joint or a gap."""
 _PER_WAVELENGTH = 50
 _PER_SOIL_WAVELENGTH = 12
-_SHORTEST = 2.5
-"""In radii. The thin-wire kernel fails on shorter segments, however fine the mesh."""
 _SEGMENTS, _SEGMENTS_WITH_SOIL, _ELEMENTS = 420, 320, 700
 """A design that asks for more is meshed more coarsely, and its convergence check shows the cost."""
 _FREE_FORM, _FREE_FORM_WITH_SOIL = 400, 260
@@ -250,7 +249,7 @@ class _Mesher:
 
     def _on_free_form(self, wire: Wire, are_free: list[bool]) -> tuple[list[tuple[float, float]], float]:
         """Short at a free end, and less so at a joint. A grid's segments are short only toward the feed."""
-        shortest, feed = _SHORTEST * wire.outer_radius * self.density, self.structure.feed
+        shortest, feed = SHORTEST_SEGMENT * wire.outer_radius * self.density, self.structure.feed
         size = max(wire.whole, min(self.radiator[0].whole, 3 * wire.whole))
         fine, low = [], wire.along[0]
         for place, point, is_free in zip((low, low + wire.length), (wire.start, wire.end), are_free, strict=True):
@@ -268,7 +267,7 @@ class _Mesher:
         feed_gap = self.structure.feed.high - self.structure.feed.low
         if wire.is_earth and wire.part != "lead":  # antennas of about one height then share the blocks of their radials
             height, feed_gap = _nearest_power_of_two(height), _nearest_power_of_two(feed_gap)
-        shortest = _SHORTEST * wire.outer_radius * self.density
+        shortest = SHORTEST_SEGMENT * wire.outer_radius * self.density
         joint, tip = max(min(wire.whole, height) / 50, shortest), max(min(wire.whole, 3 * height) / 200, shortest)
         start, longest = joint if not low else 2 * joint, max(wire.whole, wire.length) / 5
         if not wire.is_top_load:  # it begins beside the feed's gap
@@ -318,7 +317,7 @@ class _Mesher:
             if min(edge - breaks[-1], low + length - edge) > 1e-5 * wire.whole:
                 breaks.append(edge)
         # A bare tube's exact kernel holds on segments of any length.
-        shortest = 1e-300 if is_revolved and not wire.jacket else _SHORTEST * wire.outer_radius
+        shortest = 1e-300 if is_revolved and not wire.jacket else SHORTEST_SEGMENT * wire.outer_radius
         shortest *= length / math.dist(start, end)
         thinning = self.thinning if wire.is_free_form else 1.0
         parts = [

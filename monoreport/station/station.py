@@ -246,6 +246,11 @@ class Station:
         return self._likely.result
 
     @property
+    def eirp_margin(self) -> float:
+        """The EIRP that the limits on power go by, over the calculated one."""
+        return self.likely.most_per_watt * self.solution.setup.power / self.radiated.eirp_w
+
+    @property
     def _current_margin(self) -> float:
         """The greatest likely current over the calculated one."""
         return math.sqrt(self.likely.eirp_w[1] / self.radiated.eirp_w)

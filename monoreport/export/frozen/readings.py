@@ -18,11 +18,11 @@ def _share_of_losses(solution: Solution) -> float:
 def _margin(band: Band) -> int:
     """In per cent, rounded up. The file states the likeliest losses and causes as fact, and must allow no more for it.
 
-    So it does the Q of a coil that the match taps, which becomes a part of the feed.
+    The same holds for the Q of a coil that the match taps, which becomes a part of the feed.
     """
     station, factor = band.station, band.station.likely.doubt
     if band.is_measured or station.system.tapped_formers:
-        factor = max(factor, station.likely.most_per_watt * station.solution.setup.power / station.radiated.eirp_w)
+        factor = max(factor, station.eirp_margin)
     return math.ceil(100 * min(factor - 1 - ROUGH.tolerance, limits.RADIATION_MARGIN[1]))
 
 

@@ -8,7 +8,6 @@ import numpy as np
 
 from monoreport.design.conductor import Part
 from monoreport.design.setup import Setup
-from monoreport.design.wires import structure
 from monoreport.fullwave.currents import LiveWire
 from monoreport.fullwave.solve import Conductor, FullWave
 from monoreport.physics.arrays import norm
@@ -90,9 +89,9 @@ def _loss_ohms(radial: LiveWire, frequency: float) -> float:
     return float(per_metre * ((squares[:, :-1] + squares[:, 1:]) / 2 @ lengths).sum())
 
 
-def _shield_potential(setup: Setup, wires: Sequence[LiveWire]) -> float:
+def _shield_potential(wires: Sequence[LiveWire]) -> float:
     """Just outside the feed's gap, on the side of the wire's first point. Within the gap the potential is already falling."""
-    gap = structure(setup).feed
+    gap = next(each.feed for each in wires if each.feed)
     fed = gap.wire_among([each.wire for each in wires])
     piece = next(each for each in wires if each.wire is fed)
     along = fed.along[0] + norm(piece.nodes - fed.start)
@@ -108,7 +107,7 @@ def _shield_potential(setup: Setup, wires: Sequence[LiveWire]) -> float:
 def _hub_potential(setup: Setup, wires: Sequence[LiveWire]) -> float:
     """Per ampere at the feed, where the feed returns to what is in the air."""
     if setup.wire_feed:
-        return _shield_potential(setup, wires)
+        return _shield_potential(wires)
     if radials := [each for each in wires if each.wire.part == "radial" and each.wire.along[0] == 0]:
         return max(float(abs(radial.potential[:, 0]).max()) for radial in radials)
     hub = np.array([0.0, 0.0, max(setup.ground.raised_levels)])
@@ -189,9 +188,9 @@ def _groups(system: FeedSystem, solver: FullWave) -> list[PartRating]:
     for group in _GROUPS:
         if own := [each for each in wires if each.wire.part in group.parts]:
             rating = _group(system, group, own, [each for each in conductors if _group_of(each) is group])
-            is_the_return = not setup.wire_feed or "wire" in group.parts
-            found.append(replace(rating, choke=choke if is_the_return else None))
-            choke = None if is_the_return else choke
+            if choke and (not setup.wire_feed or "wire" in group.parts):
+                rating, choke = replace(rating, choke=choke), None
+            found.append(rating)
     return found
 
 

@@ -97,8 +97,7 @@ class Diagnosis:
         found = grounds.solved_again(self.setup, 1.0)
         before, after = (each.efficiency * each.pattern.directivity for each in (standing.solution, found))
         if_radiated = 1 + max(self.correction.loss, 0.0) / found.radiation_resistance_ohm
-        at_most = predicted.likely.most_per_watt * standing.setup.power / predicted.radiated.eirp_w
-        return _beyond_rounding(at_most * max(before / after, if_radiated) / standing.setup.extra.doubt)
+        return _beyond_rounding(predicted.eirp_margin * max(before / after, if_radiated) / standing.setup.extra.doubt)
 
     @cached_property
     def known(self) -> Known:

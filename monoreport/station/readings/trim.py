@@ -197,8 +197,8 @@ def _by_length(
 
 def _open_conductor(given: Setup) -> Conductor | None:
     conductors: dict[str, Conductor] = {"radiator": "radiator", "top load": "top_load", "radials": "radials"}
-    is_behind_a_tap = given.wire_feed and not given.is_series_fed  # any of its wires may be the one that is off
-    return conductors.get(given.open_size) if given.goal == "resonant" and not is_behind_a_tap else None
+    # Behind a tap, any of the wires may be the one that is off.
+    return conductors.get(given.open_size) if given.goal == "resonant" and not given.is_fed_through_a_tap else None
 
 
 def _may_be_cut(found: Diagnosis) -> bool:

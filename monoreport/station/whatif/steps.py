@@ -59,7 +59,7 @@ def movable_coil(station: Station) -> int | None:
 def ground_axis(station: Station) -> Slider:
     """It has the one value where no resistance can stand for the ground: behind a tap or a gamma rod that is drawn as a wire."""
     setup, own = station.solution.setup, station.solution.antenna.earth_resistance
-    if setup.wire_feed and not setup.is_series_fed:
+    if setup.is_fed_through_a_tap:
         return _axis(own, [])
     if own < _LEAST_GROUND_OHMS:
         return _axis(own, list(_GROUND_OHMS))

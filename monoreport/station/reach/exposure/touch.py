@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from monoreport.design.plot import USUAL_CLEARANCE, Plot
-from monoreport.design.wires import places_of, structure
+from monoreport.design.wires import places_of
 from monoreport.fullwave.currents import LiveWire
 from monoreport.physics.arrays import Reals, norm, turned
 from monoreport.physics.nearfield import Segments
@@ -108,13 +108,12 @@ def _low_pieces(wire: LiveWire) -> tuple[Reals, Reals]:
 def _of_wires(solution: Solution, wires: Sequence[LiveWire], base_volts: float) -> Iterator[Reals]:
     """Rows of x, y, radius and RMS volts."""
     setup = solution.setup
-    feed = structure(setup).feed
     for wire in wires:
         if wire.nodes[:, 2].min() >= OVERHEAD:
             continue
         ends, per_ampere = _low_pieces(wire)
         volts = per_ampere * solution.feed_current_a
-        if feed.is_in(wire.wire):
+        if wire.feed:
             # The solver spreads the feed's voltage over a gap, which on a tall mast is higher than an arm reaches.
             volts = np.maximum(volts, base_volts)
         own_radii = np.full(len(volts), 0.0 if wire.is_hat else wire.wire.outer_radius)
